@@ -1,0 +1,64 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import lit from 'eslint-plugin-lit';
+import * as wc from 'eslint-plugin-wc';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const BROWSER_ONLY = ['demo/**', 'test/elements/**'];
+const hostGlobals = Object.keys({ ...globals.browser, ...globals.node });
+
+export default defineConfig(
+  globalIgnores(['dist', '.cache']),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  lit.configs['flat/recommended'],
+  wc.configs['flat/recommended'],
+  {
+    settings: { wc: { elementBaseClasses: ['ReactiveElement', 'LitElement'] } },
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      // Unusual spaces are part of the subject, so literals may hold them.
+      'no-irregular-whitespace': ['error', { skipRegExps: true, skipTemplates: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ['src/**/*.ts'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+  },
+  {
+    files: ['src/engine/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            { regex: '^[^.]', message: 'The engine depends on no package, not even Lit.' },
+            { regex: '/elements/', message: 'The elements import the engine, never the other way.' },
+          ],
+        },
+      ],
+      'no-restricted-globals': [
+        'error',
+        {
+          globals: hostGlobals.map((name) => ({ name, message: 'The engine runs anywhere, with no DOM.' })),
+          checkGlobalObject: true,
+        },
+      ],
+    },
+  },
+  { files: ['**/*.{js,mjs}'], ignores: BROWSER_ONLY, languageOptions: { globals: globals.nodeBuiltin } },
+  // Node tests and benchmarks hand functions to a browser, so they see both sets.
+  {
+    files: [...BROWSER_ONLY, 'test/{pages,support}/**', 'bench/**'],
+    languageOptions: { globals: globals.browser },
+  },
+  {
+    files: ['test/elements/**'],
+    languageOptions: { globals: globals.mocha },
+    // Chai asserts with getters: `expect(x).to.be.true`.
+    rules: { '@typescript-eslint/no-unused-expressions': 'off' },
+  },
+);

@@ -1,0 +1,52 @@
+import { readFileSync } from 'node:fs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import { minifyStyles } from './scripts/build/minify-styles.mjs';
+
+const ENTRY = '\0script';
+
+/** An entry that imports the package and exports nothing, so that the script needs no global name. */
+const scriptEntry = () => ({
+  name: 'script-entry',
+  resolveId: (id) => (id === ENTRY ? id : null),
+  load: (id) => (id === ENTRY ? "import './dist/esm/index.js';" : null),
+});
+
+/** Hands tsc's source maps to Rollup, so that the script's map leads back to the TypeScript. */
+const compiledSourceMaps = () => ({
+  name: 'compiled-source-maps',
+  load: (id) =>
+    id.includes('node_modules')
+      ? null
+      : { code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') },
+});
+
+export default {
+  input: ENTRY,
+  // The elements need only ReactiveElement, but `lit` also loads these two for their side effects.
+  treeshake: { moduleSideEffects: (id) => !/node_modules[\\/]lit-(html|element)[\\/]/.test(id) },
+  plugins: [
+    scriptEntry(),
+    compiledSourceMaps(),
+    nodeResolve({ browser: true, exportConditions: ['production'], ignoreSideEffectsForRoot: true }),
+    minifyStyles(),
+  ],
+  output: {
+    file: 'dist/unit-text.js',
+    format: 'iife',
+    generatedCode: 'es2015',
+    sourcemap: true,
+    plugins: [
+      terser({
+        ecma: 2022,
+        compress: { passes: 2 },
+        format: {
+          // A page that does not declare UTF-8 would misread any other character.
+          ascii_only: true,
+          comments: false,
+          preamble: '/*! unit-text, MIT. Includes Lit, Copyright 2017 Google LLC, BSD-3-Clause */',
+        },
+      }),
+    ],
+  },
+};
