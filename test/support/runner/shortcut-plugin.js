@@ -1,0 +1,21 @@
+const MODIFIER = process.platform === 'darwin' ? 'Meta' : 'Control';
+const COMMANDS = { a: 'SelectAll', c: 'Copy', v: 'Paste', x: 'Cut' };
+
+async function pressInPage({ keyboard }, letter) {
+  await keyboard.down(MODIFIER);
+  // On a Mac the shortcuts belong to the menu bar, so Chromium must be told what they mean.
+  await keyboard.press(letter, MODIFIER === 'Meta' ? { commands: [COMMANDS[letter]] } : {});
+  await keyboard.up(MODIFIER);
+}
+
+/** The runner's side of `test/support/keys.js`. */
+export const shortcutPlugin = () => ({
+  name: 'press-shortcut',
+  async executeCommand({ command, payload: letter, session: { id, browser } }) {
+    if (command !== 'press-shortcut') return undefined;
+    await (browser.type === 'webkit'
+      ? browser.pressShortcut(letter)
+      : pressInPage(browser.getPage(id), letter));
+    return true;
+  },
+});
