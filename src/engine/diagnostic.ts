@@ -1,0 +1,23 @@
+export type DiagnosticCode =
+  | 'unknown-word'
+  | 'ambiguous-number'
+  | 'ambiguous-unit'
+  | 'lost-superscript'
+  | 'unbalanced-bracket'
+  | 'markdown-emphasis'
+  | 'limit'
+  | 'invalid-setting';
+
+/** Something that was not understood. `start` and `end` index the source; both are 0 for a setting. */
+export interface Diagnostic {
+  code: DiagnosticCode;
+  message: string;
+  start: number;
+  end: number;
+}
+
+export const MAX_LENGTH = 1000;
+export const MAX_DEPTH = 16;
+
+/** Abandons typesetting: the whole source is then shown as typed, with this message. */
+export class LimitError extends Error {}

@@ -1,0 +1,82 @@
+import type { TypesetResult } from '../pipeline.js';
+import type { TypesetNode } from '../typeset/tree.js';
+import { escapeText, tag } from './markup.js';
+import { toMathML } from './mathml.js';
+import { styleOf, widthOf } from './style.js';
+import { copyOf, isRightToLeft, toText } from './text.js';
+
+/*
+ * Feeds and mail programs drop styles, so the markup has to read rightly without them: blanks are spaces
+ * instead of hidden digits, and what is hidden is what the one-line form would show.
+ */
+
+const span = (style: string, markup: string): string => tag('span', { style }, markup);
+const unseen = (text: string): string => text && span('font-size:0', escapeText(text));
+
+const FIGURE_SPACE = '\u2007';
+const PUNCTUATION_SPACE = '\u2008';
+const SCRIPT = 'font-size:.72em;line-height:0';
+
+function writeStack({ kind, children = [] }: TypesetNode): string {
+  const [over, under] = children.map((row) => write(row.children!));
+  const [top = '', bottom = '', inline = ''] = children.map((row) => copyOf([row]));
+  const rest = inline.slice(top.length);
+  const start = rest.lastIndexOf(bottom);
+  const isFraction = kind === 'fraction';
+  const row = (style: string, markup: string): string =>
+    span(`display:inline-block;float:left;clear:left;${style}`, markup);
+  return span(
+    `display:inline-block;vertical-align:middle;font-size:.72em;line-height:1.15`,
+    row('', over! + unseen(rest.slice(0, start))) +
+      row(isFraction ? 'border-top:1px solid' : '', under! + unseen(rest.slice(start + bottom.length))),
+  );
+}
+
+function writeNode(node: TypesetNode): string {
+  const { kind, text = '', shown = text, size, children } = node;
+  if (size) {
+    return kind === 'group'
+      ? span(`margin-left:${widthOf(size)}`, '')
+      : span(`display:inline-block;width:${widthOf(size)}`, text);
+  }
+  switch (kind) {
+    case 'sup': {
+      // Copied as text, 10<sup>3</sup> would become 103.
+      const [open, close] = text.startsWith('^') ? ['^(', ')'] : [/\d/.test(shown) ? '^' : '', ''];
+      return unseen(open) + tag('sup', { style: SCRIPT }, escapeText(shown)) + unseen(close);
+    }
+    case 'sub':
+      return unseen('(') + tag('sub', { style: SCRIPT }, escapeText(shown)) + unseen(')');
+    case 'blank':
+    case 'raised-blank':
+      return (
+        unseen(text) +
+        shown.replace(/./g, (character) => (/[0−]/.test(character) ? FIGURE_SPACE : PUNCTUATION_SPACE))
+      );
+    case 'break':
+      return span('white-space:normal', escapeText(text));
+    case 'fraction':
+    case 'limits':
+      return writeStack(node);
+    case 'number':
+      return tag('span', { class: kind, dir: 'ltr' }, write(children!));
+    case 'unit':
+      return tag('span', { class: kind }, write(children!));
+    default:
+      return escapeText(text);
+  }
+}
+
+const write = (nodes: readonly TypesetNode[]): string => nodes.map(writeNode).join('');
+
+/** Self-contained HTML that needs no script or style sheet; MathML if `alternative` asks for it. */
+export function toHTML(result: TypesetResult): string {
+  if (result.settings.alternative === 'mathematics') return toMathML(result);
+  const attributes = {
+    class: 'unit-text',
+    dir: isRightToLeft(toText(result)) ? 'rtl' : 'ltr',
+    translate: 'no',
+    style: `white-space:nowrap;${styleOf(result.settings)}`,
+  };
+  return tag('span', attributes, write(result.tree));
+}

@@ -1,0 +1,23 @@
+import type { TypesetResult } from '../pipeline.js';
+import { speechOf, textOf, type TypesetNode } from '../typeset/tree.js';
+
+/** Plain text: no blanks, gaps as no-break spaces, powers as Unicode superscripts. */
+export const toText = ({ tree }: TypesetResult): string => textOf(tree);
+
+/** One phrase for assistive technology. */
+export const toSpeech = ({ tree }: TypesetResult): string =>
+  speechOf(tree)
+    .replace(/\s{2,}/g, ' ')
+    .replace(/ (?=[,.;)](?!\d))|(?<=\() /g, '')
+    .trim();
+
+/** What a selection should copy: the plain text, with each grouped number in one piece. */
+export const copyOf = (nodes: readonly TypesetNode[]): string =>
+  nodes
+    .map(({ kind, text, children }) =>
+      kind === 'group' ? '' : children ? copyOf(text ? children.slice(-1) : children) : text,
+    )
+    .join('');
+
+/** Names in Arabic or Hebrew script make a quantity run from right to left; all others run left to right. */
+export const isRightToLeft = (text: string): boolean => /[\u0590-\u08ff]/.test(text);

@@ -1,0 +1,34 @@
+import { LimitError, MAX_LENGTH, type Diagnostic } from './diagnostic.js';
+import { formatPhrase } from './number/format.js';
+import { readPhrase } from './read/phrase.js';
+import { Scanner } from './read/scanner.js';
+import type { ValidSettings } from './settings.js';
+import type { Context } from './typeset/context.js';
+import { typesetPhrase } from './typeset/phrase.js';
+import { leaf, type TypesetNode } from './typeset/tree.js';
+
+/** A typeset source, ready for any output. */
+export interface TypesetResult {
+  readonly diagnostics: readonly Diagnostic[];
+  /** @internal */
+  readonly tree: readonly TypesetNode[];
+  /** @internal */
+  readonly settings: ValidSettings;
+}
+
+/** Source → quantities → rounding and notation → tree. */
+export function runPipeline(source: string, context: Context, digitsOnly: boolean): TypesetResult {
+  const { settings, vocabulary } = context;
+  try {
+    if (source.length > MAX_LENGTH) {
+      throw new LimitError(`The text has over ${MAX_LENGTH} characters: give each quantity its own element.`);
+    }
+    const scanner = new Scanner(source, context, digitsOnly);
+    const phrase = formatPhrase(readPhrase(scanner), settings, vocabulary);
+    return { diagnostics: scanner.diagnostics, tree: typesetPhrase(phrase, context), settings };
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    const diagnostic: Diagnostic = { code: 'limit', message: error.message, start: 0, end: source.length };
+    return { diagnostics: [diagnostic], tree: [leaf('break', source)], settings };
+  }
+}
