@@ -4,7 +4,8 @@ import { librariesPlugin } from './test/support/runner/libraries-plugin.js';
 import { loopbackPlugin } from './test/support/runner/loopback-plugin.js';
 import { shortcutPlugin } from './test/support/runner/shortcut-plugin.js';
 
-const DEVELOPMENT_NOTICES = /Lit is in dev mode|Multiple versions of Lit|development build of Vue|React DevTools/;
+const DEVELOPMENT_NOTICES =
+  /Lit is in dev mode|Multiple versions of Lit|development build of Vue|React DevTools/;
 
 export default {
   files: 'test/elements/*.test.js',

@@ -1,0 +1,97 @@
+import type { PropertyValues } from 'lit';
+import type { Diagnostic } from '../engine/diagnostic.js';
+import { toSpeech, toText } from '../engine/output/text.js';
+import { runPipeline, type TypesetResult } from '../engine/pipeline.js';
+import { dependents, settle, watch } from './changes.js';
+import { joinColumn, leaveColumn } from './columns.js';
+import { readContent } from './content.js';
+import { draw } from './draw.js';
+import { report } from './report.js';
+import { isSameScope, scopeOf, type Scope } from './scope.js';
+import { SettingsElement } from './settings-element.js';
+import { styles } from './styles.js';
+
+// The parser may add the text after the element connects; React edits the text node, and Vue replaces it.
+const CONTENT = { childList: true, characterData: true, subtree: true };
+
+/**
+ * What `<unit-text>` and `<digit-text>` share: they find their settings, call the engine and draw.
+ *
+ * @csspart number - The numbers, with their signs, uncertainties and exponents.
+ * @csspart unit - The unit.
+ * @cssprop --unit-space - The gap between number and unit.
+ * @cssprop --unit-separator-space - The gap between units, where `separator` is one.
+ * @cssprop --unit-group-space - The gap between groups of digits.
+ * @fires {CustomEvent<Diagnostic>} unit-diagnostic - Once for each thing that was not understood.
+ */
+export abstract class QuantityElement extends SettingsElement {
+  static override properties = { value: {} };
+  static override styles = styles;
+
+  /** The source. It wins over the content, and is safe from Markdown. @attr */
+  declare value?: string | number | null;
+
+  /** @internal */
+  protected abstract get digitsOnly(): boolean;
+
+  #scope?: Scope;
+
+  /** The quantity as plain text. */
+  get plainText(): string {
+    return toText(this.#current());
+  }
+
+  /** The phrase that assistive technology gets. */
+  get spokenText(): string {
+    return toSpeech(this.#current());
+  }
+
+  /** What was not understood, in the source or in the settings. */
+  get diagnostics(): readonly Diagnostic[] {
+    return this.#current().diagnostics;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.hasUpdated) this.requestUpdate();
+    else watch(this, CONTENT);
+    dependents.set(this, () => {
+      if (this.#scope && !isSameScope(this.#scope, scopeOf(this))) this.requestUpdate();
+    });
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    dependents.delete(this);
+    leaveColumn(this);
+  }
+
+  protected override getUpdateComplete(): Promise<boolean> {
+    settle();
+    return super.getUpdateComplete();
+  }
+
+  protected override update(changes: PropertyValues): void {
+    super.update(changes);
+    const result = this.#typeset((this.#scope = scopeOf(this)));
+    const drawing = draw(result);
+    // Leaving an equal drawing alone keeps the reader's selection.
+    if (!drawing.isEqualNode(this.renderRoot.lastChild)) this.renderRoot.replaceChildren(drawing);
+    if (result.settings.columns) joinColumn(this);
+    else leaveColumn(this);
+    report(this, result.diagnostics);
+  }
+
+  // Results are not kept: typesetting again is cheap, and memory per element is not.
+  #current(): TypesetResult {
+    settle();
+    return this.#typeset(scopeOf(this));
+  }
+
+  #typeset(scope: Scope): TypesetResult {
+    const found = [...scope.problems];
+    const source = String(this.value ?? readContent(this, found));
+    const result = runPipeline(source, scope, this.digitsOnly);
+    return found.length ? { ...result, diagnostics: [...found, ...result.diagnostics] } : result;
+  }
+}

@@ -1,0 +1,46 @@
+import { ReactiveElement, type PropertyDeclarations } from 'lit';
+import { SETTING_NAMES, type TypesetSettings as Settings } from '../engine/settings.js';
+
+/** An element that takes every setting, as an attribute and as a property. */
+export class SettingsElement extends ReactiveElement {
+  static override properties: PropertyDeclarations = Object.fromEntries(
+    ['preset', ...SETTING_NAMES].map((name) => [name, { attribute: name.replace('U', '-u') }]),
+  );
+
+  /** The name of a `<units-config name>` to take settings from. @attr */
+  declare preset?: string;
+  /** The gap between number and unit. @attr */
+  declare space?: Settings['space'];
+  /** What stands between units: a dot, or a gap. @attr */
+  declare separator?: Settings['separator'];
+  /** The group and decimal marks to show. @attr */
+  declare method?: Settings['method'];
+  /** The input's marks: `1,234.5` (normal) or `1.234,5` (reverse). @attr */
+  declare order?: Settings['order'];
+  /** The label set to use before that of the nearest `lang`. @attr */
+  declare language?: Settings['language'];
+  /** HTML in the text's font, or MathML in the math font. @attr */
+  declare alternative?: Settings['alternative'];
+  /** A CSS colour. @attr */
+  declare color?: Settings['color'];
+  /** Any of `normal`, `bold`, `italic`, `sans`, `serif` and `mono`. @attr */
+  declare font?: Settings['font'];
+  /** Rounds or pads to this many decimal places. @attr */
+  declare places?: Settings['places'];
+  /** Rounds or pads to this many significant figures, of the uncertainty if there is one. @attr */
+  declare figures?: Settings['figures'];
+  /** Rewrites the power of ten, or moves it into an SI prefix. @attr */
+  declare notation?: Settings['notation'];
+  /** Groups numbers of five digits and more, or none. @attr */
+  declare group?: Settings['group'];
+  /** Writes `1.234(5)` or `1.234 ± 0.005`. @attr */
+  declare uncertainty?: Settings['uncertainty'];
+  /** Writes a quotient with a solidus, with negative powers, or stacked. @attr */
+  declare per?: Settings['per'];
+  /** Repeats the unit at both ends of a range. @attr range-unit */
+  declare rangeUnit?: Settings['rangeUnit'];
+  /** Shows units as symbols or spelled out. @attr */
+  declare form?: Settings['form'];
+  /** Lines up the quantities of each table column. @attr */
+  declare columns?: Settings['columns'];
+}

@@ -1,0 +1,41 @@
+import {
+  DigitText,
+  UnitsConfig,
+  UnitsKeywords,
+  UnitsLabels,
+  UnitsRegister,
+  UnitText,
+} from './elements/index.js';
+import type { Diagnostic } from './engine/diagnostic.js';
+
+export * from './elements/index.js';
+
+// Those that others depend on come first, so that a late script draws each quantity once.
+const ELEMENTS = {
+  'units-config': UnitsConfig,
+  'units-labels': UnitsLabels,
+  'units-register': UnitsRegister,
+  'units-keywords': UnitsKeywords,
+  'unit-text': UnitText,
+  'digit-text': DigitText,
+};
+
+// A server has no registry, and a page may load the script twice.
+const registry = globalThis.customElements as CustomElementRegistry | undefined;
+for (const [name, element] of Object.entries(ELEMENTS)) {
+  if (registry && !registry.get(name)) registry.define(name, element);
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'unit-text': UnitText;
+    'digit-text': DigitText;
+    'units-config': UnitsConfig;
+    'units-labels': UnitsLabels;
+    'units-register': UnitsRegister;
+    'units-keywords': UnitsKeywords;
+  }
+  interface GlobalEventHandlersEventMap {
+    'unit-diagnostic': CustomEvent<Diagnostic>;
+  }
+}
