@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
-import { minifyStyles } from './scripts/build/minify-styles.mjs';
+import { taggedTemplatesPlugin } from './scripts/build/tagged-templates.mjs';
 
 const ENTRY = '\0script';
 
@@ -29,7 +29,7 @@ export default {
     scriptEntry(),
     compiledSourceMaps(),
     nodeResolve({ browser: true, exportConditions: ['production'], ignoreSideEffectsForRoot: true }),
-    minifyStyles(),
+    taggedTemplatesPlugin(),
   ],
   output: {
     file: 'dist/unit-text.js',
@@ -39,7 +39,7 @@ export default {
     plugins: [
       terser({
         ecma: 2022,
-        compress: { passes: 2 },
+        compress: { passes: 3, hoist_funs: true },
         format: {
           // A page that does not declare UTF-8 would misread any other character.
           ascii_only: true,

@@ -7,13 +7,13 @@ import { root } from './project.mjs';
 
 async function node(...args) {
   const [status] = await once(spawn(process.execPath, args, { cwd: root, stdio: 'inherit' }), 'exit');
-  if (status !== 0) throw new Error(`${args.join(' ')} failed.`);
-}
-
-async function buildCode() {
-  await node('node_modules/typescript/bin/tsc', '--project', 'tsconfig.build.json');
-  await node('node_modules/rollup/dist/bin/rollup', '--config');
+  // The step has printed its own error.
+  if (status !== 0) process.exit(1);
 }
 
 rmSync(join(root, 'dist'), { recursive: true, force: true });
-await Promise.all([buildCode(), node('scripts/build/manifest.mjs')]);
+await node('node_modules/typescript/bin/tsc', '--project', 'tsconfig.build.json');
+await Promise.all([
+  node('node_modules/rollup/dist/bin/rollup', '--config'),
+  node('scripts/build/manifest.mjs'),
+]);
