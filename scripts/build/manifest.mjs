@@ -1,21 +1,56 @@
-// Writes dist/custom-elements.json, from which editors complete the tags and their attributes.
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+// Writes dist/custom-elements.json, from which editors complete the tags, their attributes and the values.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { create, ts } from '@custom-elements-manifest/analyzer';
+import { SETTINGS } from '../../dist/esm/engine/settings.js';
+import { CATEGORIES } from '../../dist/esm/engine/vocabulary/vocabulary.js';
 import { root } from '../project.mjs';
 
-// Each source is named as its compiled module, since that is the path that the package holds.
-const modules = readdirSync(join(root, 'src/elements'))
+const ENTRY = 'dist/esm/index.js';
+const RULES = { ...SETTINGS, category: CATEGORIES };
+
+const sources = readdirSync(join(root, 'src/elements'))
   .filter((file) => file.endsWith('.ts'))
   .map((file) =>
     ts.createSourceFile(
-      `dist/esm/elements/${file.replace(/ts$/, 'js')}`,
-      readFileSync(join(root, 'src/elements', file), 'utf8'),
+      `src/elements/${file}`,
+      // The analyzer reads the name after a tag only where the tag starts a line.
+      readFileSync(join(root, 'src/elements', file), 'utf8').replaceAll('. @attr', '.\n * @attr'),
       ts.ScriptTarget.Latest,
       true,
-      ts.ScriptKind.TS,
     ),
   );
 
-mkdirSync(join(root, 'dist'), { recursive: true });
-writeFileSync(join(root, 'dist/custom-elements.json'), JSON.stringify(create({ modules }), null, 2));
+/** Spells out a setting's choices: the analyzer copies `Settings['space']`, which tells an editor nothing. */
+function resolved(item) {
+  const rule = RULES[item.fieldName ?? item.name];
+  const text = Array.isArray(rule) ? rule.map((choice) => `'${choice}'`).join(' | ') : 'string';
+  return { ...item, inheritedFrom: undefined, ...(rule && { type: { text } }) };
+}
+
+const isPublic = (member) => !member.static && (member.privacy ?? 'public') === 'public';
+
+/** The base classes are not exported, so each element lists what it inherits as its own. */
+function flatten(element) {
+  const lists = { ...element, members: element.members?.filter(isPublic) };
+  for (const key of ['attributes', 'members', 'events', 'cssParts', 'cssProperties']) {
+    lists[key] = lists[key]?.map(resolved);
+  }
+  return { ...lists, superclass: { name: 'ReactiveElement', package: 'lit' } };
+}
+
+const declarations = create({ modules: sources })
+  .modules.flatMap((module) => module.declarations)
+  .filter(({ tagName }) => tagName)
+  .map(flatten);
+
+const exports = declarations.flatMap(({ name, tagName }) => [
+  { kind: 'js', name, declaration: { name, module: ENTRY } },
+  { kind: 'custom-element-definition', name: tagName, declaration: { name, module: ENTRY } },
+]);
+
+const manifest = {
+  schemaVersion: '1.0.0',
+  modules: [{ kind: 'javascript-module', path: ENTRY, declarations, exports }],
+};
+writeFileSync(join(root, 'dist/custom-elements.json'), JSON.stringify(manifest, null, 2));

@@ -1,0 +1,50 @@
+// Types only. `import type {} from 'unit-text/jsx'` teaches React's JSX the tags.
+import type { ReactiveElement } from 'lit';
+// This lets `tsc` find the module that is extended below. It leaves no trace in the declarations.
+import type {} from 'react';
+import type { DigitText, UnitsConfig, UnitsKeywords, UnitsLabels, UnitsRegister, UnitText } from './index.js';
+
+type ReadOnlyMember = 'plainText' | 'spokenText' | 'diagnostics';
+
+type PropName<Host, Key extends keyof Host> = Key extends keyof ReactiveElement | ReadOnlyMember
+  ? never
+  : Host[Key] extends (...args: never) => unknown
+    ? never
+    : Key;
+
+/** What JSX may set on one of the elements, beyond what every HTML element takes. */
+type OwnProps<Host> = {
+  [Key in keyof Host as PropName<Host, Key>]?: Host[Key] | undefined;
+} & {
+  'onunit-diagnostic'?: (event: HTMLElementEventMap['unit-diagnostic']) => void;
+};
+
+type Props<Host, Common> = Omit<Common, 'ref' | keyof OwnProps<Host>> &
+  OwnProps<Host> & { ref?: { current: Host | null } | ((element: Host | null) => void) | null | undefined };
+
+/** The props of each tag, for any JSX library. `Common` is that library's props for a plain HTML element. */
+export interface UnitTextTags<Common = unknown> {
+  'unit-text': Props<UnitText, Common>;
+  'digit-text': Props<DigitText, Common>;
+  'units-config': Props<UnitsConfig, Common>;
+  'units-labels': Props<UnitsLabels, Common> & Record<string, unknown>;
+  'units-register': Props<UnitsRegister, Common>;
+  'units-keywords': Props<UnitsKeywords, Common>;
+}
+
+/** React's types are reached through its table of tags: an import would fail where it is not installed. */
+type ReactProps<Tag extends keyof UnitTextTags, Tags> = UnitTextTags<Tags['span' & keyof Tags]>[Tag];
+
+declare module 'react' {
+  // eslint-disable-next-line @typescript-eslint/no-namespace -- JSX can be extended in no other way.
+  namespace JSX {
+    interface IntrinsicElements {
+      'unit-text': ReactProps<'unit-text', this>;
+      'digit-text': ReactProps<'digit-text', this>;
+      'units-config': ReactProps<'units-config', this>;
+      'units-labels': ReactProps<'units-labels', this>;
+      'units-register': ReactProps<'units-register', this>;
+      'units-keywords': ReactProps<'units-keywords', this>;
+    }
+  }
+}

@@ -1,0 +1,97 @@
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { SourceMap } from 'node:module';
+import { join } from 'node:path';
+import { describe, it } from 'node:test';
+import { build } from 'esbuild';
+import * as classes from 'unit-text/elements';
+import { root } from '../../scripts/project.mjs';
+
+const read = (path) => readFileSync(join(root, 'dist', path), 'utf8');
+
+describe('the classic script', () => {
+  const script = read('unit-text.js');
+
+  it('is ASCII, so that the encoding of a page does not matter', () => {
+    assert.deepEqual(script.match(/.{0,20}\P{ASCII}/gu), null);
+  });
+
+  it("keeps Lit's licence notice", () => {
+    assert.match(script.split('\n')[0], /Lit, Copyright 2017 Google LLC, BSD-3-Clause/);
+  });
+
+  it('holds no more of Lit than ReactiveElement', () => {
+    assert.deepEqual(script.match(/(reactiveElement|litElement|litHtml)Versions/g), [
+      'reactiveElementVersions',
+    ]);
+  });
+});
+
+describe('source maps', () => {
+  it('carry their sources, which the package does not hold', () => {
+    const maps = readdirSync(join(root, 'dist'), { recursive: true }).filter((path) =>
+      path.endsWith('.js.map'),
+    );
+    assert.ok(maps.length > 1);
+    for (const path of maps) {
+      const { sources, sourcesContent } = JSON.parse(read(path));
+      assert.equal(sourcesContent.filter(Boolean).length, sources.length, path);
+    }
+  });
+
+  it('lead from the classic script to the line of TypeScript', () => {
+    const map = JSON.parse(read('unit-text.js.map'));
+    const lines = read('unit-text.js').split('\n');
+    const line = lines.findIndex((text) => text.includes('"unit-diagnostic"'));
+    const entry = new SourceMap(map).findEntry(line, lines[line].indexOf('"unit-diagnostic"'));
+    const source = map.sourcesContent[map.sources.indexOf(entry.originalSource)];
+    assert.match(entry.originalSource, /^\.\.\/src\/.*\.ts$/);
+    assert.match(source.split('\n')[entry.originalLine], /'unit-diagnostic'/);
+  });
+});
+
+describe('a bundler', () => {
+  async function bundle(contents) {
+    const stdin = { contents, resolveDir: root };
+    const options = { bundle: true, format: 'esm', external: ['lit'], write: false, logLevel: 'silent' };
+    return (await build({ stdin, ...options })).outputFiles[0].text;
+  }
+
+  it('keeps the definitions of a bare import', async () => {
+    assert.match(await bundle("import 'unit-text';"), /\.define\(/);
+  });
+
+  it('drops the entries that are imported but not used', async () => {
+    assert.equal(await bundle("import 'unit-text/elements'; import 'unit-text/engine';"), '');
+  });
+});
+
+describe('the custom elements manifest', () => {
+  const elements = JSON.parse(read('custom-elements.json'))
+    .modules.flatMap(({ declarations }) => declarations)
+    .filter(({ tagName }) => tagName);
+
+  it('lists every tag', () => {
+    assert.deepEqual(elements.map(({ tagName }) => tagName).sort(), [
+      'digit-text',
+      'unit-text',
+      'units-config',
+      'units-keywords',
+      'units-labels',
+      'units-register',
+    ]);
+  });
+
+  it('gives the choices of a setting', () => {
+    const { attributes } = elements.find(({ tagName }) => tagName === 'digit-text');
+    assert.equal(attributes.find(({ name }) => name === 'order').type.text, "'normal' | 'reverse'");
+  });
+
+  for (const { name, tagName, attributes = [] } of elements) {
+    it(`describes every attribute that <${tagName}> observes`, () => {
+      const described = attributes.filter(({ description }) => description).map(({ name }) => name);
+      const missing = (classes[name].observedAttributes ?? []).filter((name) => !described.includes(name));
+      assert.deepEqual(missing, []);
+    });
+  }
+});

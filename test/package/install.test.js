@@ -1,0 +1,120 @@
+import assert from 'node:assert/strict';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after, before, describe, it } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { publint } from 'publint';
+import { formatMessage } from 'publint/utils';
+import { install, lend, run, runTool, snapshot } from './consumer.js';
+
+const CLASSES = ['DigitText', 'UnitText', 'UnitsConfig', 'UnitsKeywords', 'UnitsLabels', 'UnitsRegister'];
+
+const scratch = mkdtempSync(join(tmpdir(), 'unit-text-'));
+const repository = join(scratch, 'repository');
+let tarball;
+
+/** The value of an expression, in a module of the given project. */
+const evaluate = (project, expression) =>
+  JSON.parse(
+    run(
+      project,
+      process.execPath,
+      '--input-type=module',
+      '--eval',
+      `console.log(JSON.stringify(${expression}))`,
+    ),
+  );
+
+/** The module entries of an installed package, with every language pack. */
+function entriesOf(installed) {
+  const folder = join(installed, 'dist/esm/locales');
+  const packs = (existsSync(folder) ? readdirSync(folder) : []).filter((file) => file.endsWith('.js'));
+  return ['', '/elements', '/engine', '/jsx', ...packs.map((file) => `/locales/${file.slice(0, -3)}`)].map(
+    (path) => `unit-text${path}`,
+  );
+}
+
+function itWorksIn(project) {
+  const installed = join(project, 'node_modules/unit-text');
+
+  it('holds the classic script', () => {
+    assert.match(readFileSync(join(installed, 'dist/unit-text.js'), 'utf8'), /^\/\*! unit-text/);
+  });
+
+  it('imports every module entry in Node', () => {
+    const entries = entriesOf(installed);
+    const loaded = `await Promise.all(${JSON.stringify(entries)}.map((name) => import(name).then(() => name)))`;
+    assert.deepEqual(evaluate(project, loaded), entries);
+  });
+
+  it('gives the same classes from the main entry and from /elements', () => {
+    const shared = `await Promise.all([import('unit-text'), import('unit-text/elements')]).then(
+      ([main, elements]) => ${JSON.stringify(CLASSES)}.filter((name) => main[name] && main[name] === elements[name]))`;
+    assert.deepEqual(evaluate(project, shared), CLASSES);
+  });
+
+  it('typesets with the engine', () => {
+    const text = `await import('unit-text/engine').then((e) => e.toText(e.typesetUnit('9.81 meter / second^2')))`;
+    assert.equal(evaluate(project, text), '9.81\u00a0m/s²');
+  });
+}
+
+describe('the package', () => {
+  before(() => {
+    snapshot(repository);
+    // Packing builds, so it is done in the copy, where it cannot disturb the dist/ that other tests read.
+    lend(repository);
+    run(repository, 'npm', 'pack', '--pack-destination', scratch);
+    tarball = join(
+      scratch,
+      readdirSync(scratch).find((file) => file.endsWith('.tgz')),
+    );
+  });
+  after(() => rmSync(scratch, { recursive: true, force: true }));
+
+  it('passes publint', async () => {
+    const { messages, pkg } = await publint({
+      pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer },
+    });
+    // The entries of the language packs match no file until the build has its step for them.
+    const hasPacks = existsSync(join(repository, 'scripts/locales/build.mjs'));
+    assert.deepEqual(
+      messages
+        .filter(({ path }) => hasPacks || !path.join().includes('locales/'))
+        .map((message) => formatMessage(message, pkg)),
+      [],
+    );
+  });
+
+  it('passes are-the-types-wrong', () => {
+    // The classic script is for a script tag, and so has no types.
+    const options = ['--profile', 'esm-only', '--exclude-entrypoints', 'dist/unit-text.js'];
+    assert.match(runTool(scratch, 'attw', tarball, '--no-definitely-typed', ...options), /unit-text\/engine/);
+  });
+
+  describe('installed from its tarball', () => {
+    const project = join(scratch, 'from-tarball');
+    const typeCheck = (...args) =>
+      runTool(project, 'tsc', '--noEmit', '--strict', '--target', 'es2022', ...args);
+
+    before(() => install(project, tarball));
+    itWorksIn(project);
+
+    it('type-checks where React is not installed', () => {
+      assert.equal(typeCheck('--module', 'nodenext', 'plain.ts'), '');
+    });
+
+    it("type-checks in React's JSX", () => {
+      lend(project, '@types/react');
+      assert.equal(typeCheck('--module', 'preserve', '--jsx', 'react-jsx', 'react.tsx'), '');
+    });
+  });
+
+  describe('installed from a git URL', () => {
+    const project = join(scratch, 'from-git');
+
+    before(() => install(project, `git+${pathToFileURL(repository)}`));
+    itWorksIn(project);
+  });
+});
