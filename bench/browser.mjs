@@ -1,0 +1,86 @@
+// Takes samples in Chromium, each on a fresh page in a fresh process.
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { launchChromium, serve } from '../test/support/browser.js';
+
+const pageOf = ({ scripts = [], styles = [] }) => `<!doctype html>
+<html lang="en"><meta charset="utf-8"><link rel="icon" href="data:,">
+${styles.map((href) => `<link rel="stylesheet" href="${href}">`).join('')}
+${scripts.map((src) => `<script src="${src}"></script>`).join('')}
+<main></main>`;
+
+async function bundleBareElement() {
+  const entry = fileURLToPath(new URL('page/bare-quantity.js', import.meta.url));
+  const { outputFiles } = await build({ entryPoints: [entry], bundle: true, minify: true, write: false });
+  return outputFiles[0].text;
+}
+
+/** Bytes in use after a collection: JavaScript's, and Blink's for the DOM and layout. */
+async function heapOf(session) {
+  await session.send('HeapProfiler.collectGarbage');
+  const { usedSize, embedderHeapUsedSize } = await session.send('Runtime.getHeapUsage');
+  return { script: usedSize, blink: embedderHeapUsedSize };
+}
+
+/** Collects Chromium's own counters, in ms of main-thread CPU time, at each `console.timeStamp`. */
+async function recordCounters(session) {
+  const stamps = [];
+  session.on('Performance.metrics', ({ metrics }) =>
+    stamps.push(Object.fromEntries(metrics.map(({ name, value }) => [name, value * 1000]))),
+  );
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  return stamps;
+}
+
+async function measure(page, { markup, library, change }, quantities) {
+  const session = await page.createCDPSession();
+  const clock = await page.evaluateHandle(() => import('/bench/page/clock.js'));
+  const call = (name, ...args) => clock.evaluate((clock, name, args) => clock[name](...args), name, args);
+  await call('loadFonts');
+  const stamps = await recordCounters(session);
+
+  const before = await heapOf(session);
+  const time = await call('timeInsertion', markup(quantities), library);
+  const after = await heapOf(session);
+  const [start, stop] = stamps;
+  return {
+    time,
+    cpu: stop.ThreadTime - start.ThreadTime,
+    style: stop.RecalcStyleDuration - start.RecalcStyleDuration,
+    layout: stop.LayoutDuration - start.LayoutDuration,
+    scriptHeap: (after.script - before.script) / quantities.length,
+    blinkHeap: (after.blink - before.blink) / quantities.length,
+    change: change && (await call('timeChange', ...change)),
+  };
+}
+
+export async function openBrowser(contestants) {
+  const pages = Object.entries(contestants).map(([name, contestant]) => [
+    `/${name}.html`,
+    pageOf(contestant),
+  ]);
+  const files = { ...Object.fromEntries(pages), '/bare-quantity.js': await bundleBareElement() };
+  const browser = await launchChromium({ protocolTimeout: 0, defaultViewport: { width: 1280, height: 800 } });
+  const server = await serve({ files });
+
+  return {
+    version: await browser.version(),
+    async sample(name, quantities) {
+      const context = await browser.createBrowserContext();
+      try {
+        const page = await context.newPage();
+        // A contestant that fails, or does not understand its input, has not done the same work.
+        const complaints = [];
+        page.on('pageerror', (error) => complaints.push(error.message));
+        page.on('console', (message) => complaints.push(message.text()));
+        await page.goto(`${server.url}/${name}.html`);
+        const result = await measure(page, contestants[name], quantities);
+        if (complaints.length) throw new Error(`${name}: ${complaints[0]}`);
+        return result;
+      } finally {
+        await context.close();
+      }
+    },
+    close: () => Promise.all([browser.close(), server.close()]),
+  };
+}

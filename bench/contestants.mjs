@@ -1,0 +1,65 @@
+// What each contestant loads, and the markup that it is timed on.
+import { asHTML, asSource, asTeX } from './quantities.mjs';
+
+const PER_ROW = 10;
+
+const rows = (items) =>
+  Array.from({ length: Math.ceil(items.length / PER_ROW) }, (_, row) =>
+    items.slice(row * PER_ROW, (row + 1) * PER_ROW),
+  );
+
+const prose = (items) =>
+  rows(items)
+    .map((row) => `<p>${row.join(', ')}</p>`)
+    .join('');
+
+const table = (items) =>
+  `<table>${rows(items)
+    .map((row) => `<tr><td>${row.join('<td>')}`)
+    .join('')}</table>`;
+
+const unitText = (quantity) => `<unit-text>${asSource(quantity)}</unit-text>`;
+const formula = (quantity) => `<span class="tex">${asTeX(quantity)}</span>`;
+
+// The bare element has one <sup>, so it gets the last power there and any others in its text.
+function bare(quantity) {
+  const [, text, power = ''] = /^(.*?)(?:<sup>([^<]*)<\/sup>)?$/.exec(asHTML(quantity));
+  return `<bare-quantity text="${text.replace(/<\/?sup>/g, '')}" power="${power}"></bare-quantity>`;
+}
+
+const scripts = ['/dist/unit-text.js'];
+
+/** `library` names the global that renders TeX. `change` is a setting to change once all is drawn. */
+export const CONTESTANTS = {
+  'unit-text': {
+    scripts,
+    markup: (quantities) => `<units-config>${prose(quantities.map(unitText))}</units-config>`,
+    change: ['space', 'big'],
+  },
+  html: { markup: (quantities) => prose(quantities.map((quantity) => `<span>${asHTML(quantity)}</span>`)) },
+  lit: { scripts: ['/bare-quantity.js'], markup: (quantities) => prose(quantities.map(bare)) },
+  temml: {
+    scripts: ['/node_modules/temml/dist/temml.min.js', '/node_modules/temml/contrib/mhchem/mhchem.min.js'],
+    styles: ['/node_modules/temml/dist/Temml-Local.css'],
+    markup: (quantities) => prose(quantities.map(formula)),
+    library: 'temml',
+  },
+  katex: {
+    scripts: ['/node_modules/katex/dist/katex.min.js', '/node_modules/katex/dist/contrib/mhchem.min.js'],
+    styles: ['/node_modules/katex/dist/katex.min.css'],
+    markup: (quantities) => prose(quantities.map(formula)),
+    library: 'katex',
+  },
+};
+
+export const TABLES = {
+  unaligned: {
+    scripts,
+    markup: (quantities) => `<units-config>${table(quantities.map(unitText))}</units-config>`,
+  },
+  aligned: {
+    scripts,
+    markup: (quantities) =>
+      `<units-config columns="decimal">${table(quantities.map(unitText))}</units-config>`,
+  },
+};
