@@ -3,7 +3,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { taggedTemplatesPlugin } from './scripts/build/tagged-templates.mjs';
 
-const ENTRY = '\0script';
+const ENTRY = 'classic-script';
 
 /** An entry that imports the package and exports nothing, so that the script needs no global name. */
 const scriptEntry = () => ({
