@@ -1,0 +1,91 @@
+// From the SI Brochure, 9th edition, with the prefixes of 2022. Names have NIST's American spelling.
+
+/** Table 7. */
+export const PREFIXES = [
+  ['da', 'deca', 1],
+  ['h', 'hecto', 2],
+  ['k', 'kilo', 3],
+  ['M', 'mega', 6],
+  ['G', 'giga', 9],
+  ['T', 'tera', 12],
+  ['P', 'peta', 15],
+  ['E', 'exa', 18],
+  ['Z', 'zetta', 21],
+  ['Y', 'yotta', 24],
+  ['R', 'ronna', 27],
+  ['Q', 'quetta', 30],
+  ['d', 'deci', -1],
+  ['c', 'centi', -2],
+  ['m', 'milli', -3],
+  ['µ', 'micro', -6],
+  ['n', 'nano', -9],
+  ['p', 'pico', -12],
+  ['f', 'femto', -15],
+  ['a', 'atto', -18],
+  ['z', 'zepto', -21],
+  ['y', 'yocto', -24],
+  ['r', 'ronto', -27],
+  ['q', 'quecto', -30],
+].map(([symbol, name, exponent]) => ({ symbol, name, exponent }));
+
+/** The margin note to section 3, after IEC 80000-13. */
+export const BINARY_PREFIXES = Object.entries({
+  Ki: 'kibi',
+  Mi: 'mebi',
+  Gi: 'gibi',
+  Ti: 'tebi',
+  Pi: 'pebi',
+  Ei: 'exbi',
+  Zi: 'zebi',
+  Yi: 'yobi',
+}).map(([symbol, name]) => ({ symbol, name }));
+
+/** Tables 2 and 4, and the units of table 8 that take every prefix. */
+export const UNITS = {
+  s: 'second',
+  m: 'meter',
+  g: 'gram',
+  A: 'ampere',
+  K: 'kelvin',
+  mol: 'mole',
+  cd: 'candela',
+  rad: 'radian',
+  sr: 'steradian',
+  Hz: 'hertz',
+  N: 'newton',
+  Pa: 'pascal',
+  J: 'joule',
+  W: 'watt',
+  C: 'coulomb',
+  V: 'volt',
+  F: 'farad',
+  Ω: 'ohm',
+  S: 'siemens',
+  Wb: 'weber',
+  T: 'tesla',
+  H: 'henry',
+  lm: 'lumen',
+  lx: 'lux',
+  Bq: 'becquerel',
+  Gy: 'gray',
+  Sv: 'sievert',
+  kat: 'katal',
+  l: 'liter',
+  L: 'liter',
+  eV: 'electronvolt',
+  Da: 'dalton',
+};
+
+/** The rest of tables 4 and 8. */
+export const OTHER_UNITS = {
+  '°C': 'degree Celsius',
+  min: 'minute',
+  h: 'hour',
+  d: 'day',
+  au: 'astronomical unit',
+  '°': 'degree',
+  ha: 'hectare',
+  t: 'tonne',
+  Np: 'neper',
+  dB: 'decibel',
+};
