@@ -26,6 +26,22 @@ describe('a comma that could group or be a decimal mark', () => {
     assert.deepEqual(outcomeOf('1,234 m to 1,5 m').codes, ['ambiguous-number']));
 });
 
+describe('a power on two symbols that are run together', () => {
+  for (const source of ['5 Nm-2', '5 Js-1', '5 Vs-1']) {
+    it(`is not given to both in silence: ${source}`, () => {
+      const { speech, codes } = outcomeOf(source);
+      assert.ok(codes.length || !speech.startsWith('5 per'), speech);
+    });
+  }
+});
+
+describe('a repeated unit', () => {
+  for (const source of ['1/2 to 3/4 in', '1 1/2 to 2 in', '10:30-11:45 h']) {
+    it(`stays out of a fraction or a time: ${source}`, () =>
+      assert.doesNotMatch(outcomeOf(source, { rangeUnit: 'repeat' }).text, /[a-z][/:]/));
+  }
+});
+
 describe('what may be a count', () => {
   it('gains no unit from a prefix', () =>
     assert.doesNotMatch(outcomeOf('4 x 1500 m', { notation: 'prefix' }).text, /^4 m/));

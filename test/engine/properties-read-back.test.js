@@ -28,8 +28,9 @@ describe('plain text reads back as the same quantity', () => {
   it('for any well-formed source', () => check(wellFormed, (source) => readsBack(source)));
 
   // The marks are left alone: without `order`, no reader can tell a German 1,234 from an English one.
+  // So is `per`, which rewords the speech of a product.
   it('after its numbers are rewritten', () =>
-    check(measurement, numberSettings, ({ source }, { method, order, ...settings }) =>
+    check(measurement, numberSettings, ({ source }, { method, order, per, ...settings }) =>
       readsBack(source, settings),
     ));
 
@@ -40,6 +41,7 @@ describe('plain text reads back as the same quantity', () => {
     ['5 s-1', { space: 'none', per: 'fraction' }],
     ['5 m K', { separator: 'none' }],
     ['5e9 y', { notation: 'prefix' }],
+    ['2.31 ± 158.5', { uncertainty: 'compact', group: 'auto' }],
   ]) {
     it(`for ${source} with ${JSON.stringify(settings)}`, () => saysTheSame(source, settings));
   }
