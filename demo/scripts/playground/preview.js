@@ -1,0 +1,41 @@
+// Typesets what the form holds, and tells the other scripts with a `typeset` event.
+{
+  const form = document.querySelector('#playground');
+  const result = document.querySelector('#result');
+  const settings = form.querySelectorAll('.settings [name]');
+  const requestedPacks = new Set();
+
+  function loadPack(tag) {
+    if (requestedPacks.has(tag)) return;
+    requestedPacks.add(tag);
+    const script = Object.assign(document.createElement('script'), { src: `../dist/locales/${tag}.js` });
+    script.addEventListener('load', typeset);
+    script.addEventListener('error', () => {
+      document.querySelector('#notice').textContent = `The language pack “${tag}” did not load.`;
+    });
+    document.head.append(script);
+  }
+
+  function typeset() {
+    const { q, element, lang } = form.elements;
+    const quantity = document.createElement(element.value || 'unit-text');
+    for (const { name, value } of settings) {
+      if (value && name !== 'element') quantity.setAttribute(name, value);
+    }
+    // Markdown would take these for emphasis in the content.
+    if (/[_*]/.test(q.value)) quantity.setAttribute('value', q.value);
+    else quantity.textContent = q.value;
+    if (lang.value) loadPack(lang.value);
+    result.replaceChildren(quantity);
+    form.dispatchEvent(new CustomEvent('typeset', { detail: quantity }));
+  }
+
+  form.addEventListener('input', typeset);
+  form.elements.q.addEventListener('keydown', (event) => {
+    if (event.key === 'Enter' && !event.isComposing) event.preventDefault();
+  });
+  document.querySelector('#clear').addEventListener('click', () => {
+    for (const setting of settings) setting.value = '';
+    typeset();
+  });
+}
