@@ -16,4 +16,5 @@ await node('node_modules/typescript/bin/tsc', '--project', 'tsconfig.build.json'
 await Promise.all([
   node('node_modules/rollup/dist/bin/rollup', '--config'),
   node('scripts/build/manifest.mjs'),
+  node('scripts/locales/build.mjs'),
 ]);

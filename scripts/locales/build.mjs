@@ -1,0 +1,57 @@
+// Writes each language pack as a classic script and as a module. It reads the compiled vocabulary, so tsc runs first.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from '../project.mjs';
+import { britishNames } from './british.mjs';
+import { LICENCE, VERSION } from './cldr.mjs';
+import { jointsOf } from './joints.mjs';
+import { LANGUAGES } from './languages.mjs';
+import { namesOf } from './names.mjs';
+import { symbolsOf } from './symbols.mjs';
+import { tagsOf } from './tags.mjs';
+
+const [SCRIPTS, MODULES] = ['dist/locales', 'dist/esm/locales'].map((folder) => join(root, folder));
+
+const COPYRIGHT = /Copyright.*/.exec(LICENCE)[0];
+const NOTICE = `/*! From Unicode CLDR ${VERSION}. ${COPYRIGHT} SPDX-License-Identifier: Unicode-3.0. See LICENSE beside this file. */`;
+
+/** Makes a browser read the script as UTF-8, whatever the page's encoding. */
+const BYTE_ORDER_MARK = '\ufeff';
+
+/** Stops the fallback to a pack in another script, and shows what no pack would. */
+const NO_PACK = { and: 'and', or: 'or', to: 'to' };
+
+const TYPES = `import type { LabelSet } from '../engine/index.js';
+declare const labels: LabelSet;
+export default labels;
+`;
+
+function labelsOf(language) {
+  if (language.tag === 'en-GB') return britishNames(language);
+  const symbols = language.symbols && symbolsOf(language);
+  return { ...symbols, ...jointsOf(language), ...namesOf(language), ...language.labels };
+}
+
+const code = (labels, { own, foreign }) =>
+  [
+    `const labels = ${JSON.stringify(labels)};`,
+    `const packs = (globalThis[Symbol.for('unit-text.locales')] ??= {});`,
+    `for (const tag of ${JSON.stringify(own)}) packs[tag] = labels;`,
+    foreign.length &&
+      `for (const tag of ${JSON.stringify(foreign)}) packs[tag] ??= ${JSON.stringify(NO_PACK)};`,
+    `globalThis.dispatchEvent?.(new Event('unit-text-locale'));`,
+  ]
+    .filter(Boolean)
+    .join('\n');
+
+for (const folder of [SCRIPTS, MODULES]) {
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'LICENSE'), LICENCE);
+}
+
+for (const [tag, options] of Object.entries(LANGUAGES)) {
+  const body = code(labelsOf({ ...options, tag: options.source ?? tag }), tagsOf(tag, options));
+  writeFileSync(join(SCRIPTS, `${tag}.js`), `${BYTE_ORDER_MARK}${NOTICE}\n{\n${body}\n}\n`);
+  writeFileSync(join(MODULES, `${tag}.js`), `${NOTICE}\n${body}\nexport default labels;\n`);
+  writeFileSync(join(MODULES, `${tag}.d.ts`), TYPES);
+}
