@@ -1,0 +1,116 @@
+import assert from 'node:assert/strict';
+import { existsSync, readdirSync } from 'node:fs';
+import { after, before, describe, it } from 'node:test';
+import axe from 'axe-core';
+import { launchChromium, serve } from '../support/browser.js';
+
+const folder = new URL('../../demo/', import.meta.url);
+const PAGES = readdirSync(folder).filter((name) => name.endsWith('.html'));
+const PHONE = { width: 320, height: 640 };
+
+let browser, server;
+
+before(async () => {
+  browser = await launchChromium({ defaultViewport: { width: 1280, height: 800 } });
+  server = await serve({
+    headers: { 'content-security-policy': "default-src 'self'; require-trusted-types-for 'script'" },
+  });
+});
+after(() => Promise.all([browser.close(), server.close()]));
+
+async function open(test, url) {
+  const page = await browser.newPage();
+  test.after(() => page.close());
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  await page.goto(url);
+  return { page, errors };
+}
+
+const openServed = (test, name) => open(test, `${server.url}/demo/${name}`);
+
+async function violationsOn(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run({ preload: false }));
+  return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+}
+
+for (const name of PAGES) {
+  describe(name, () => {
+    it('works from disk, with diagnostics only where it shows mistakes', async (test) => {
+      const { page, errors } = await open(test, new URL(name, folder).href);
+      const quantities = await page.$$eval('unit-text, digit-text', (all) =>
+        all.map((quantity) => ({
+          markup: quantity.outerHTML,
+          isDrawn: quantity.hasUpdated && quantity.offsetWidth > 0,
+          isReported: quantity.diagnostics.length > 0,
+          isMistake: quantity.matches('.mistakes *'),
+        })),
+      );
+      assert.ok(quantities.length > 0);
+      assert.deepEqual(
+        quantities.filter(({ isDrawn, isReported, isMistake }) => !isDrawn || isReported !== isMistake),
+        [],
+      );
+      assert.deepEqual(errors, []);
+    });
+
+    it('links to pages that exist', async (test) => {
+      const { page } = await open(test, new URL(name, folder).href);
+      const links = await page.$$eval('a', (all) => all.map(({ href }) => href));
+      const local = links.filter((href) => href.startsWith('file:'));
+      assert.ok(local.length >= PAGES.length);
+      assert.deepEqual(
+        local.filter((href) => !existsSync(new URL(href))),
+        [],
+      );
+    });
+
+    it('fits a small phone, under a strict content security policy', async (test) => {
+      const { page, errors } = await openServed(test, name);
+      await page.setViewport(PHONE);
+      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), PHONE.width);
+      assert.deepEqual(errors, []);
+    });
+
+    for (const scheme of ['light', 'dark']) {
+      it(`passes axe in ${scheme}`, async (test) => {
+        // The fragment gives the playground a diagnostic to show.
+        const { page } = await openServed(test, `${name}#q=900+mhz`);
+        await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: scheme }]);
+        assert.deepEqual(await violationsOn(page), []);
+      });
+    }
+  });
+}
+
+describe('the examples', () => {
+  it('stand beside their own markup', async (test) => {
+    const { page } = await openServed(test, 'notation.html');
+    const pair = await page.$eval('.examples > li', (example) => [
+      example.querySelector('.markup').textContent,
+      example.querySelector('.result > unit-text').plainText,
+    ]);
+    assert.deepEqual(pair, ['<unit-text>10 meter per second</unit-text>', '10\u00a0m/s']);
+  });
+
+  it('give the message of each mistake', async (test) => {
+    const { page } = await openServed(test, 'notation.html');
+    assert.match(await page.$eval('.mistakes .message', ({ textContent }) => textContent), /MHz/);
+    assert.equal(await page.$('.mistakes > li:not(:has(.message))'), null);
+  });
+
+  it('have the pack of each language that they spell out', async (test) => {
+    const { page } = await openServed(test, 'languages.html');
+    const speeds = await page.$$eval('.sentences > li', (all) =>
+      all.map((item) => [item.lang, item.querySelector('[form=long] > unit-text').plainText]),
+    );
+    assert.deepEqual(
+      speeds.filter(([, text]) => /km|kilometers/.test(text)),
+      [],
+    );
+    assert.match(Object.fromEntries(speeds).ar, /كيلومتر/);
+    assert.match(Object.fromEntries(speeds).ja, /キロメートル/);
+  });
+});
