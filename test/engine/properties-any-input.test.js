@@ -13,7 +13,7 @@ describe('any input', () => {
 });
 
 describe('a unit with no number before a range', () => {
-  for (const source of ['m to 5', '5% N to 1', 's–+4', 'h--3', 'W– 0']) {
+  for (const source of ['5 g, m2 to 5', '5% N to 1', 's–+4', 'h--3', 'W– 0']) {
     it(`is shown with the number after it: ${source}`, () =>
       assert.equal(outcomeOf(source).text.at(-1), source.at(-1)));
   }

@@ -7,7 +7,7 @@ import { wellFormed } from './support/sources.js';
 
 const FOUND = [
   '4 to 7 +4 -5 m',
-  '5 m to 2%',
+  '5 m/s to 2%',
   '2 E to 5°',
   '1\'234 "',
   'per 100 g',

@@ -54,7 +54,7 @@ export const scaleOf = (terms) =>
 
 /** Rewrites numbers as `-1234.5e-3`, and every joint as `|`. */
 function simplify(text, decimalMark) {
-  const group = decimalMark === '.' ? /(?<=\d)[, ’](?=\d)(?!1\/)/g : /(?<=\d)[. ’](?=\d)(?!1\/)/g;
+  const group = decimalMark === '.' ? /(?<=\d)[, ’](?=\d)(?!1\/[^−])/g : /(?<=\d)[. ’](?=\d)(?!1\/[^−])/g;
   return text
     .replace(group, '')
     .replace(/(?<=\d),(?=\d)/g, '.')
