@@ -1,0 +1,150 @@
+import { expect } from '@open-wc/testing';
+import { glyphOf, glyphsOf, leftToRight, seenText } from '../support/glyphs.js';
+import { expectShown, quantities, quantitiesIn, render, settled } from '../support/quantities.js';
+
+const RED = 'rgb(255, 0, 0)';
+const BLUE = 'rgb(0, 0, 255)';
+
+const valuesOf = (node, property) => [...new Set(glyphsOf(node).map((glyph) => glyph[property]))];
+const isMathML = ({ shadowRoot }) => shadowRoot.querySelector('math') instanceof MathMLElement;
+
+describe('the font of the page', () => {
+  it('is that of a quantity in a heading', async () => {
+    const page = await render(
+      '<h1 style="font: italic bold 40px sans-serif; color: red">a <unit-text>5 m2</unit-text></h1>',
+    );
+    for (const property of ['fontFamily', 'fontStyle', 'fontWeight', 'color']) {
+      expect(valuesOf(page, property), property).to.have.length(1);
+    }
+    expect(glyphOf(page, '5').size).to.equal(40);
+    expect(glyphOf(page, '5').bottom).to.equal(glyphOf(page, 'a').bottom);
+  });
+
+  it('does not change the case of a symbol', async () => {
+    const [normal, shouted] = await quantities(
+      `<h2><unit-text>5 mm</unit-text></h2>
+      <h2 style="text-transform: uppercase; font-variant: small-caps"><unit-text>5 mm</unit-text></h2>`,
+    );
+    expect(shouted.getBoundingClientRect().width).to.equal(normal.getBoundingClientRect().width);
+  });
+
+  it('colours a quantity in a link, which a click on it follows', async () => {
+    const page = await render('<a href="#">a <unit-text per="fraction">5 m/s</unit-text></a>');
+    expect(valuesOf(page, 'color')).to.have.length(1);
+    for (const { left, right, top, bottom } of glyphsOf(page)) {
+      const target = document.elementFromPoint((left + right) / 2, (top + bottom) / 2);
+      expect(target.closest('a') !== null).to.be.true;
+    }
+  });
+});
+
+for (const alternative of ['text', 'mathematics']) {
+  describe(`in ${alternative}`, () => {
+    const quantity = (attributes) => `<unit-text alternative="${alternative}" ${attributes}>5 m2</unit-text>`;
+
+    it('color colours the whole quantity, until it is removed', async () => {
+      const [element] = await quantities(`<p style="color: blue">${quantity('color="red"')}</p>`);
+      expect(valuesOf(element, 'color')).to.deep.equal([RED]);
+      element.removeAttribute('color');
+      await settled();
+      expect(valuesOf(element, 'color')).to.deep.equal([BLUE]);
+    });
+
+    it('color may name a custom property', async () => {
+      const page = await render(`<p style="--Accent: red">${quantity('color="var(--Accent)"')}</p>`);
+      expect(valuesOf(page, 'color')).to.deep.equal([RED]);
+    });
+
+    it('font makes it bold and italic, or normal again', async () => {
+      const [strong, normal] = await quantities(
+        `${quantity('font="bold italic"')}<b><i>${quantity('font="normal"')}</i></b>`,
+      );
+      expect([valuesOf(strong, 'fontWeight'), valuesOf(strong, 'fontStyle')].flat()).to.eql([
+        '700',
+        'italic',
+      ]);
+      expect([valuesOf(normal, 'fontWeight'), valuesOf(normal, 'fontStyle')].flat()).to.eql([
+        '400',
+        'normal',
+      ]);
+    });
+
+    it('the number and the unit are parts', async () => {
+      const page = await render(
+        `<style>unit-text::part(number) { color: red } unit-text::part(unit) { color: blue }</style>
+        <unit-text alternative="${alternative}">-5e3 m2</unit-text>`,
+      );
+      const inColor = (wanted) => glyphsOf(page).flatMap(({ text, color }) => (color === wanted ? text : []));
+      expect(inColor(RED).join('')).to.equal('−5×103');
+      expect(inColor(BLUE).join('')).to.equal('m2');
+    });
+
+    it('a quantity runs left to right in a right-to-left paragraph', async () => {
+      const page = await render(
+        `<p dir="rtl">א <unit-text alternative="${alternative}" method="4">-12,345 °C</unit-text> ב</p>`,
+      );
+      expect(leftToRight(page)).to.equal('ב−12345°Cא');
+    });
+
+    for (const [source, attributes, upper, lower] of [
+      ['5 m/s', 'per="fraction"', 'm', 's'],
+      ['1.0 +0.3 -0.2 m', '', '3', '2'],
+    ]) {
+      it(`${source} ${attributes} is stacked`, async () => {
+        const page = await render(
+          `<unit-text alternative="${alternative}" ${attributes}>${source}</unit-text>`,
+        );
+        const [over, under] = [glyphOf(page, upper), glyphOf(page, lower)];
+        expect(under.top - over.top).to.be.above(over.size / 2);
+        expect(under.left).to.be.closeTo(over.left, over.size / 2);
+      });
+    }
+  });
+}
+
+describe('font', () => {
+  for (const [font, family] of Object.entries({ sans: 'sans-serif', serif: 'serif', mono: 'monospace' })) {
+    it(`${font} changes the family and keeps the size`, async () => {
+      const page = await render(
+        `<p style="font-family: cursive"><unit-text font="${font}">5 m</unit-text></p>`,
+      );
+      expect(valuesOf(page, 'fontFamily').join()).to.match(new RegExp(`^${family}`));
+      expect(valuesOf(page, 'size')).to.deep.equal([16]);
+    });
+  }
+});
+
+describe('alternative', () => {
+  const inMath = (attributes) =>
+    `<math><mi>v</mi><mo>=</mo><mtext><unit-text ${attributes}>5 m2/s</unit-text></mtext></math>`;
+
+  it('is text outside <math> and mathematics inside, unless it is set', async () => {
+    const elements = await quantities(
+      `<unit-text>5 m2/s</unit-text><unit-text alternative="mathematics">5 m2/s</unit-text>
+      ${inMath('')}${inMath('alternative="text"')}`,
+    );
+    expect(elements.map(isMathML)).to.deep.equal([false, true, true, false]);
+    for (const element of elements) await expectShown(element, '5 m²/s');
+  });
+
+  it('sets mathematics on the baseline and at the size of the formula', async () => {
+    const page = await render(inMath('').replace('<mi>v</mi>', '<mn>7</mn>'));
+    expect(glyphOf(page, '5').size).to.equal(glyphOf(page, '7').size);
+    expect(glyphOf(page, '5').bottom).to.be.closeTo(glyphOf(page, '7').bottom, 1);
+  });
+
+  it('follows a quantity that moves out of <math>', async () => {
+    const page = await render(inMath(''));
+    const [element] = quantitiesIn(page);
+    page.append(element);
+    await settled();
+    expect(isMathML(element)).to.be.false;
+  });
+});
+
+describe('the hidden attribute', () => {
+  it('hides a quantity, and all that a <units-config> holds', async () => {
+    const page = await render('a<unit-text hidden>5 m</unit-text><units-config hidden>b</units-config>');
+    expect(seenText(page)).to.equal('a');
+  });
+});
