@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
+import { findInternalNames } from './scripts/build/internal-names.mjs';
 import { taggedTemplatesPlugin } from './scripts/build/tagged-templates.mjs';
 
 const ENTRY = 'classic-script';
@@ -21,6 +22,12 @@ const compiledSourceMaps = () => ({
       : { code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') },
 });
 
+/** One keyword for all variables compresses better. The spaces keep the source map true. */
+const constAsLet = () => ({
+  name: 'const-as-let',
+  renderChunk: (code) => ({ code: code.replace(/(?<=^\s*|for \()const /gm, 'let   '), map: null }),
+});
+
 export default {
   input: ENTRY,
   // The elements need only ReactiveElement, but `lit` also loads these two for their side effects.
@@ -30,6 +37,7 @@ export default {
     compiledSourceMaps(),
     nodeResolve({ browser: true, exportConditions: ['production'], ignoreSideEffectsForRoot: true }),
     taggedTemplatesPlugin(),
+    constAsLet(),
   ],
   output: {
     file: 'dist/unit-text.js',
@@ -39,12 +47,12 @@ export default {
     plugins: [
       terser({
         ecma: 2022,
-        compress: { passes: 3, hoist_funs: true },
+        compress: { passes: 3, pure_getters: true, unsafe: true, unsafe_arrows: true },
+        mangle: { properties: { builtins: true, regex: new RegExp(`^(?:${findInternalNames().join('|')})$`) } },
         format: {
-          // A page that does not declare UTF-8 would misread any other character.
-          ascii_only: true,
-          comments: false,
-          preamble: '/*! unit-text, MIT. Includes Lit, Copyright 2017 Google LLC, BSD-3-Clause */',
+          comments: false, ascii_only: true,
+          // The byte order mark has the script read as UTF-8, whatever the page declares.
+          preamble: '/*! unit-text, MIT. Lit: © 2017 Google LLC, BSD-3-Clause */',
         },
       }),
     ],
