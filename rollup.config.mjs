@@ -50,9 +50,9 @@ export default {
         compress: { passes: 3, pure_getters: true, unsafe: true, unsafe_arrows: true },
         mangle: { properties: { builtins: true, regex: new RegExp(`^(?:${findInternalNames().join('|')})$`) } },
         format: {
-          comments: false, ascii_only: true,
+          comments: false,
           // The byte order mark has the script read as UTF-8, whatever the page declares.
-          preamble: '/*! unit-text, MIT. Lit: © 2017 Google LLC, BSD-3-Clause */',
+          preamble: '\ufeff/*! MIT. Lit: © 2017 Google LLC, BSD-3-Clause */',
         },
       }),
     ],

@@ -1,31 +1,34 @@
 /** An element that draws something, and so has to hear when the page changes. */
-export interface Dependent extends Node {
+export interface Dependent {
   requestUpdate(): void;
+  /** Called when a setting, label, keyword or `lang` has changed anywhere. */
+  refresh(): void;
 }
 
-/** Each connected dependent, with what it does when a setting, label, keyword or `lang` has changed. */
-export const dependents = new Map<Node, () => void>();
+/** Those that are connected. */
+export const dependents = new Set<Node & Dependent>();
 
-let isStale = false;
+/** Counts all changes, and those to labels and keywords, for caches to compare. */
+export const versions = { page: 0, labels: 0 };
+
+let settled = 0;
 let observer: MutationObserver | undefined;
-const watchedRoots = new WeakSet<Node>();
-const resets: (() => void)[] = [];
-
-/** Registers a cache of what was read off the page. */
-export const resetOnChange = (reset: () => void): unknown => resets.push(reset);
 
 export function pageChanged(): void {
-  for (const reset of resets) reset();
-  if (!isStale) queueMicrotask(settle);
-  isStale = true;
+  if (versions.page++ === settled) queueMicrotask(settle);
+}
+
+export function labelsChanged(): void {
+  versions.labels++;
+  pageChanged();
 }
 
 function noteMutations(records: MutationRecord[]): void {
   for (const { target, attributeName } of records) {
-    if (attributeName) pageChanged();
+    if (attributeName) (target.nodeName === 'UNITS-LABELS' ? labelsChanged : pageChanged)();
     else {
       for (let node: Node | null = target; node; node = node.parentNode) {
-        if (dependents.has(node)) (node as Dependent).requestUpdate();
+        if (dependents.has(node as Node & Dependent)) (node as Node & Dependent).requestUpdate();
       }
     }
   }
@@ -33,24 +36,14 @@ function noteMutations(records: MutationRecord[]): void {
 
 /** Passes on every change so far, at once. Many changes in one task cost one pass. */
 export function settle(): void {
-  if (observer) noteMutations(observer.takeRecords());
-  if (!isStale) return;
-  isStale = false;
-  for (const refresh of dependents.values()) refresh();
+  noteMutations(observer?.takeRecords() ?? []);
+  if (settled === versions.page) return;
+  settled = versions.page;
+  for (const dependent of dependents) dependent.refresh();
 }
 
 /** One observer serves the whole page; it does not keep its nodes alive. */
 export function watch(node: Node, options: MutationObserverInit): void {
-  if (!observer) {
-    observer = new MutationObserver(noteMutations);
-    addEventListener('unit-text-locale', pageChanged);
-  }
-  observer.observe(node, options);
-}
-
-/** Follows `lang` in a document or shadow root. */
-export function watchLanguage(root: Node): void {
-  if (watchedRoots.has(root)) return;
-  watchedRoots.add(root);
-  watch(root, { attributeFilter: ['lang'], subtree: true });
+  if (!observer) addEventListener('unit-text-locale', labelsChanged);
+  (observer ??= new MutationObserver(noteMutations)).observe(node, options);
 }

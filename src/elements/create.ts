@@ -3,7 +3,7 @@ const MATHML = 'http://www.w3.org/1998/Math/MathML';
 /** Builds an element from text and nodes alone, which no content security policy objects to. */
 export function create(
   tag: string,
-  attributes: Record<string, string>,
+  attributes: Record<string, string> = {},
   ...children: (Node | string)[]
 ): HTMLElement {
   // Every MathML tag starts with an m, and none of the HTML ones that are drawn.

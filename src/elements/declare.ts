@@ -1,6 +1,6 @@
 import { css, type ReactiveElement } from 'lit';
-import { pageChanged } from './changes.js';
-import { declarers, type Declaration } from './page.js';
+import { create } from './create.js';
+import { declarers, type Page } from './page.js';
 
 /** These elements have no box, and leave the layout of what they hold as it is. */
 export const transparent = css`
@@ -9,17 +9,17 @@ export const transparent = css`
   }
 `;
 
-/** Makes `host` add `declaration` to the page for as long as it is connected. */
-export function declare(host: ReactiveElement, declaration: () => Declaration): void {
+/** Lets `host` add to the page for as long as it is connected. */
+export function declare(host: ReactiveElement, changed: () => void, addTo: (page: Page) => void): void {
   host.addController({
     hostConnected() {
-      if (!host.renderRoot.firstChild) host.renderRoot.append(document.createElement('slot'));
-      declarers.set(host, declaration);
-      pageChanged();
+      if (!host.hasUpdated) host.renderRoot.replaceChildren(create('slot'));
+      declarers.set(host, addTo);
+      changed();
     },
     hostDisconnected() {
       declarers.delete(host);
-      pageChanged();
+      changed();
     },
   });
 }

@@ -1,6 +1,6 @@
-import { toMathTree, type MathElement } from '../engine/output/math-tree.js';
+import { buildMath } from '../engine/output/math-tree.js';
 import { styleOf } from '../engine/output/style.js';
-import { copyOf, isRightToLeft, toSpeech } from '../engine/output/text.js';
+import { copyOf, toSpeech } from '../engine/output/text.js';
 import type { TypesetResult } from '../engine/pipeline.js';
 import type { TypesetNode } from '../engine/typeset/tree.js';
 import { create } from './create.js';
@@ -13,16 +13,6 @@ const withCopy = (drawing: HTMLElement, nodes: readonly TypesetNode[]): HTMLElem
   drawing.setAttribute('inert', '');
   return create('span', { 'aria-hidden': 'true' }, drawing, span('copy', copyOf(nodes)));
 };
-
-function drawMath({ tag, attributes, content }: MathElement): HTMLElement {
-  const element = create(
-    tag,
-    attributes,
-    ...(typeof content === 'string' ? [content] : content.map(drawMath)),
-  );
-  if (/number|unit/.test(attributes.class ?? '')) element.setAttribute('part', attributes.class!);
-  return element;
-}
 
 function drawNode(node: TypesetNode): HTMLElement | string {
   const { kind, text = '', shown, size, children } = node;
@@ -67,8 +57,7 @@ export function draw(result: TypesetResult): HTMLElement {
   const speech = toSpeech(result);
   const root = create('span', { class: 'root', translate: 'no', 'data-speech': speech });
   if (settings.color ?? settings.font) root.style.cssText = styleOf(settings);
-  if (isRightToLeft(speech) && isRightToLeft(copyOf(tree))) root.dir = 'rtl';
   if (settings.alternative !== 'mathematics') return drawInto(root, tree, true);
-  root.append(withCopy(span('', create('math', {}, ...toMathTree(tree).map(drawMath))), tree));
+  root.append(withCopy(span('', create('math', {}, ...buildMath<Element>(tree, (tag, attributes, content, text = '') => create(tag, attributes, ...content, text)))), tree));
   return root;
 }

@@ -1,14 +1,13 @@
-import type { PropertyValues } from 'lit';
 import type { Diagnostic } from '../engine/diagnostic.js';
 import { toSpeech, toText } from '../engine/output/text.js';
 import { runPipeline, type TypesetResult } from '../engine/pipeline.js';
-import { dependents, settle, watch } from './changes.js';
+import { settle, watch } from './changes.js';
 import { joinColumn, leaveColumn } from './columns.js';
 import { readContent } from './content.js';
 import { draw } from './draw.js';
+import { DrawingElement } from './drawing-element.js';
 import { report } from './report.js';
-import { isSameScope, scopeOf, type Scope } from './scope.js';
-import { SettingsElement } from './settings-element.js';
+import { scopeOf, type Scope } from './scope.js';
 import { styles } from './styles.js';
 
 // The parser may add the text after the element connects; React edits the text node, and Vue replaces it.
@@ -24,7 +23,7 @@ const CONTENT = { childList: true, characterData: true, subtree: true };
  * @cssprop --unit-group-space - The gap between groups of digits.
  * @fires {CustomEvent<Diagnostic>} unit-diagnostic - Once for each thing that was not understood.
  */
-export abstract class QuantityElement extends SettingsElement {
+export abstract class QuantityElement extends DrawingElement {
   static override properties = { value: {} };
   static override styles = styles;
 
@@ -33,8 +32,6 @@ export abstract class QuantityElement extends SettingsElement {
 
   /** @internal */
   protected abstract get digitsOnly(): boolean;
-
-  #scope?: Scope;
 
   /** The quantity as plain text. */
   get plainText(): string {
@@ -51,32 +48,20 @@ export abstract class QuantityElement extends SettingsElement {
     return this.#current().diagnostics;
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    if (this.hasUpdated) this.requestUpdate();
-    else watch(this, CONTENT);
-    dependents.set(this, () => {
-      if (this.#scope && !isSameScope(this.#scope, scopeOf(this))) this.requestUpdate();
-    });
+  constructor() {
+    super();
+    watch(this, CONTENT);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    dependents.delete(this);
     leaveColumn(this);
   }
 
-  protected override getUpdateComplete(): Promise<boolean> {
-    settle();
-    return super.getUpdateComplete();
-  }
-
-  protected override update(changes: PropertyValues): void {
-    super.update(changes);
-    const result = this.#typeset((this.#scope = scopeOf(this)));
-    const drawing = draw(result);
-    // Leaving an equal drawing alone keeps the reader's selection.
-    if (!drawing.isEqualNode(this.renderRoot.lastChild)) this.renderRoot.replaceChildren(drawing);
+  /** @internal */
+  protected redraw(scope: Scope): void {
+    const result = this.#typeset(scope);
+    this.show(draw(result));
     if (result.settings.columns) joinColumn(this);
     else leaveColumn(this);
     report(this, result.diagnostics);

@@ -1,102 +1,60 @@
 import type { Diagnostic } from '../engine/diagnostic.js';
+import { resolveLabels } from '../engine/labels.js';
+import { memoize } from '../engine/memoize.js';
 import { applySettings, invalidSetting, type ValidSettings } from '../engine/settings.js';
 import type { Context } from '../engine/typeset/context.js';
-import { resetOnChange, watchLanguage } from './changes.js';
-import { currentPage, declarers } from './page.js';
+import { lexiconFor } from '../engine/vocabulary/resolve.js';
+import { versions, watch } from './changes.js';
+import { currentPage } from './page.js';
 import { SettingsElement } from './settings-element.js';
 
-/** Settings as far as they are known, and what was wrong with them. */
-interface Layer {
-  settings: ValidSettings;
+/** What is known on the way down to an element: its settings, what was wrong with them, and its `lang`. */
+type Inheritance = [settings: ValidSettings, problems: Diagnostic[], lang: string];
+
+/** All that an element takes from the page around it. */
+export interface Scope extends Context {
   problems: Diagnostic[];
 }
 
-/** All that an element takes from the page around it. */
-export type Scope = Context & Layer;
+const watchedRoots = new WeakSet<Node>();
 
 /** The parent, through shadow hosts too. */
 export const parentOf = (node: Node): Node | null | undefined => node.parentNode ?? (node as ShadowRoot).host;
 
-function applyPreset(layer: Layer, name: string, path: string[]): Layer {
-  const { presets } = currentPage();
-  const elements = presets.get(name);
-  const isCircular = path.includes(name);
-  if (isCircular || (!elements && name !== 'default')) {
-    const valid = [...presets.keys()].filter((other) => !path.includes(other)).join(', ');
-    const cure = valid ? `use ${valid}` : 'define one with <units-config name>';
-    const problem = invalidSetting(
-      `The preset “${name}” is ${isCircular ? 'circular' : 'unknown'}: ${cure}.`,
-    );
-    return { ...layer, problems: [...layer.problems, problem] };
+/** Applies a preset, if there is one, and then an element's own settings. `path` holds the presets that led here. */
+function apply(inheritance: Inheritance, preset?: string, element?: SettingsElement, path: string[] = []): void {
+  const [settings, problems] = inheritance;
+  if (preset) {
+    const usable = currentPage().presets.filter(([name]) => !path.includes(name));
+    const named = usable.filter(([name]) => name === preset);
+    for (const [, config] of named) apply(inheritance, config.preset, config, [...path, preset]);
+    if (element && !named[0]) {
+      const cure = usable.map(([name]) => name).join(', ') || 'the name of a <units-config>';
+      problems.push(invalidSetting(`The preset “${preset}” is ${path.includes(preset) ? 'circular' : 'unknown'}: use ${cure}.`));
+    }
   }
-  return (elements ?? []).reduce((outer, element) => applyElement(outer, element, [...path, name]), layer);
+  if (element) applySettings(settings, element, problems);
 }
 
-function applyElement(outer: Layer, element: SettingsElement, path: string[] = []): Layer {
-  const preset = element.preset?.trim();
-  const layer = preset ? applyPreset(outer, preset, path) : outer;
-  const problems = [...layer.problems];
-  const settings = applySettings(layer.settings, element, problems);
-  return settings === layer.settings && problems.length === layer.problems.length
-    ? layer
-    : { settings, problems };
+function inherit(node: Node | null | undefined): Inheritance {
+  const inheritance: Inheritance = node ? inherit(parentOf(node)) : [{}, [], ''];
+  if (!node) apply(inheritance, 'default');
+  else if (node instanceof Element) {
+    inheritance[2] = node.getAttribute('lang') ?? inheritance[2];
+    if (node.localName === 'math') inheritance[0].alternative ??= 'mathematics';
+    if (node instanceof SettingsElement) apply(inheritance, node.preset, node);
+  } else if (!watchedRoots.has(node)) {
+    watchedRoots.add(node);
+    watch(node, { attributeFilter: ['lang'], subtree: true });
+  }
+  return inheritance;
 }
 
-// Most quantities share a few scopes, which are worked out once for each state of the page.
-let layers = new WeakMap<object, Layer>();
-let scopes = new WeakMap<Layer, Map<string, Scope>>();
-resetOnChange(() => {
-  layers = new WeakMap();
-  scopes = new WeakMap();
+const scopeFor = memoize((key): Scope => {
+  const [settings, problems, lang] = JSON.parse(key) as Inheritance;
+  const { labelSets, registrations } = currentPage();
+  return { settings, problems, vocabulary: lexiconFor(registrations), labels: resolveLabels(labelSets, settings.language, lang) };
 });
 
-function remember<Key extends object | string, Value>(
-  cache: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
-  key: Key,
-  compute: () => Value,
-): Value {
-  let value = cache.get(key);
-  if (!value) cache.set(key, (value = compute()));
-  return value;
-}
-
-function layerAround(element: Node): Layer {
-  let config = parentOf(element);
-  while (config && !(config instanceof SettingsElement && declarers.has(config))) config = parentOf(config);
-  return remember(layers, config ?? document, () =>
-    config
-      ? applyElement(layerAround(config), config)
-      : applyPreset({ settings: {}, problems: [] }, 'default', []),
-  );
-}
-
-export function scopeOf(element: Element): Scope {
-  let lang: string | null = null;
-  let inMath = false;
-  for (let node: Node | null | undefined = element; node; node = parentOf(node)) {
-    if (node instanceof Element) {
-      lang ??= node.getAttribute('lang');
-      inMath ||= node.localName === 'math';
-    } else watchLanguage(node);
-  }
-  const around = layerAround(element);
-  const layer = element instanceof SettingsElement ? applyElement(around, element) : around;
-  return remember(
-    remember(scopes, layer, () => new Map<string, Scope>()),
-    `${+inMath}${lang ?? ''}`,
-    () => {
-      const { vocabulary, labelsFor } = currentPage();
-      const settings: ValidSettings = inMath
-        ? { alternative: 'mathematics', ...layer.settings }
-        : layer.settings;
-      return { ...layer, settings, vocabulary, labels: labelsFor(settings.language, lang ?? '') };
-    },
-  );
-}
-
-/** Whether two scopes typeset alike. Packs are too long to compare, and never change once loaded. */
-export const isSameScope = (a: Scope, b: Scope): boolean => {
-  const describe = ({ settings, problems, labels: { sets, packs, tag } }: Scope): string =>
-    JSON.stringify([settings, problems, tag, sets.map((set) => packs.includes(set) || set)]);
-  return a.vocabulary === b.vocabulary && describe(a) === describe(b);
-};
+/** The same object for as long as nothing in it changes. */
+export const scopeOf = (element: Element): Scope => scopeFor(JSON.stringify([...inherit(element), versions.labels]));

@@ -8,20 +8,15 @@ import { css } from 'lit';
 export const styles = css`
   .root {
     white-space: nowrap;
-    direction: ltr;
-    unicode-bidi: isolate;
+    unicode-bidi: plaintext;
     font-variant-numeric: tabular-nums;
   }
   .root::before {
     content: '' / attr(data-speech);
   }
-  [dir] {
-    direction: rtl !important;
-  }
-  [dir] > [part] {
-    unicode-bidi: plaintext;
-  }
   [part='number'] {
+    direction: ltr;
+    unicode-bidi: isolate;
     font-kerning: none;
   }
   .break {
@@ -68,12 +63,12 @@ export const styles = css`
     content: attr(data-shown);
   }
   .blank::before,
-  .raised-blank::before {
+  .raised::before {
     visibility: hidden;
   }
   sup,
   sub,
-  .raised-blank {
+  .raised {
     font-size: 0.72em;
     line-height: 0;
     vertical-align: 0.5em;

@@ -16,7 +16,7 @@ export class UnitsConfig extends SettingsElement {
 
   constructor() {
     super();
-    declare(this, () => ({ preset: this.name ? [this.name.trim(), this] : undefined }));
+    declare(this, pageChanged, ({ presets }) => this.name && presets.push([this.name, this]));
   }
 
   /** @internal */

@@ -1,7 +1,8 @@
 import { ReactiveElement } from 'lit';
-import { watch } from './changes.js';
+import { normalizeTag } from '../engine/locale.js';
+import { labelsChanged, watch } from './changes.js';
 import { declare, transparent } from './declare.js';
-import type { Declaration } from './page.js';
+import type { Page } from './page.js';
 
 // The other global attributes have a property of the same name.
 const GLOBAL_ATTRIBUTE = /^(?:aria-|data-|(?:class|tabindex|is)$)/;
@@ -18,13 +19,15 @@ export class UnitsLabels extends ReactiveElement {
     super();
     // Any attribute can be a label, so they cannot be listed for `observedAttributes`.
     watch(this, { attributes: true });
-    declare(this, () => this.#declaration());
+    declare(this, labelsChanged, (page) => this.#addTo(page));
   }
 
-  #declaration(): Declaration {
-    const labels = [...this.attributes]
-      .filter(({ name }) => !GLOBAL_ATTRIBUTE.test(name) && !(name in HTMLElement.prototype))
-      .map(({ name, value }) => [name, value] as const);
-    return { labelSet: [this.lang, Object.fromEntries(labels)] };
+  #addTo({ labelSets }: Page): void {
+    const tag = normalizeTag(this.lang);
+    const labels = { ...labelSets.get(tag) };
+    for (const { name, value } of this.attributes) {
+      if (!GLOBAL_ATTRIBUTE.test(name) && !(name in HTMLElement.prototype)) labels[name] = value;
+    }
+    labelSets.set(tag, labels);
   }
 }

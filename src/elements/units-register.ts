@@ -1,7 +1,7 @@
 import { ReactiveElement } from 'lit';
 import type { Category } from '../engine/vocabulary/vocabulary.js';
 import { checkCategory } from './category.js';
-import { pageChanged } from './changes.js';
+import { labelsChanged } from './changes.js';
 import { declare, transparent } from './declare.js';
 
 /**
@@ -22,15 +22,15 @@ export class UnitsRegister extends ReactiveElement {
 
   constructor() {
     super();
-    declare(this, () => {
+    declare(this, labelsChanged, ({ registrations }) => {
       const category = checkCategory(this);
-      return { registration: category && { category, keywords: this.keywords, symbols: this.symbols } };
+      if (category) registrations.push({ category, keywords: this.keywords, symbols: this.symbols });
     });
   }
 
   /** @internal */
   override requestUpdate(...change: Parameters<ReactiveElement['requestUpdate']>): void {
     super.requestUpdate(...change);
-    if (this.isConnected) pageChanged();
+    if (this.isConnected) labelsChanged();
   }
 }

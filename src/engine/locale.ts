@@ -2,8 +2,8 @@ import { memoize } from './memoize.js';
 
 /** How a language writes and counts numbers. */
 export interface Locale {
-  decimal: string;
-  group: string;
+  /** The group mark and the decimal mark. */
+  marks: string;
   /** The size of each group but the last, which has three digits. */
   groupSize: number;
   percentFirst: boolean;
@@ -27,19 +27,16 @@ export const isLanguage = memoize((tag): boolean => {
 export const localeOf = memoize((tag): Locale => {
   // Naming English keeps the reader's own locale from standing in for an unknown one.
   const tags = isLanguage(tag) ? [tag, 'en'] : 'en';
-  const partsOf = (value: number, style?: 'percent'): Intl.NumberFormatPart[] =>
-    new Intl.NumberFormat(tags, { style, numberingSystem: 'latn' }).formatToParts(value);
-  const number = partsOf(123456789.5);
-  const find = (type: string): string | undefined => number.find((part) => part.type === type)?.value;
-  const percent = partsOf(0.5, 'percent');
-  const indexOf = (type: string): number => percent.findIndex((part) => part.type === type);
+  const format = (value: number, style?: 'percent'): string =>
+    new Intl.NumberFormat(tags, { style, numberingSystem: 'latn' }).format(value);
+  const [, group = '', groupMark = ' ', decimalMark] = /(\d+)(\D)?789(.)5/.exec(format(123456789.5))!;
+  const percent = format(0.5, 'percent');
   const plurals: Intl.PluralRules[] = [];
   return {
-    decimal: find('decimal')!,
-    group: find('group') ?? ' ',
-    groupSize: find('integer')!.length,
-    percentFirst: indexOf('percentSign') < indexOf('integer'),
-    percentSpaced: percent.some((part) => /\s/.test(part.value)),
+    marks: groupMark + decimalMark!,
+    groupSize: group.length,
+    percentFirst: /[%٪].*5/.test(percent),
+    percentSpaced: /\s/.test(percent),
     pluralOf: (value, places) =>
       (plurals[places] ??= new Intl.PluralRules(tags, { minimumFractionDigits: places })).select(value),
   };

@@ -21,11 +21,15 @@ export function runPipeline(source: string, context: Context, digitsOnly: boolea
   const { settings, vocabulary } = context;
   try {
     if (source.length > MAX_LENGTH) {
-      throw new LimitError(`The text has over ${MAX_LENGTH} characters: give each quantity its own element.`);
+      throw new LimitError(`The text has over ${MAX_LENGTH} characters: split it.`);
     }
-    const scanner = new Scanner(source, context, digitsOnly);
-    const phrase = formatPhrase(readPhrase(scanner), settings, vocabulary);
-    return { diagnostics: scanner.diagnostics, tree: typesetPhrase(phrase, context), settings };
+    const scanner = new Scanner(source, vocabulary, settings.order, digitsOnly);
+    const phrase = readPhrase(scanner);
+    const diagnostics = scanner.found;
+    // No setting rewrites a number that may not be what it seems.
+    const isSure = diagnostics.every(({ code }) => code === 'unknown-word');
+    const tree = typesetPhrase(isSure ? formatPhrase(phrase, settings, vocabulary) : phrase, context);
+    return { diagnostics, tree, settings };
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     const diagnostic: Diagnostic = { code: 'limit', message: error.message, start: 0, end: source.length };

@@ -34,8 +34,6 @@ export interface Uncertainty {
   compact?: boolean;
   /** In percent of the value. */
   relative?: boolean;
-  /** Such as `stat`. */
-  label?: string;
 }
 
 /** What may stand around one value or several: brackets, and an exponent that all inside share. */
@@ -87,12 +85,8 @@ export interface Quantity extends Enclosure {
   joint?: Joint;
   values: Value[];
   unit: Factor[];
-  /** What the author typed between the number and the unit: a space, a hyphen or nothing. */
-  link?: string;
-  /** The unit was typed on the value as well as on its uncertainty: `5 m ± 0.2 m`. */
-  unitTwice?: boolean;
-  /** It may not be what it seems, so no setting rewrites it. */
-  doubtful?: boolean;
+  /** The author put a space between number and unit. */
+  apart?: boolean;
 }
 
 /** Punctuation and unknown words, as typed. */
@@ -103,7 +97,7 @@ export interface Prose {
 
 export type Phrase = (Quantity | Prose)[];
 
-export const isQuantity = (part?: Quantity | Prose): part is Quantity => !!part && 'values' in part;
+export const isQuantity = (part?: Quantity | Prose): part is Quantity => !!part && !(part as Prose).prose;
 
 export const isDivision = (operator?: Entry): boolean =>
   operator?.name === 'solidus' || operator?.name === 'per';

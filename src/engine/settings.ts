@@ -2,25 +2,8 @@ import type { Diagnostic } from './diagnostic.js';
 
 const SIZES = ['normal', 'small', 'medium', 'big', 'none'] as const;
 
-/** A rule for free-form values: a test, and what to tell the author when it fails. */
-interface Rule {
-  accepts: (value: string) => boolean;
-  expects: string;
-}
-
-const matching = (pattern: RegExp, expects: string): Rule => ({
-  accepts: (value) => pattern.test(value),
-  expects,
-});
-
-// The pattern keeps a colour from leaving its declaration in `toHTML`; only a browser knows the names.
-const isColor = (value: string): boolean =>
-  /^[\w#(),.%/ +-]+$/.test(value) &&
-  ((globalThis as { CSS?: { supports(property: string, value: string): boolean } }).CSS?.supports(
-    'color',
-    value,
-  ) ??
-    true);
+/** A rule for free-form values: a pattern, and what to tell the author when it fails. */
+type Rule = readonly [pattern: RegExp, expected: string];
 
 /** Every setting with its valid values: the source of the attributes, the validation and the types. */
 export const SETTINGS = {
@@ -28,15 +11,13 @@ export const SETTINGS = {
   separator: SIZES,
   method: ['0', '1', '2', '3', '4', '5', '6', 'locale'],
   order: ['normal', 'reverse'],
-  language: matching(/./, 'a name'),
+  language: [/./, ''],
   alternative: ['text', 'mathematics'],
-  color: { accepts: isColor, expects: 'a CSS colour' },
-  font: matching(
-    /^(?:(?:normal|bold|italic|sans|serif|mono)(?:[\s,]+|$))+$/,
-    'any of normal, bold, italic, sans, serif, mono',
-  ),
-  places: matching(/^\d+$/, 'a whole number from 0'),
-  figures: matching(/^0*[1-9]\d*$/, 'a whole number from 1'),
+  // The pattern keeps a colour from leaving its declaration in `toHTML`.
+  color: [/^[\w#(),.%/ +-]+$/, 'a CSS colour'],
+  font: [/^(?:(?:normal|bold|italic|sans|serif|mono)\b[ ,]*)+$/, 'normal, bold, italic, sans, serif, mono'],
+  places: [/^\d+$/, 'a count from 0'],
+  figures: [/^[1-9]\d*$/, 'a count from 1'],
   notation: ['plain', 'scientific', 'engineering', 'prefix'],
   group: ['auto', 'none'],
   uncertainty: ['compact', 'separate'],
@@ -48,9 +29,7 @@ export const SETTINGS = {
 
 export type SettingName = keyof typeof SETTINGS;
 
-type ValueOf<Name extends SettingName> = (typeof SETTINGS)[Name] extends readonly (infer Choice)[]
-  ? Choice
-  : string;
+type ValueOf<Name extends SettingName> = (typeof SETTINGS)[Name] extends Rule ? string : (typeof SETTINGS)[Name][number];
 
 /** Settings that passed validation. */
 export type ValidSettings = { [Name in SettingName]?: ValueOf<Name> };
@@ -71,27 +50,23 @@ export const invalidSetting = (message: string): Diagnostic => ({
   end: 0,
 });
 
-/** Lays the valid values of `given` over `inherited`, and reports the others. */
-export function applySettings(
-  inherited: ValidSettings,
-  given: TypesetSettings,
-  diagnostics: Diagnostic[],
-): ValidSettings {
-  let own: Record<string, string | undefined> | undefined;
+/** Only a browser knows the names of the colours. */
+const isColor = (value: string): boolean =>
+  (globalThis as { CSS?: { supports(condition: string): boolean } }).CSS?.supports('color:' + value) ?? true;
+
+/** Writes the valid values of `given` into `settings`, and reports the others. */
+export function applySettings(settings: ValidSettings, given: TypesetSettings, diagnostics: Diagnostic[]): void {
   for (const name of SETTING_NAMES) {
-    const raw = given[name] ?? '';
-    const typed = raw === '' ? raw : String(raw).trim();
-    if (!typed) continue;
-    const rule: Rule | readonly string[] = SETTINGS[name];
-    // Custom properties in a colour are case-sensitive.
-    const value = name === 'color' ? typed : typed.toLowerCase();
-    if ('accepts' in rule ? rule.accepts(value) : rule.includes(value)) (own ??= {})[name] = value;
-    else {
-      const valid = 'accepts' in rule ? rule.expects : rule.join(', ');
-      diagnostics.push(invalidSetting(`“${typed}” is not valid for ${name}: use ${valid}.`));
-    }
+    const typed = given[name] ?? '';
+    if (typed === '') continue;
+    const value = String(typed).trim();
+    const choices: readonly (string | RegExp)[] = SETTINGS[name];
+    const [pattern, expected] = choices as Rule;
+    const isFree = pattern instanceof RegExp;
+    if (isFree ? pattern.test(value) && (name !== 'color' || isColor(value)) : choices.includes(value)) {
+      // Two ways to round cannot both hold, so the nearer one wins.
+      if (name === 'places') delete settings.figures;
+      (settings as Record<string, string>)[name] = value;
+    } else diagnostics.push(invalidSetting(`“${value}” is not valid for ${name}: use ${isFree ? expected : choices.join(', ')}.`));
   }
-  // Two ways to round cannot both hold, so the nearer one wins.
-  if (own?.places) own.figures ??= undefined;
-  return own ? { ...inherited, ...own } : inherited;
 }

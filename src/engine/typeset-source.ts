@@ -1,10 +1,10 @@
 import type { Diagnostic } from './diagnostic.js';
 import { resolveLabels, type LabelSet } from './labels.js';
 import { normalizeTag } from './locale.js';
-import { memoize } from './memoize.js';
 import { runPipeline, type TypesetResult } from './pipeline.js';
-import { applySettings, invalidSetting, SETTING_NAMES, type TypesetSettings } from './settings.js';
-import { CATEGORIES, createVocabulary, type Registration } from './vocabulary/vocabulary.js';
+import { applySettings, invalidSetting, SETTING_NAMES, type TypesetSettings, type ValidSettings } from './settings.js';
+import { lexiconFor } from './vocabulary/resolve.js';
+import { CATEGORIES, type Registration } from './vocabulary/vocabulary.js';
 
 /** The settings of the elements, in camelCase, and what a page would give through other elements. */
 export interface Settings extends TypesetSettings {
@@ -21,8 +21,6 @@ type Source = string | number | null | undefined;
 
 const OPTIONS: string[] = [...SETTING_NAMES, 'lang', 'labels', 'keywords'];
 
-const vocabularyFor = memoize((key) => createVocabulary(JSON.parse(key) as Registration[]));
-
 function toLabelSets(labels: NonNullable<Settings['labels']>): Map<string, LabelSet> {
   const entries = Object.entries(labels);
   const base = entries.filter((entry): entry is [string, string] => typeof entry[1] === 'string');
@@ -38,7 +36,8 @@ function typesetSource(source: Source, given: Settings, digitsOnly: boolean): Ty
   const diagnostics: Diagnostic[] = Object.keys(given)
     .filter((name) => !OPTIONS.includes(name))
     .map((name) => invalidSetting(`“${name}” is not a setting: use ${OPTIONS.join(', ')}.`));
-  const settings = applySettings({}, given, diagnostics);
+  const settings: ValidSettings = {};
+  applySettings(settings, given, diagnostics);
   const registrations = (given.keywords ?? []).filter(({ category }) => {
     const isValid = CATEGORIES.includes(category);
     if (!isValid)
@@ -48,7 +47,7 @@ function typesetSource(source: Source, given: Settings, digitsOnly: boolean): Ty
   const context = {
     settings,
     labels: resolveLabels(toLabelSets(given.labels ?? {}), settings.language, given.lang),
-    vocabulary: vocabularyFor(JSON.stringify(registrations)),
+    vocabulary: lexiconFor(registrations),
   };
   const result = runPipeline(String(source ?? ''), context, digitsOnly);
   return diagnostics.length ? { ...result, diagnostics: [...diagnostics, ...result.diagnostics] } : result;

@@ -1,8 +1,8 @@
 import { isQuantity, type Factor, type Phrase, type Quantity, type Value } from '../quantity.js';
 import type { ValidSettings } from '../settings.js';
-import type { Vocabulary } from '../vocabulary/vocabulary.js';
+import type { Lexicon } from '../vocabulary/resolve.js';
 import { exponentOf } from './numeral.js';
-import { choosePrefix } from './prefix.js';
+import { prefixChoices } from './prefix.js';
 import { formatValue, type Notation } from './value.js';
 
 const NOTATIONS: Record<string, Notation | undefined> = {
@@ -11,68 +11,59 @@ const NOTATIONS: Record<string, Notation | undefined> = {
   engineering: (magnitude) => Math.floor(magnitude / 3) * 3,
 };
 
-/** Puts an exponent where it reads rightly: on a lone number, or after brackets around an uncertainty. */
-function enclose(value: Value, hasUnit: boolean, settings: ValidSettings): Value {
-  const { numeral, uncertainties, exponent } = value;
-  if (!uncertainties.length) {
-    return exponent ? { ...value, exponent: undefined, numeral: { ...numeral, exponent } } : value;
-  }
-  const isOpen = uncertainties.some(({ compact, other }) => !compact && !other);
-  const needsBrackets = !!exponent || (hasUnit && settings.uncertainty === 'separate');
-  const keepsBrackets = value.bracketed && (isOpen || !settings.uncertainty);
-  return { ...value, bracketed: (isOpen && needsBrackets) || keepsBrackets };
+/** Brackets an uncertainty that an exponent or, if it is to be separate, a unit would otherwise cling to. */
+function enclose(value: Value, hasUnit: boolean, { uncertainty }: ValidSettings): Value {
+  const { bracketed, exponent } = value;
+  const isOpen = value.uncertainties.some(({ compact, other }) => !(compact || other));
+  const needsBrackets = bracketed || !!exponent || (hasUnit && uncertainty === 'separate');
+  return { ...value, bracketed: isOpen ? needsBrackets : bracketed && !uncertainty };
 }
 
-function formatQuantity(quantity: Quantity, settings: ValidSettings, vocabulary: Vocabulary): Quantity[] {
+function formatQuantity(quantity: Quantity, settings: ValidSettings, vocabulary: Lexicon): Quantity[] {
   const { unit } = quantity;
-  const joints = quantity.values.map(({ joint }) => joint ?? '');
-  const isSize = joints.includes('by');
-  const repeats = !!settings.rangeUnit && unit.length > 0 && joints.includes('range') && !isSize;
+  const [first, ...rest] = unit;
+  const joints = quantity.values.map(({ joint }) => joint).join();
   // The terms of a fraction, a ratio or a time are exact.
-  const isExact = joints.some((joint) => /^(?:[/:-]|mixed)$/.test(joint));
+  if (/[/:-]|mixed/.test(joints)) return [quantity];
+  const isSize = /by/.test(joints);
+  const repeats = settings.rangeUnit && first && /range/.test(joints) && !isSize;
   // In `2 × 1500 mAh` and `6 × 1 × 3 mm³` the unit does not belong to each number.
-  const sharesUnit = !isSize || (unit.length === 1 && unit[0]!.unit?.kind === 'length' && !unit[0]!.power);
-  const choice = settings.notation === 'prefix' && sharesUnit ? choosePrefix(unit, vocabulary) : undefined;
-  const notation = choice?.notation ?? NOTATIONS[settings.notation ?? ''];
+  const sharesUnit = first && (!isSize || (first.unit?.kind === 'length' && !first.power));
+  const choices = settings.notation === 'prefix' && sharesUnit ? prefixChoices(first, vocabulary) : new Map<number, Factor>();
+  const offered = [...choices.keys()].sort((a, b) => b - a);
+  const notation: Notation | undefined =
+    offered[1] === undefined
+      ? NOTATIONS[settings.notation ?? '']
+      : (magnitude) => offered.find((exponent) => exponent <= magnitude) ?? offered.at(-1)!;
 
-  const opens = repeats || (!!notation && !isExact);
-  const units: Factor[][] = [];
-  const exponents = new Set<number>();
-  const values = quantity.values.map((typed) => {
+  const opens = !!repeats || !!notation;
+  const parts = quantity.values.map((typed, index): Quantity => {
     const value = opens && quantity.exponent ? { ...typed, exponent: quantity.exponent } : typed;
-    const formatted = isExact ? undefined : formatValue(value, settings, notation);
-    const absorbed = choice && formatted ? exponentOf(formatted) : 0;
-    if (choice && formatted) formatted.exponent = undefined;
-    exponents.add(absorbed);
-    units.push(choice ? choice.unitFor(absorbed) : unit);
-    return enclose(formatted ?? value, unit.length > 0, settings);
+    const formatted = formatValue(value, settings, notation);
+    const prefixed = formatted && notation && choices.get(exponentOf(formatted));
+    if (prefixed) formatted.exponent = undefined;
+    return {
+      spaced: quantity.spaced,
+      apart: quantity.apart,
+      joint: index ? value.joint : quantity.joint,
+      values: [enclose(formatted ?? value, !!first, settings)],
+      unit: prefixed ? [prefixed, ...rest] : unit,
+    };
   });
-
-  const splits = repeats || exponents.size > 1;
-  const result: Quantity = { ...quantity, values, unit: units[0] ?? unit };
-  if (splits || (opens && quantity.exponent))
-    Object.assign(result, { bracketed: false, exponent: undefined });
-  if (values[0]?.bracketed || values[0]?.uncertainties[0]?.compact || values[0]?.exponent)
-    result.unitTwice = false;
-  if (!splits) return [result];
-  return values.map((value, index) => ({
-    ...result,
-    joint: index ? value.joint : quantity.joint,
-    values: [{ ...value, joint: undefined }],
-    unit: units[index]!,
-    link: ' ',
-  }));
+  const [lead] = parts;
+  if (repeats || parts.some((part) => part.unit[0]?.prefix !== lead!.unit[0]?.prefix)) return parts;
+  const enclosure = opens && quantity.exponent ? undefined : quantity;
+  return [{ ...enclosure, ...lead!, values: parts.flatMap(({ values }) => values) }];
 }
 
 /** Applies the settings that rewrite numbers. */
-export function formatPhrase(phrase: Phrase, settings: ValidSettings, vocabulary: Vocabulary): Phrase {
+export function formatPhrase(phrase: Phrase, settings: ValidSettings, vocabulary: Lexicon): Phrase {
   const { places, figures, notation, uncertainty, rangeUnit } = settings;
   if (!(places ?? figures ?? notation ?? uncertainty ?? rangeUnit)) return phrase;
-  const isMixed = (part?: Phrase[number]): boolean =>
-    isQuantity(part) && /^(?:mixed|-)$/.test(part.joint ?? '');
   return phrase.flatMap((part, index): Phrase => {
-    // A tolerance in its own unit has its own precision, and `5 ft 11 in` has its precision at the end.
-    if (!isQuantity(part) || part.doubtful || part.joint === '±' || isMixed(phrase[index + 1])) return [part];
-    return formatQuantity(part, isMixed(part) ? { places, uncertainty } : settings, vocabulary);
+    const next = phrase[index + 1] as Partial<Quantity> | undefined;
+    // A tolerance in a unit of its own has its own precision, and `5 ft 11 in` has its precision at the end.
+    if (!isQuantity(part) || !part.values[0] || part.joint === '±' || /mixed|-/.test(next?.joint ?? '')) return [part];
+    return formatQuantity(part, /mixed|-/.test(part.joint ?? '') ? { places } : settings, vocabulary);
   });
 }

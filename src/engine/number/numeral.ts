@@ -4,16 +4,9 @@ import { groupFraction, groupWhole } from './groups.js';
 
 const digitsOf = (text: string): string => text.replace(/\D/g, '');
 
-/** Whether a numeral is a plain decimal, which `2^10`, `1½`, `10^4.5` and `__:23` are not. */
-export const isDecimal = ({ whole, point, fraction, tail, exponent, power, verbatim }: Numeral): boolean =>
-  !verbatim &&
-  !power &&
-  (!tail || tail === '…') &&
-  /^(?:-?\d{1,15})?$/.test(exponent ?? '') &&
-  /\d/.test(whole + fraction + (exponent ?? '')) &&
-  !(point === ':' && /\d/.test(fraction)) &&
-  !/\d,?_/.test(whole) &&
-  !/_,?\d/.test(fraction);
+/** Whether a numeral is a plain decimal, which `2^10`, `1½`, `3.14…`, `10^4.5` and `1.5==` are not. */
+export const isDecimal = ({ whole, point, fraction, tail, exponent = '0', power, verbatim }: Numeral): boolean =>
+  !(verbatim ?? power ?? tail) && /^-?\d{1,15} (?:[_,]*\d|)[\d.,]*$/.test(`${exponent} ${whole}${point}${fraction}`);
 
 export const exponentOf = ({ exponent }: { exponent?: string }): number => +(exponent ?? 0);
 
@@ -28,10 +21,5 @@ export function rewrite(typed: Numeral, number: Decimal, exponent: number): Nume
   let [whole, fraction] = mantissaOf(number, exponent);
   if (/\d,\d/.test(typed.whole)) whole = groupWhole(whole, /,\d\d,/.test(typed.whole) ? 2 : 3);
   if (/\d,\d/.test(typed.fraction)) fraction = groupFraction(fraction);
-  const point = fraction ? '.' : typed.fraction.endsWith('_') ? ':' : '';
-  if (typed.fraction.endsWith('_')) fraction = fraction.padEnd(typed.fraction.length, '_');
-  const blanks = /^[_,]*/.exec(typed.whole)![0];
-  // `__,___.12` gains a leading zero, which takes the place of a blank.
-  whole = (blanks === typed.whole ? blanks.slice(0, -1) : blanks) + whole;
-  return { ...typed, whole, point, fraction };
+  return { ...typed, whole: /^[_,]*/.exec(typed.whole)![0] + whole, point: fraction && '.', fraction };
 }

@@ -1,38 +1,20 @@
 import type { Factor } from '../quantity.js';
-import type { Entry, Vocabulary } from '../vocabulary/vocabulary.js';
-import type { Notation } from './value.js';
+import { exponentOfPrefix } from '../vocabulary/prefixes.js';
+import type { Lexicon } from '../vocabulary/resolve.js';
 
-export interface PrefixChoice {
-  notation: Notation;
-  /** The unit that takes the place of an exponent picked by `notation`. */
-  unitFor(exponent: number): Factor[];
-}
-
-/** The ways to move a power of ten into the first unit's prefix; none if that unit takes no SI prefix. */
-export function choosePrefix([first, ...rest]: Factor[], vocabulary: Vocabulary): PrefixChoice | undefined {
-  const power = Number(first?.power ?? 1);
-  const current = first?.prefix ? first.prefix.exponent : 0;
-  const prefixes = first?.unit?.prefixes;
-  if (!prefixes?.length || current === undefined || !power || !Number.isInteger(power)) return undefined;
-  if (!first || first.operator || first.root || first.nameless) return undefined;
-
-  // What each prefix takes out of the number: from m² to km² it is 10⁶.
-  const choices = new Map<number, Entry | undefined>([[-current * power || 0, undefined]]);
-  for (const symbol of prefixes) {
-    const prefix = vocabulary.prefix.symbols.get(symbol)?.at(-1);
-    if (prefix?.exponent !== undefined && prefix.exponent % 3 === 0) {
-      choices.set((prefix.exponent - current) * power || 0, prefix);
+/** The first unit under each prefix that it could have, by the power of ten that this takes out of the number. */
+export function prefixChoices(first: Factor, vocabulary: Lexicon): Map<number, Factor> {
+  const { unit, prefix, power = 1, symbol = unit?.symbol } = first;
+  const choices = new Map<number, Factor>();
+  for (const letter of first.operator ?? first.root ?? first.nameless ? [] : ['', ...(unit?.prefixes ?? [])]) {
+    const exponent = letter ? exponentOfPrefix(letter) : 0;
+    // From m² to km² is 10⁶.
+    const taken = (exponent - (prefix ? exponentOfPrefix(prefix.symbol) : 0)) * +power;
+    // The new symbol must mean the same unit: 5e9 y is not 5 Gy.
+    const match = vocabulary.matchUnit(letter + symbol!)?.[0];
+    if (exponent % 3 === 0 && Number.isInteger(taken) && match && match.unit === unit && !match.nameless) {
+      choices.set(taken, { ...first, prefix: match.prefix });
     }
   }
-  if (choices.size < 2) return undefined;
-  const exponents = [...choices.keys()].sort((a, b) => b - a);
-  return {
-    notation: (magnitude) => exponents.find((exponent) => exponent <= magnitude) ?? exponents.at(-1)!,
-    unitFor(exponent) {
-      const prefix = choices.has(exponent) ? choices.get(exponent) : first.prefix;
-      // A bare b is a barn, so 0.5 kb becomes 500 bit.
-      const isShared = !prefix && vocabulary.unit.symbols.get(first.symbol ?? '')?.[0] !== first.unit;
-      return [{ ...first, prefix, symbol: isShared ? undefined : first.symbol }, ...rest];
-    },
-  };
+  return choices;
 }

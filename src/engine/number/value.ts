@@ -27,10 +27,9 @@ function readNumbers(value: Value): Numbers {
     numbers.set(size, toDecimal(size, scale));
     if (other) numbers.set(other, toDecimal(other, shared));
   }
-  if (value.uncertainties.some(({ compact }) => compact)) return numbers;
   // Zeros that end a whole number count only as far as another of the numbers reaches.
   const reach = Math.min(
-    ...[...numbers].map(([{ point }, number]) => (point ? number.place : lastPlaceOf(number))),
+    ...[...numbers].map(([{ point }, number]) => (point || value.uncertainties[0]?.compact ? number.place : lastPlaceOf(number))),
   );
   return mapNumbers(numbers, (number) => roundTo(number, Math.max(number.place, reach)));
 }
@@ -55,9 +54,9 @@ function round(
   const exponent = pick(numbers);
   if (!settings.places) return [numbers, exponent];
   // 9.996 to two places carries into the next power of ten.
-  const carried = pick(roundAll(exponent - +settings.places));
-  const final = [...roundAll(exponent - +settings.places).values()][0]!.digits ? carried : exponent;
-  return [roundAll(final - +settings.places), final];
+  const carried = roundAll(exponent - +settings.places);
+  const final = pick(carried);
+  return [final > exponent ? roundAll(final - +settings.places) : carried, Math.max(final, exponent)];
 }
 
 /**
@@ -67,13 +66,12 @@ function round(
 export function formatValue(value: Value, settings: ValidSettings, notation?: Notation): Value | undefined {
   const { numeral, uncertainties } = value;
   const isPowerOfTen = !numeral.whole && !numeral.point;
-  if (!numeralsOf(value).every(isDecimal) || !/^-?\d{1,15}$/.test(value.exponent ?? '0')) return undefined;
+  if (![...numeralsOf(value), { ...numeral, exponent: value.exponent }].every(isDecimal)) return undefined;
   const sharesExponent = !!notation || (!!settings.uncertainty && uncertainties.length > 0);
   if (!sharesExponent && (isPowerOfTen || !(settings.places ?? settings.figures))) return undefined;
 
-  const exact = readNumbers(value);
   const typedExponent = exponentOf(value) + exponentOf(numeral);
-  const [rounded, exponent] = round(exact, settings, (candidates) => {
+  const [rounded, exponent] = round(readNumbers(value), settings, (candidates) => {
     const leading = [...candidates.values()].find(({ digits }) => digits);
     return notation ? (leading ? notation(magnitudeOf(leading)) : 0) : typedExponent;
   });
@@ -86,18 +84,16 @@ export function formatValue(value: Value, settings: ValidSettings, notation?: No
     numbers = mapNumbers(numbers, (number) => roundTo(number, place));
   }
 
-  const [before, after] = [exact.get(numeral)!, numbers.get(numeral)!];
-  const padsUnknownDigits = numeral.tail && Math.min(after.place, exponent) < before.place;
-  const erasesBound = value.comparator && before.digits && !after.digits;
-  if (padsUnknownDigits || erasesBound) return undefined;
+  const isZero = !numbers.get(numeral)!.digits;
+  // < 0.001 is not < 0.00.
+  if (value.comparator && isZero) return undefined;
 
   const write = (typed: Numeral): Numeral =>
     sharesExponent
       ? { ...rewrite(typed, numbers.get(typed)!, exponent), exponent: undefined }
       : rewrite(typed, numbers.get(typed)!, exponentOf(value) + exponentOf(typed));
   const main = write(numeral);
-  if (!after.digits) main.sign = main.sign.replace(/^-+/, '');
-  if (after.place > before.place) main.tail = undefined;
+  if (isZero) main.sign = main.sign.replace(/^-+/, '');
 
   const parts = uncertainties.map((part): Uncertainty => {
     if (part.relative) return part;
@@ -105,11 +101,10 @@ export function formatValue(value: Value, settings: ValidSettings, notation?: No
     const size = compact ? numeralOf(String(numbers.get(part.size)!.digits)) : write(part.size);
     return { ...part, compact, size, other: part.other && write(part.other) };
   });
-  const keepsTyped = !notation && (value.exponent ?? numeral.exponent);
   return {
     ...value,
     numeral: main,
     uncertainties: parts,
-    exponent: sharesExponent ? (exponent || keepsTyped ? String(exponent) : undefined) : value.exponent,
+    exponent: sharesExponent ? (exponent ? String(exponent) : undefined) : value.exponent,
   };
 }

@@ -48,7 +48,7 @@ function writeNode(node: TypesetNode): string {
     case 'sub':
       return unseen('(') + tag('sub', { style: SCRIPT }, escapeText(shown)) + unseen(')');
     case 'blank':
-    case 'raised-blank':
+    case 'raised':
       return (
         unseen(text) +
         shown.replace(/./g, (character) => (/[0−]/.test(character) ? FIGURE_SPACE : PUNCTUATION_SPACE))

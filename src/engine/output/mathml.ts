@@ -1,13 +1,8 @@
 import type { TypesetResult } from '../pipeline.js';
 import { escapeText, tag } from './markup.js';
-import { toMathTree, type MathElement } from './math-tree.js';
+import { buildMath } from './math-tree.js';
 import { styleOf } from './style.js';
 import { toText } from './text.js';
-
-const write = (content: MathElement['content']): string =>
-  typeof content === 'string'
-    ? escapeText(content)
-    : content.map((element) => tag(element.tag, element.attributes, write(element.content))).join('');
 
 /** A `<math>` element. */
 export function toMathML(result: TypesetResult): string {
@@ -16,5 +11,9 @@ export function toMathML(result: TypesetResult): string {
     alttext: toText(result),
     style: styleOf(result.settings),
   };
-  return tag('math', attributes, write(toMathTree(result.tree)));
+  // Outside a shadow tree a part means nothing, so it becomes a class.
+  const row = buildMath<string>(result.tree, (name, { part = '', ...own }, content, text = '') =>
+    tag(name, { class: part, ...own }, content.join('') + escapeText(text)),
+  );
+  return tag('math', attributes, row.join(''));
 }

@@ -1,27 +1,15 @@
 import type { Scanner } from './scanner.js';
 
-const NUMBER = String.raw`[-+]? ?\d+(?:[./]\d+)?`;
-// Without brackets, only the common fractions are taken: in `m^3/100 km` the slash divides.
-const BARE_NUMBER = String.raw`[-+]?(?:(?:1/[234]|3/2)(?![\d.]| ?\p{L})|\d+(?:\.\d+)?)`;
-const POWER = new RegExp(
-  String.raw` ?(?:\^|\*\*) ?(?:\{ ?(${NUMBER}) ?\}|\( ?(${NUMBER}) ?\)|(${BARE_NUMBER}))|([⁺⁻]?[⁰¹²³⁴-⁹]+)`,
-  'uy',
-);
+// Without brackets only a fraction that starts with 1, or 3/2, is a power: in `m^3/100 km` the slash divides.
+export const POWER =
+  / ?(?:\^|\*\*) ?(?:[{(] ?([-+]?\d+(?:[./]\d+)?) ?[})]|([-+]?(?:(?:1\/\d|3\/2)(?![\d.])|\d+(?:\.\d+)?)))|([⁺⁻]?[⁰¹²³⁴-⁹]+)/y;
 
 /** Turns raised and lowered characters into ordinary ones. */
-export const level = (text: string): string => text.normalize('NFKC').replace(/−/g, '-');
+export const level = (text: string): string => text.normalize('NFKC').replace('−', '-');
 
-/** Drops a plus sign and leading zeros: `+03` is 3. */
-export const tidyExponent = (text: string): string =>
-  text
-    .replace(/[ +]/g, '')
-    .replace(/^(-?)0+(?=\d)/, '$1')
-    .replace(/^-0$/, '0');
-
-export const seesPower = (scanner: Scanner, position?: number): boolean => !!scanner.peek(POWER, position);
+/** The exponent in a match's groups, without a plus sign or leading zeros: `+03` is 3. */
+export const exponentIn = (match: RegExpExecArray | null): string | undefined =>
+  match ? level(match.slice(1).join('')).replace(/^\+?(-?)0*(?=\d)/, '$1') : undefined;
 
 /** Reads a power that is marked as one: `^2`, `^{-1/2}`, `**2`, `⁻¹`. */
-export function readPower(scanner: Scanner): string | undefined {
-  const match = scanner.take(POWER);
-  return match ? tidyExponent(match[1] ?? match[2] ?? match[3] ?? level(match[4]!)) : undefined;
-}
+export const readPower = (scanner: Scanner): string | undefined => exponentIn(scanner.eat(POWER));

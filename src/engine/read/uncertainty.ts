@@ -1,58 +1,39 @@
 import type { Uncertainty } from '../quantity.js';
 import { splitAtMarks } from './marks.js';
-import { readUnsigned } from './numeral.js';
+import { readDigits, readUnsigned } from './numeral.js';
 import { level } from './power.js';
 import type { Scanner } from './scanner.js';
 
-export const PLUS_MINUS = / ?(?:±|\+ ?\/? ?-|\\?pm|plus or minus) ?/y;
+export const PLUS_MINUS = / ?(?:±|\+ ?\/? ?-|pm) ?/y;
 
-const SIGNED = String.raw`[-+] ?[\d.,]*\d`;
-const ASYMMETRIC = [
-  String.raw` ?[\^_]\{?(${SIGNED})\}? ?[\^_]\{?(${SIGNED})\}?`,
-  String.raw` ?\((${SIGNED})[ /,]*(${SIGNED})\)`,
-  String.raw` ?(${SIGNED})(?: ?/)? ?(${SIGNED})`,
-  String.raw`([⁺⁻][⁰¹²³⁴-⁹]+)([₊₋][₀-₉]+)`,
-].map((source) => new RegExp(source, 'y'));
+const SIGNED = String.raw` ?[\^_/]? ?[{(]?([-+⁺⁻₊₋] ?[\p{N}.,]*\p{N})[})]?`;
+// In `4-7 +4 -5` the hyphen makes a range.
+const ASYMMETRIC = new RegExp('(?!-)' + SIGNED + SIGNED, 'uy');
 
+/** Reads `+4 -5`, `+4/-5` or `^{+4}_{-5}`, in either order. */
 function readAsymmetric(scanner: Scanner): Uncertainty | undefined {
-  if (!scanner.peek(/ ?[-+^_(⁺⁻]/y)) return undefined;
-  for (const pattern of ASYMMETRIC) {
-    const match = scanner.peek(pattern);
-    if (!match) continue;
-    const [a, b] = match.slice(1).map((typed) => {
-      const text = level(typed);
-      const numeral = splitAtMarks(text.slice(1).trim(), scanner.order);
-      return numeral && { ...numeral, sign: text[0]! };
-    });
-    if (!a || !b || a.sign === b.sign) continue;
-    scanner.take(pattern);
-    return a.sign === '+' ? { size: a, other: b } : { size: b, other: a };
-  }
-  return undefined;
-}
-
-function readCompact(scanner: Scanner): Uncertainty | undefined {
-  const digits = scanner.take(/\((\d+(?:[.,]\d+)?)\)/y)?.[1];
-  const size = digits && splitAtMarks(digits, digits.includes(',') ? 'reverse' : 'normal');
-  return size ? { size, compact: true } : undefined;
-}
-
-function readSymmetric(scanner: Scanner): Uncertainty | undefined {
-  return scanner.attempt(() => {
-    const size = scanner.take(PLUS_MINUS) && readUnsigned(scanner);
-    // In `50 ± 5%` percent is the unit. Only with a unit still to come is the uncertainty relative.
-    return (
-      size && { size, relative: !!scanner.take(/ ?%(?=\)| (?!(?:to|and|or|per|RH|by|x)\b|[wv]\/)\p{L})/uy) }
-    );
+  const texts = scanner.eat(ASYMMETRIC)?.slice(1).map(level).sort() ?? [];
+  const [size, other] = texts.map((text) => {
+    const numeral = splitAtMarks(text.slice(1).trim(), scanner);
+    return numeral && { ...numeral, sign: text[0]! };
   });
+  return size && other && size.sign !== other.sign ? { size, other } : undefined;
+}
+
+function readPart(scanner: Scanner): Uncertainty | undefined | null {
+  if (scanner.eat(/\((?=\d)/y)) {
+    const size = readDigits(scanner);
+    return scanner.eat(/\)/y) && { size, compact: true };
+  }
+  if (!scanner.eat(PLUS_MINUS)) return readAsymmetric(scanner);
+  const size = readUnsigned(scanner);
+  // In `50 ± 5%` percent is the unit. Only with a unit still to come is the uncertainty relative.
+  return size && { size, relative: !!scanner.eat(/ ?%(?=\)| (?!(?:to|and|or|per|RH|[wvx])\b)\p{L})/uy) };
 }
 
 /** Reads every part of a value's uncertainty. */
 export function readUncertainties(scanner: Scanner): Uncertainty[] {
   const parts: Uncertainty[] = [];
-  for (let part; (part = readCompact(scanner) ?? readSymmetric(scanner) ?? readAsymmetric(scanner));) {
-    part.label = scanner.take(/ ?\(((?:stat|sys|th|exp|lum)[a-z]*\.?)\)/y)?.[1];
-    parts.push(part);
-  }
+  for (let part; (part = scanner.attempt(() => readPart(scanner))); ) parts.push(part);
   return parts;
 }

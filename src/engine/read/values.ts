@@ -1,98 +1,63 @@
-import { numeralsOf, type Joint, type Quantity, type Value } from '../quantity.js';
+import { numeralsOf, type Enclosure, type Joint, type Quantity, type Value } from '../quantity.js';
 import { readExponent, readNumeral } from './numeral.js';
-import { readPower } from './power.js';
 import type { Scanner } from './scanner.js';
 import { PLUS_MINUS, readUncertainties } from './uncertainty.js';
 
-const COMPARATOR = /([<>~!]=|=[<>]|<<|>>|[<>~∼≈≃≅≠≤≥⩽⩾≦≧≲≳≪≫]) ?/y;
-const COMPARATORS: Record<string, string> = {
-  '<=': '≤',
-  '=<': '≤',
-  '>=': '≥',
-  '=>': '≥',
-  '~=': '≈',
-  '!=': '≠',
-  '<<': '≪',
-  '>>': '≫',
-};
-
 // A dash or tilde with a space before it and none after is the next number's sign.
 const JOINTS: [RegExp, Joint?][] = [
-  [/ (?=\d\d?\/\d\d?(?![\d/]))(?<=(?<![\d.,/])\d+ )/y, 'mixed'],
-  [/-(?=\d\d?\/\d\d?(?![\d/]))(?<=(?<![\d.,/])\d+-)/y, '-'],
+  // Mixed numbers, and feet and inches as drawings write them: 1 1/2, 1-1/2, 5'-6".
+  [/(?<=(?<![\d.,/])\d+)[ -](?=\d\d?\/\d)|(?<='|ft)-(?=\d+(?:"| ?in))/y],
   [/ ?(?:to|\.\.\.?|…) ?|(?<!-[\d.,]+) ?-- ?|[-~] ?| - |(?<=\d) ~ /y, 'range'],
-  [/ ?[x×X*] ?| (?:by|times) /y, 'by'],
-  [/ ?\/ ?/y, '/'],
-  [/:| : /y, ':'],
+  [/ ?[x×X*] ?| by /y, 'by'],
   [PLUS_MINUS, '±'],
-  [/(?:,? (?:and|or)|[,;]) /y],
+  [/ ?\/ ?|:|(?:,? (?:and|or)|[,;]) /y],
 ];
 
 export function readJoint(scanner: Scanner): Joint | undefined {
-  if (scanner.done) return undefined;
   for (const [pattern, joint] of JOINTS) {
-    const match = scanner.take(pattern);
-    if (match) return joint ?? (match[0].trim() as Joint);
+    const match = scanner.eat(pattern);
+    if (match) return joint ?? ((match[0].trim() || 'mixed') as Joint);
   }
   return undefined;
 }
 
-const hasExponent = (value: Value): boolean =>
-  !!value.exponent || numeralsOf(value).some(({ exponent, power }) => exponent ?? power);
-
 /** An exponent after brackets is shared, unless something inside has its own. */
 const readSharedExponent = (scanner: Scanner, values: Value[]): string | undefined =>
-  values.some(hasExponent) ? undefined : readExponent(scanner);
+  values.some((value) => value.exponent ?? numeralsOf(value).some(({ exponent, power }) => exponent ?? power))
+    ? undefined
+    : readExponent(scanner);
 
-function readBareValue(scanner: Scanner): Value | undefined {
+const readClosing = (scanner: Scanner, values: Value[]): Enclosure | null =>
+  scanner.eat(/ ?\)/y) && { bracketed: true, exponent: readSharedExponent(scanner, values) };
+
+function readValue(scanner: Scanner, joint?: Joint): Value | undefined | null {
+  const [, typed, bracket] = scanner.eat(/(?:([<>]=|[<>~∼≈≃≠≤≥⩽⩾≲≳≪≫]) ?)?(\( ?)?/y)!;
   const numeral = readNumeral(scanner);
   if (!numeral) return undefined;
-  const value: Value = { numeral, uncertainties: readUncertainties(scanner) };
+  const comparator = typed?.replace('<=', '≤').replace('>=', '≥');
+  const value: Value = { joint, comparator, numeral, uncertainties: readUncertainties(scanner) };
   const last = value.uncertainties.at(-1);
   // These forms close the value as brackets do.
-  if (last?.compact || last?.other) {
-    value.exponent = readSharedExponent(scanner, [value]);
-    if (last.compact && !hasExponent(value) && scanner.peek(/\^/y)) value.exponent = readPower(scanner);
-  }
-  return value;
-}
-
-function readValue(scanner: Scanner): Value | undefined {
-  const comparator = scanner.take(COMPARATOR)?.[1];
-  const bracketed = scanner.take(/\( ?/y);
-  const value = readBareValue(scanner);
-  if (!value) return undefined;
-  if (bracketed) {
-    if (!value.uncertainties.length || !scanner.take(/ ?\)/y)) return undefined;
-    value.bracketed = true;
-    value.exponent ??= readSharedExponent(scanner, [value]);
-  }
-  value.comparator = comparator && (COMPARATORS[comparator] ?? comparator);
-  return value;
+  if (last?.compact ?? last?.other) value.exponent = readSharedExponent(scanner, [value]);
+  const closing = bracket && last && readClosing(scanner, [value]);
+  return bracket ? closing ? { ...value, ...closing, exponent: value.exponent ?? closing.exponent } : undefined : value;
 }
 
 function readSeries(scanner: Scanner): Value[] {
   const values: Value[] = [];
-  const readNext = (): Value | undefined => {
+  const readNext = (): Value | undefined | null | false => {
     const joint = values.length ? readJoint(scanner) : undefined;
     // A bare ± is an uncertainty; as a joint it needs a unit before it.
-    const value = !values.length || (joint && joint !== '±') ? readValue(scanner) : undefined;
-    if (value) value.joint = joint;
-    return value;
+    return (!values.length || (joint && joint !== '±')) && readValue(scanner, joint);
   };
-  for (let value; !scanner.done && (value = scanner.attempt(readNext));) values.push(value);
+  for (let value; (value = scanner.attempt(readNext)); ) values.push(value);
   return values;
 }
 
 /** Reads all the numbers that stand before one unit: a value, a range, a list, a size or a fraction. */
-export function readValues(scanner: Scanner): Quantity {
-  const values = readSeries(scanner);
+export function readValues(scanner: Scanner): Quantity | undefined | null | false {
+  let values = readSeries(scanner);
   if (values.length) return { values, unit: [] };
-  return (
-    scanner.attempt((): Quantity | undefined => {
-      const inner = scanner.take(/\( ?/y) && readSeries(scanner);
-      if (!inner?.length || !scanner.take(/ ?\)/y)) return undefined;
-      return { values: inner, unit: [], bracketed: true, exponent: readSharedExponent(scanner, inner) };
-    }) ?? { values, unit: [] }
-  );
+  const closing = scanner.eat(/\( ?/y) && (values = readSeries(scanner)).length > 0 && readClosing(scanner, values);
+  return closing && { values, unit: [], ...closing };
 }

@@ -2,59 +2,30 @@ import { localeOf } from '../locale.js';
 import { groupFraction, groupWhole, ungroup } from '../number/groups.js';
 import type { Numeral } from '../quantity.js';
 import type { Context } from './context.js';
-import { GAP_SIZES } from './tree.js';
 
-/** A numeral's digits, with the marks to draw between them. */
-export interface Marked {
-  whole: string;
-  fraction: string;
-  decimal: string;
-  /** A character, or the size of a gap. */
-  group: string | number;
-}
+/** The group mark and the decimal mark of each method. A digit stands for a gap of that size. */
+const METHODS = ',. ., ,. 3, 3. 5, 5.'.split(' ');
 
-const { small, big } = GAP_SIZES;
-const METHODS: [group: string | number, decimal: string][] = [
-  [',', '.'],
-  ['.', ','],
-  [',', '.'],
-  [small, ','],
-  [small, '.'],
-  [big, ','],
-  [big, '.'],
-];
-
-const MIN_GROUPED_DIGITS = 5;
-
-const drawable = (mark: string): string | number => (/\s/.test(mark) ? small : mark.replace("'", '’'));
-
-/** Applies `method` and `group`. `decimalMark` is the author's, for a number that was typed without one. */
-export function applyMarks(numeral: Numeral, { settings, labels }: Context, decimalMark = '.'): Marked {
-  const { method = '0', group: grouping } = settings;
+/** Applies `method` and `group`: a numeral's digits, with `,` for each group, and the marks to draw. */
+export function applyMarks(
+  { whole, fraction, groupMark, decimalMark = '.' }: Numeral,
+  { settings: { method = '0', order, group }, labels }: Context,
+): [whole: string, fraction: string, groupMark: string, decimalMark: string] {
   const locale = method === 'locale' ? localeOf(labels.tag) : undefined;
-  let [group, decimal] = locale ? [drawable(locale.group), locale.decimal] : METHODS[+method]!;
-  if (method === '0' && !settings.order) {
-    decimal =
-      numeral.decimalMark ??
-      (numeral.groupMark === '.' ? ',' : numeral.groupMark === ',' ? '.' : decimalMark);
-    // Beside a decimal comma a new dot would make the number ambiguous.
-    group = drawable(numeral.groupMark ?? (decimal === ',' ? ' ' : ','));
-  }
+  // Beside a decimal comma a new dot would make the number ambiguous.
+  const typed = (groupMark ?? (decimalMark === ',' ? ' ' : ',')) + decimalMark;
+  const [mark = '', decimal = ''] = (locale?.marks ?? (method === '0' && !order ? typed : METHODS[+method]!))
+    .replace(/\s/, '3')
+    .replace("'", '’');
+  const isGap = /\d/.test(mark);
 
-  let { whole, fraction } = numeral;
-  const isGap = typeof group === 'number';
   // Placeholders spell out their own groups.
-  if ((numeral.groupMark ?? grouping) && !(whole + fraction).includes('_')) {
-    const [wholeDigits, fractionDigits] = [ungroup(whole), ungroup(fraction)];
-    const groups = (digits: string): boolean => grouping === 'auto' && digits.length >= MIN_GROUPED_DIGITS;
-    if (groups(wholeDigits) || (!grouping && locale && whole !== wholeDigits)) {
-      whole = groupWhole(
-        wholeDigits,
-        locale ? locale.groupSize : method === '0' && /,\d\d,/.test(whole) ? 2 : 3,
-      );
-    } else if (grouping) whole = wholeDigits;
-    if (isGap && groups(fractionDigits)) fraction = groupFraction(fractionDigits);
-    else if (grouping || (!isGap && numeral.groupMark === ' ')) fraction = fractionDigits;
+  if ((groupMark ?? group) && !/_/.test(whole + fraction)) {
+    const isLong = (digits: string): boolean => group === 'auto' && ungroup(digits).length > 4;
+    const regroups = isLong(whole) || (!group && locale && /,/.test(whole));
+    whole = regroups ? groupWhole(ungroup(whole), locale?.groupSize) : group ? ungroup(whole) : whole;
+    if (isGap && isLong(fraction)) fraction = groupFraction(ungroup(fraction));
+    else if (group ?? (!isGap && groupMark === ' ')) fraction = ungroup(fraction);
   }
-  return { whole, fraction, decimal, group };
+  return [whole, fraction, mark, decimal];
 }

@@ -96,7 +96,7 @@ function nameFactor(factor: Factor, form: string, context: Context): Name {
   if (qualifier) name = attach('{0} ' + qualifier, name);
   if (power !== '1') name = attach(raised, name);
   if (bearing) name += bearing.toLowerCase().replace(/./g, (letter) => COMPASS[letter] ?? '');
-  return count ? fill(withNumber(name), speechOf(typesetNumeral(count, context, {})).trim()) : name;
+  return count ? fill(withNumber(name), speechOf(typesetNumeral(count, context)).trim()) : name;
 }
 
 /** English for a unit that is no plain product: each factor and operator in turn. */

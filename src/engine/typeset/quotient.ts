@@ -1,42 +1,32 @@
 import type { Factor } from '../quantity.js';
+import { lookUp } from '../vocabulary/vocabulary.js';
 import type { Context } from './context.js';
 import { isNegative, negate, toTerms, type Term } from './terms.js';
 
-const toFactor = (term: Term, power = term.power): Factor => ({
-  ...term,
-  power: power === '1' ? undefined : power,
-});
+const toFactor = (term: Term, power = term.power): Factor => ({ ...term, suffix: undefined, power: power === '1' ? undefined : power });
+const invert = (term: Term): Factor => toFactor(term, negate(term.power));
 
 function asPower(term: Term): Factor {
-  if (!isNegative(term)) return toFactor(term);
-  if (term.count) return { group: [toFactor(term, negate(term.power))], power: '-1' };
-  return term.root && term.power === '-1' ? { ...term, root: false, power: '-1/2' } : term;
+  if (term.root && term.power === '-1') return { ...term, root: false, power: '-1/2' };
+  return term.count && isNegative(term) ? { group: [invert(term)], power: '-1' } : toFactor(term);
 }
 
-export interface Quotient {
-  /** The unit on one line. */
-  factors: Factor[];
-  /** The two rows, where the unit is to be stacked. */
-  rows?: [Factor[], Factor[]];
-}
-
-/** Rewrites a unit as the `per` setting asks. */
+/** Rewrites a unit as the `per` setting asks: on one line and, where it is to be stacked, as two rows. */
 export function arrangeQuotient(
   unit: Factor[],
   numbered: boolean,
-  { settings, vocabulary }: Context,
-): Quotient {
-  const terms = settings.per && toTerms(unit);
+  { settings: { per }, vocabulary }: Context,
+): [factors: Factor[], rows?: [Factor[], Factor[]]] {
+  const terms = per && toTerms(unit);
   // Nobody knows what a power would do to an unknown word.
-  if (!terms || terms.some(({ literal }) => literal !== undefined)) return { factors: unit };
-  if (settings.per === 'power') return { factors: terms.map(asPower) };
-
+  if (!terms?.some(isNegative) || terms.some((term) => !(term.unit ?? term.count))) return [unit];
+  if (per === 'power') {
+    return [terms.map(asPower)];
+  }
   const over = terms.filter((term) => !isNegative(term)).map((term) => toFactor(term));
-  const under = terms.filter(isNegative).map((term) => toFactor(term, negate(term.power)));
-  if (!under.length) return { factors: over };
-  const isStacked = settings.per === 'fraction';
-  if (!over.length && (isStacked || !numbered)) over.push({ literal: '1' });
-  const operator = vocabulary.operator.words.get('solidus');
-  const divisor = under.length > 1 ? { group: under } : under[0];
-  return { factors: [...over, { ...divisor, operator }], rows: isStacked ? [over, under] : undefined };
+  const under = terms.filter(isNegative).map(invert);
+  const isStacked = per === 'fraction';
+  if (!over[0] && (isStacked || !numbered)) over.push({ literal: '1' });
+  const divisor = { ...(under[1] ? { group: under } : under[0]), operator: lookUp(vocabulary, 'solidus', 'operator') };
+  return [[...over, divisor], isStacked ? [over, under] : undefined];
 }

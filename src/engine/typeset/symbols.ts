@@ -1,72 +1,54 @@
 import { findLabel, labelIn } from '../labels.js';
 import { isDivision, type Factor } from '../quantity.js';
-import { SUFFIXES } from '../vocabulary/operators.js';
-import type { Entry } from '../vocabulary/vocabulary.js';
 import { labelOf, type Context } from './context.js';
 import { typesetNumeral } from './numeral.js';
-import { gap, GAP_SIZES, leaf, NO_BREAK_SPACE, superscript, type TypesetNode } from './tree.js';
-
-const label = (kind: 'symbol' | 'words', text: string): TypesetNode =>
-  leaf(kind, text.replace(/ /g, NO_BREAK_SPACE));
+import { gap, GAP_SIZES, leaf, superscript, unbroken, type TypesetNode } from './tree.js';
 
 /** A unit with its prefix: as the label sets have it, else as typed, else its usual symbol. */
-export function symbolOf({ prefix, unit, symbol, nameless }: Factor, { labels }: Context): string {
-  let [prefixLabel, unitLabel]: (string | undefined)[] = [];
+export function symbolOf({ prefix, unit, symbol = unit!.symbol, nameless }: Factor, { labels }: Context): string {
+  let prefixLabel: string | undefined;
+  let unitLabel: string | undefined;
   for (const set of labels.sets) {
-    const isPack = labels.packs.includes(set);
-    // A pack's symbol says which unit is meant, and a prime stays a prime.
-    if (isPack && (nameless || /[′″]/.test(symbol ?? ''))) continue;
-    const whole = prefix && labelIn(set, prefix.name + unit!.name);
-    if (whole && (prefixLabel ?? unitLabel) === undefined) return whole;
     const [ownPrefix, ownUnit] = [prefix && labelIn(set, prefix.name), labelIn(set, unit!.name)];
-    // A pack gives both halves or neither, so that no symbol mixes two scripts.
-    if (isPack && !(ownUnit && (ownPrefix ?? prefixLabel ?? !prefix))) continue;
+    const whole = prefix && labelIn(set, prefix.name + unit!.name);
+    // A pack gives both halves or neither, so that no symbol mixes two scripts; and a prime stays a prime.
+    const isComplete = whole ?? (ownUnit && (ownPrefix ?? prefixLabel ?? !prefix));
+    if (labels.packs.includes(set) && (!isComplete || nameless || /[′″]/.test(symbol))) continue;
+    if (whole && !(prefixLabel ?? unitLabel)) return whole;
     prefixLabel ??= ownPrefix;
     unitLabel ??= ownUnit;
   }
-  return (prefixLabel ?? prefix?.symbol ?? '') + (unitLabel ?? symbol?.replace(/H2O/, 'H₂O') ?? unit!.symbol);
+  return (prefixLabel ?? prefix?.symbol ?? '') + (unitLabel ?? symbol);
 }
 
-/** A power, through the label of the power word that stands for it. */
-export function powerOf({ power, suffix }: Factor, { labels }: Context): string | undefined {
-  const name = suffix?.registered
-    ? suffix.name
-    : power && Object.keys(SUFFIXES).find((key) => SUFFIXES[key] === power);
-  const named = suffix && suffix.symbol === power ? findLabel(labels, suffix.name) : undefined;
-  return (named ?? (name && findLabel(labels, name)))?.replace('−', '-') ?? power;
-}
+/** A power, through the label of the power word that gave it. */
+export const powerOf = ({ power, suffix }: Factor, { labels }: Context): string | undefined =>
+  (suffix && findLabel(labels, suffix.name)) ?? power;
 
-function typesetOperator(operator: Entry | undefined, context: Context): TypesetNode[] {
-  if (operator && operator.name !== 'times') {
-    const fallback = isDivision(operator) ? labelOf(context, 'solidus', operator.symbol) : operator.symbol;
-    return [label('symbol', labelOf(context, operator.name, fallback))];
-  }
-  const { separator = 'normal' } = context.settings;
-  if (separator === 'normal') return [label('symbol', labelOf(context, 'times', '⋅'))];
-  return separator === 'none' ? [] : [gap('separator', GAP_SIZES[separator])];
-}
+/** The gap between a number and its unit. */
+export const typesetSpace = ({ settings: { space = 'normal' } }: Context): TypesetNode[] =>
+  GAP_SIZES[space] ? [gap('space', GAP_SIZES[space])] : [];
 
 /** A unit written in symbols. */
 export function typesetSymbols(factors: Factor[], context: Context): TypesetNode[] {
+  const { separator = 'normal' } = context.settings;
   const nodes: TypesetNode[] = [];
+  const add = (text: string): unknown => nodes.push(leaf('symbol', unbroken(text)));
   factors.forEach((factor, index) => {
     const { operator, count, unit, group, literal, qualifier, bearing } = factor;
-    if (index || operator) nodes.push(...typesetOperator(operator, context));
-    if (count) nodes.push(...typesetNumeral(count, context, {}));
-    if (count && (unit ?? group)) nodes.push(...typesetSpace(context));
-    if (factor.root) nodes.push(label('symbol', labelOf(context, 'root', '√')));
-    if (unit) nodes.push(label('symbol', symbolOf(factor, context)));
-    if (group) nodes.push(leaf('symbol', '('), ...typesetSymbols(group, context), leaf('symbol', ')'));
-    if (literal) nodes.push(leaf('words', literal));
-    if (qualifier) nodes.push(leaf('sub', `(${qualifier})`, undefined, qualifier));
     const power = powerOf(factor, context);
+    if (operator && operator.name !== 'times') {
+      add(labelOf(context, operator.name, isDivision(operator) ? labelOf(context, 'solidus', '/') : operator.symbol));
+    } else if (index && separator === 'normal') add(labelOf(context, 'times', '⋅'));
+    else if (index && GAP_SIZES[separator]) nodes.push(gap('separator', GAP_SIZES[separator]));
+    if (count) nodes.push(...typesetNumeral(count, context), ...((unit ?? group) ? typesetSpace(context) : []));
+    if (factor.root) add(labelOf(context, 'root', '√'));
+    if (unit) add(symbolOf(factor, context));
+    if (group) nodes.push(leaf('symbol', '('), ...typesetSymbols(group, context), leaf('symbol', ')'));
+    if (literal) add(literal);
+    if (qualifier) nodes.push(leaf('sub', `(${qualifier})`, undefined, qualifier));
     if (power) nodes.push(superscript(power));
-    if (bearing) nodes.push(label('symbol', bearing));
+    if (bearing) add(bearing);
   });
   return nodes;
-}
-
-/** The gap between a number and its unit. */
-export function typesetSpace({ settings: { space = 'normal' } }: Context): TypesetNode[] {
-  return space === 'none' ? [] : [gap('space', GAP_SIZES[space])];
 }

@@ -2,18 +2,17 @@ export type NodeKind =
   // Runs of text, told apart for MathML.
   | 'digits'
   | 'symbol'
-  | 'operator'
   | 'words'
   // Gaps, named for the custom property that sets their width.
   | 'space'
   | 'separator'
   | 'group'
   | 'gap'
-  /** An ordinary space, where a line may end. */
+  /** Text with ordinary spaces, where a line may end. */
   | 'break'
   /** Room for `shown`, which stays unseen. */
   | 'blank'
-  | 'raised-blank'
+  | 'raised'
   /** `shown`, raised or lowered beside the node before. */
   | 'sup'
   | 'sub'
@@ -52,9 +51,11 @@ export const leaf = (kind: NodeKind, text: string, spoken?: string, shown?: stri
   shown,
 });
 
-export const gap = (kind: NodeKind = 'gap', size = GAP_SIZES.normal): TypesetNode => ({
+export const unbroken = (text: string): string => text.replace(/ /g, NO_BREAK_SPACE);
+
+export const gap = (kind: NodeKind = 'gap', size = GAP_SIZES.normal, text = NO_BREAK_SPACE): TypesetNode => ({
   kind,
-  text: NO_BREAK_SPACE,
+  text,
   // A grouped number is heard as one number.
   spoken: kind === 'group' ? '' : undefined,
   size,

@@ -1,19 +1,8 @@
-/** Operators by internal name, with their labels. */
-export const OPERATORS: Record<string, string> = { times: '⋅', solidus: '/', per: '/', outof: ':' };
+// Both lists are in the notation of `units.ts`.
 
-export const OPERATOR_SYMBOLS = '*=times ·=times ×=times x=times .=times /=solidus :=outof';
+export const OPERATORS = 'times:⋅ * · × x,solidus:/,per:/,outof:;';
 
-/** Power words by internal name. The label is the exponent. */
-export const SUFFIXES: Record<string, string> = {
-  linear: '1',
-  square: '2',
-  cubic: '3',
-  quadratic: '4',
-  ilinear: '-1',
-  inverse: '-1',
-  isquare: '-2',
-  icubic: '-3',
-  iquadratic: '-4',
-};
-
-export const SUFFIX_KEYWORDS = 'squared=square sq=square cubed=cubic cu=cubic reciprocal=inverse';
+/** Power words. The symbol is the exponent. */
+export const SUFFIXES =
+  'linear:1,square:2:squared;sq,cubic:3:cubed;cu,quadratic:4,' +
+  'inverse:-1:reciprocal,ilinear:-1,isquare:-2,icubic:-3,iquadratic:-4';

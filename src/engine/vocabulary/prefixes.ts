@@ -1,21 +1,15 @@
-export interface Prefix {
-  name: string;
-  symbol: string;
-  /** The power of ten. Binary and registered prefixes have none. */
-  exponent?: number;
-}
-
-const parse = (list: string): Prefix[] =>
-  list.split(', ').map((entry) => {
-    const [name = '', symbol = '', exponent] = entry.split(' ');
-    return { name, symbol, exponent: exponent ? +exponent : undefined };
-  });
-
-export const PREFIXES = parse(
-  'quecto q -30, ronto r -27, yocto y -24, zepto z -21, atto a -18, femto f -15, pico p -12, nano n -9, ' +
-    'micro µ -6, milli m -3, centi c -2, deci d -1, deca da 1, hecto h 2, kilo k 3, mega M 6, giga G 9, ' +
-    'tera T 12, peta P 15, exa E 18, zetta Z 21, yotta Y 24, ronna R 27, quetta Q 30, ' +
-    'kibi Ki, mebi Mi, gibi Gi, tebi Ti, pebi Pi, exbi Ei, zebi Zi, yobi Yi, root √',
-);
-
+/** From the smallest to the largest. */
 export const SI_PREFIXES = 'q r y z a f p n µ m c d da h k M G T P E Z Y R Q';
+
+/** In the notation of `units.ts`. */
+export const PREFIXES =
+  'quecto:q,ronto:r,yocto:y,zepto:z,atto:a,femto:f,pico:p,nano:n,micro:µ u,milli:m,centi:c,deci:d,' +
+  'deca:da:deka,hecto:h,kilo:k,mega:M,giga:G,tera:T,peta:P,exa:E,zetta:Z,yotta:Y,ronna:R,quetta:Q,' +
+  'kibi:Ki,mebi:Mi,gibi:Gi,tebi:Ti,pebi:Pi,exbi:Ei,zebi:Zi,yobi:Yi,root:√';
+
+/** The power of ten of an SI prefix: steps of three, but of one from milli to kilo. NaN for any other. */
+export function exponentOfPrefix(symbol: string): number {
+  const index = SI_PREFIXES.split(' ').indexOf(symbol);
+  const step = index < 0 ? NaN : index - (index < 12 ? 12 : 11);
+  return Math.abs(step) < 3 ? step : 3 * (step - 2 * Math.sign(step));
+}
