@@ -40,12 +40,15 @@ export function resolveLabels(
   const [name, pageTag] = [normalizeTag(language), normalizeTag(lang)];
   const sets: LabelSet[] = [];
   const packs: LabelSet[] = [];
-  for (const tags of [name, pageTag].map(fallbacksOf)) {
-    const found = tags.flatMap<LabelSet>((tag) => labelIn(loaded, tag) ?? []);
+  const tag = name && isLanguage(name) ? name : pageTag;
+  for (const start of [name, pageTag]) {
+    const tags = fallbacksOf(start);
+    // A second pack would bring in another language or script.
+    const found =
+      start === tag ? tags.flatMap<LabelSet>((tag) => labelIn(loaded, tag) ?? []).slice(0, 1) : [];
     sets.push(...tags.flatMap<LabelSet>((tag) => pageSets.get(tag) ?? []), ...found);
     packs.push(...found);
   }
   sets.push(pageSets.get('') ?? {});
-  const tag = name && isLanguage(name) ? name : pageTag;
   return { sets, packs, tag, english: /^(?:en\b|$)/.test(tag) };
 }

@@ -202,6 +202,11 @@ describe('lists and ranges', () => {
 });
 
 describe('a language tag', () => {
+  it('in the language setting shuts out the pack of the page', () => {
+    assert.equal(text('5 km', { lang: 'ru', language: 'de' }), '5 km');
+    assert.equal(long('5 km', 'ru', { language: 'en' }), '5 kilometers');
+  });
+
   it('never reaches a pack in another script', () =>
     withPacks(['zh', 'sr'], () => {
       assert.equal(long('5 h', 'zh-CN'), '5小时');

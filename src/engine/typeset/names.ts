@@ -38,14 +38,14 @@ function attach(pattern: string, name: string): string {
   return before! + fill(pattern, joined) + after!;
 }
 
-/** A form of a name, from the nearest set that has any. A second pack would bring in another language or script. */
+/** A form of a name, from the nearest set that has any. */
 function lookUp({ labels }: Context, key: string, form: string, fallback = 'other'): Name {
   for (const set of labels.sets) {
     const name =
       set[`${key}-${form}`] ??
       (form === 'divisor' ? set[`${key}-one`] : undefined) ??
       set[`${key}-${fallback}`];
-    if (name && labels.packs.indexOf(set) < 1) return name;
+    if (name) return name;
   }
   return undefined;
 }
