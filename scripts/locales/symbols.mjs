@@ -11,7 +11,7 @@ const UNITS = new Set(
     'meter gram second ampere kelvin mole candela radian steradian hertz newton pascal joule watt coulomb volt ' +
     'farad ohm siemens weber tesla henry lumen lux becquerel gray sievert katal liter electronvolt dalton ' +
     'minute hour day week month hectare tonne bar atmosphere calorie byte bit pixel parsec astronomicalunit knot ' +
-    'revolution carat kilogramforce millimetermercury micron'
+    'revolution carat kilogramforce millimetermercury newtonmeter kilometerperhour micron'
   ).split(' '),
 );
 
@@ -19,8 +19,10 @@ const UNITS = new Set(
 const TWINS = { A: 'А', K: 'К', M: 'М' };
 
 function inCyrillic(pattern = '') {
-  const symbol = wordsOf(pattern).replace(/^[AKM]$/, (letter) => TWINS[letter]);
-  return /^\p{Script=Cyrillic}[\p{Script=Cyrillic} .]*$/u.test(symbol) ? symbol : undefined;
+  const symbol = wordsOf(pattern)
+    .replace(/^[AKM]$/, (letter) => TWINS[letter])
+    .replace(/[·-]/, '⋅');
+  return /^\p{Script=Cyrillic}[\p{Script=Cyrillic} .⋅/]*$/u.test(symbol) ? symbol : undefined;
 }
 
 export function symbolsOf({ tag }) {
@@ -39,6 +41,13 @@ export function symbolsOf({ tag }) {
     const symbol = inCyrillic(short[id]['unitPattern-count-one'] ?? short[id]['unitPattern-count-other']);
     if (symbol && UNITS.has(key)) symbols[key] = symbol;
   }
-  // Some languages spell the byte out alone, but not beside a prefix.
-  return { ...symbols, byte: 'Б' };
+  return {
+    ...symbols,
+    // Some languages spell it out alone, but not beside a prefix.
+    byte: 'Б',
+    watthour: `${symbols.watt}⋅${symbols.hour}`,
+    amperehour: `${symbols.ampere}⋅${symbols.hour}`,
+    bitpersecond: `${symbols.bit}/${symbols.second}`,
+    revolutionperminute: `${symbols.revolution.replace('.', '')}/${symbols.minute}`,
+  };
 }
