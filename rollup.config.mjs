@@ -48,7 +48,9 @@ export default {
       terser({
         ecma: 2022,
         compress: { passes: 3, pure_getters: true, unsafe: true, unsafe_arrows: true },
-        mangle: { properties: { builtins: true, regex: new RegExp(`^(?:${findInternalNames().join('|')})$`) } },
+        mangle: {
+          properties: { builtins: true, regex: new RegExp(`^(?:${findInternalNames().join('|')})$`) },
+        },
         format: {
           comments: false,
           // The byte order mark has the script read as UTF-8, whatever the page declares.

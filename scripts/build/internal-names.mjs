@@ -9,14 +9,21 @@ const isOurs = (symbol) => symbol?.declarations?.every((node) => !node.getSource
 /** Members that pages use: those of the elements, unless marked internal, and those of a diagnostic. */
 const isPublic = (member) =>
   member.parent.name?.text === 'Diagnostic' ||
-  (!!member.parent.heritageClauses && ts.isClassLike(member.parent) && !/@internal/.test(member.getFullText())) ||
-  member.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.OverrideKeyword && !/digitsOnly/.test(member.getText()));
+  (!!member.parent.heritageClauses &&
+    ts.isClassLike(member.parent) &&
+    !/@internal/.test(member.getFullText())) ||
+  member.modifiers?.some(
+    ({ kind }) => kind === ts.SyntaxKind.OverrideKeyword && !/digitsOnly/.test(member.getText()),
+  );
 
 function namesInLit() {
   const entry = createRequire(import.meta.url).resolve('@lit/reactive-element');
   const folder = dirname(entry).replace(/[\\/]node$/, '');
   const code = ['reactive-element.js', 'css-tag.js'].map((file) => readFileSync(join(folder, file), 'utf8'));
-  return code.join().replace(/\/\*[^]*?\*\//g, '').match(/\w+/g);
+  return code
+    .join()
+    .replace(/\/\*[^]*?\*\//g, '')
+    .match(/\w+/g);
 }
 
 /**
@@ -33,11 +40,14 @@ export function findInternalNames() {
 
   const keepUnlessOurs = (type, name) => {
     const types = type?.isUnion() ? type.types : [type];
-    const symbols = types.flatMap((member) => (member && checker.getApparentType(member).getProperty(name)) ?? []);
+    const symbols = types.flatMap(
+      (member) => (member && checker.getApparentType(member).getProperty(name)) ?? [],
+    );
     if (!symbols.length || !symbols.every(isOurs)) kept.add(name);
   };
   const keepAllOf = (node) => {
-    for (const { name } of checker.getTypeAtLocation(node).getNonNullableType().getProperties()) kept.add(name);
+    for (const { name } of checker.getTypeAtLocation(node).getNonNullableType().getProperties())
+      kept.add(name);
   };
 
   function visit(node) {
@@ -51,13 +61,16 @@ export function findInternalNames() {
       const type = checker.getContextualType(node.parent) ?? checker.getTypeAtLocation(node.parent);
       keepUnlessOurs(type, node.name.text ?? '');
     } else if (ts.isElementAccessExpression(node)) keepAllOf(node.expression);
-    else if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.InKeyword) kept.add(node.left.text);
+    else if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.InKeyword)
+      kept.add(node.left.text);
     else if (ts.isCallExpression(node) && /^Object\.(keys|entries)$/.test(node.expression.getText())) {
       keepAllOf(node.arguments[0]);
     }
     ts.forEachChild(node, visit);
   }
-  program.getSourceFiles().filter((file) => !file.isDeclarationFile).forEach(visit);
-  if (process.env.KEPT) console.log([...declared].filter((name) => kept.has(name)).join(' '));
+  program
+    .getSourceFiles()
+    .filter((file) => !file.isDeclarationFile)
+    .forEach(visit);
   return [...declared].filter((name) => /^\w+$/.test(name) && !kept.has(name));
 }

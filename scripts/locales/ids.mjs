@@ -1,19 +1,23 @@
 // Which of CLDR's units mean the same as ours.
-import { PREFIXES } from '../../dist/esm/engine/vocabulary/prefixes.js';
+import { exponentOfPrefix } from '../../dist/esm/engine/vocabulary/prefixes.js';
 import { createVocabulary } from '../../dist/esm/engine/vocabulary/vocabulary.js';
 
-const { words, symbols } = createVocabulary([]).unit;
+const entries = [...createVocabulary([]).bySymbol.values(), ...createVocabulary([]).byWord.values()].flat();
+const byName = (categories) =>
+  new Map(
+    entries.filter(({ category }) => categories.includes(category)).map((entry) => [entry.name, entry]),
+  );
 
 /** The built-in units by internal name. */
-export const VOCABULARY = new Map(
-  [...words.values(), ...[...symbols.values()].flat()].map((entry) => [entry.name, entry]),
-);
+export const VOCABULARY = byName(['unit', 'symbol', 'packaged']);
 
 const BINARY = ['kibi', 'mebi', 'gibi', 'tebi', 'pebi', 'exbi', 'zebi', 'yobi'];
 
 /** CLDR's id of each prefix, by internal name. */
 export const PREFIX_IDS = Object.fromEntries([
-  ...PREFIXES.filter(({ exponent }) => exponent).map(({ name, exponent }) => [name, `10p${exponent}`]),
+  ...[...byName(['prefix']).values()]
+    .filter(({ symbol }) => exponentOfPrefix(symbol))
+    .map(({ name, symbol }) => [name, `10p${exponentOfPrefix(symbol)}`]),
   ...BINARY.map((name, index) => [name, `1024p${index + 1}`]),
 ]);
 
@@ -21,7 +25,6 @@ const RENAMED = {
   micron: 'micrometer',
   // Many of CLDR's names for it differ from the calorie's by a capital at most, which is not heard.
   foodcalorie: 'kilocalorie',
-  troyounce: 'ounce-troy',
   millimetermercury: 'millimeter-ofhg',
   inchmercury: 'inch-ofhg',
   poundpersquareinch: 'pound-force-per-square-inch',
@@ -29,8 +32,8 @@ const RENAMED = {
   partperbillion: 'part-per-1e9',
 };
 
-/** Our decade is a ratio of ten, not ten years; CLDR's ton is the short one, and ours may be any. */
-const FALSE_FRIENDS = ['decade', 'ton'];
+/** CLDR's ton is the short one, and ours may be any. */
+const FALSE_FRIENDS = ['ton'];
 
 const PREFIX = `(?:${Object.keys(PREFIX_IDS).join('|')})`;
 const TERM = `(?:square|cubic)?${PREFIX}?(?:${[...VOCABULARY.keys()].join('|')})`;

@@ -58,6 +58,20 @@ export function draw(result: TypesetResult): HTMLElement {
   const root = create('span', { class: 'root', translate: 'no', 'data-speech': speech });
   if (settings.color ?? settings.font) root.style.cssText = styleOf(settings);
   if (settings.alternative !== 'mathematics') return drawInto(root, tree, true);
-  root.append(withCopy(span('', create('math', {}, ...buildMath<Element>(tree, (tag, attributes, content, text = '') => create(tag, attributes, ...content, text)))), tree));
+  root.append(
+    withCopy(
+      span(
+        '',
+        create(
+          'math',
+          {},
+          ...buildMath<Element>(tree, (tag, attributes, content, text = '') =>
+            create(tag, attributes, ...content, text),
+          ),
+        ),
+      ),
+      tree,
+    ),
+  );
   return root;
 }

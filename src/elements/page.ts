@@ -22,7 +22,9 @@ export function currentPage(): Page {
   if (pageVersion !== versions.page) {
     pageVersion = versions.page;
     page = { presets: [], labelSets: new Map(), registrations: [] };
-    const inOrder = [...declarers].sort(([a], [b]) => (a.compareDocumentPosition(b) & DOCUMENT_POSITION_PRECEDING) - 1);
+    const inOrder = [...declarers].sort(
+      ([a], [b]) => (a.compareDocumentPosition(b) & DOCUMENT_POSITION_PRECEDING) - 1,
+    );
     for (const [, addTo] of inOrder) addTo(page);
   }
   return page;

@@ -22,7 +22,12 @@ const watchedRoots = new WeakSet<Node>();
 export const parentOf = (node: Node): Node | null | undefined => node.parentNode ?? (node as ShadowRoot).host;
 
 /** Applies a preset, if there is one, and then an element's own settings. `path` holds the presets that led here. */
-function apply(inheritance: Inheritance, preset?: string, element?: SettingsElement, path: string[] = []): void {
+function apply(
+  inheritance: Inheritance,
+  preset?: string,
+  element?: SettingsElement,
+  path: string[] = [],
+): void {
   const [settings, problems] = inheritance;
   if (preset) {
     const usable = currentPage().presets.filter(([name]) => !path.includes(name));
@@ -30,7 +35,11 @@ function apply(inheritance: Inheritance, preset?: string, element?: SettingsElem
     for (const [, config] of named) apply(inheritance, config.preset, config, [...path, preset]);
     if (element && !named[0]) {
       const cure = usable.map(([name]) => name).join(', ') || 'the name of a <units-config>';
-      problems.push(invalidSetting(`The preset “${preset}” is ${path.includes(preset) ? 'circular' : 'unknown'}: use ${cure}.`));
+      problems.push(
+        invalidSetting(
+          `The preset “${preset}” is ${path.includes(preset) ? 'circular' : 'unknown'}: use ${cure}.`,
+        ),
+      );
     }
   }
   if (element) applySettings(settings, element, problems);
@@ -53,8 +62,14 @@ function inherit(node: Node | null | undefined): Inheritance {
 const scopeFor = memoize((key): Scope => {
   const [settings, problems, lang] = JSON.parse(key) as Inheritance;
   const { labelSets, registrations } = currentPage();
-  return { settings, problems, vocabulary: lexiconFor(registrations), labels: resolveLabels(labelSets, settings.language, lang) };
+  return {
+    settings,
+    problems,
+    vocabulary: lexiconFor(registrations),
+    labels: resolveLabels(labelSets, settings.language, lang),
+  };
 });
 
 /** The same object for as long as nothing in it changes. */
-export const scopeOf = (element: Element): Scope => scopeFor(JSON.stringify([...inherit(element), versions.labels]));
+export const scopeOf = (element: Element): Scope =>
+  scopeFor(JSON.stringify([...inherit(element), versions.labels]));

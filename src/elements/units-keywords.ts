@@ -5,7 +5,8 @@ import { create } from './create.js';
 import { DrawingElement } from './drawing-element.js';
 import type { Scope } from './scope.js';
 
-const row = (cell: string, texts: string[]): Element => create('tr', {}, ...texts.map((text) => create(cell, { align: 'left' }, text)));
+const row = (cell: string, texts: string[]): Element =>
+  create('tr', {}, ...texts.map((text) => create(cell, { align: 'left' }, text)));
 
 /**
  * A table of the keywords of one category, each with its internal name and its label.
@@ -26,6 +27,8 @@ export class UnitsKeywords extends DrawingElement {
         category === wanted ? row('td', [keyword, name, findLabel(labels, name) ?? symbol]) : [],
       ),
     );
-    this.show(create('table', { cellpadding: '6' }, row('th', ['Keyword', 'Internal name', 'Label']), ...rows));
+    this.show(
+      create('table', { cellpadding: '6' }, row('th', ['Keyword', 'Internal name', 'Label']), ...rows),
+    );
   }
 }

@@ -29,7 +29,9 @@ export const SETTINGS = {
 
 export type SettingName = keyof typeof SETTINGS;
 
-type ValueOf<Name extends SettingName> = (typeof SETTINGS)[Name] extends Rule ? string : (typeof SETTINGS)[Name][number];
+type ValueOf<Name extends SettingName> = (typeof SETTINGS)[Name] extends Rule
+  ? string
+  : (typeof SETTINGS)[Name][number];
 
 /** Settings that passed validation. */
 export type ValidSettings = { [Name in SettingName]?: ValueOf<Name> };
@@ -55,7 +57,11 @@ const isColor = (value: string): boolean =>
   (globalThis as { CSS?: { supports(condition: string): boolean } }).CSS?.supports('color:' + value) ?? true;
 
 /** Writes the valid values of `given` into `settings`, and reports the others. */
-export function applySettings(settings: ValidSettings, given: TypesetSettings, diagnostics: Diagnostic[]): void {
+export function applySettings(
+  settings: ValidSettings,
+  given: TypesetSettings,
+  diagnostics: Diagnostic[],
+): void {
   for (const name of SETTING_NAMES) {
     const typed = given[name] ?? '';
     if (typed === '') continue;
@@ -67,6 +73,9 @@ export function applySettings(settings: ValidSettings, given: TypesetSettings, d
       // Two ways to round cannot both hold, so the nearer one wins.
       if (name === 'places') delete settings.figures;
       (settings as Record<string, string>)[name] = value;
-    } else diagnostics.push(invalidSetting(`“${value}” is not valid for ${name}: use ${isFree ? expected : choices.join(', ')}.`));
+    } else
+      diagnostics.push(
+        invalidSetting(`“${value}” is not valid for ${name}: use ${isFree ? expected : choices.join(', ')}.`),
+      );
   }
 }

@@ -2,7 +2,13 @@ import type { Diagnostic } from './diagnostic.js';
 import { resolveLabels, type LabelSet } from './labels.js';
 import { normalizeTag } from './locale.js';
 import { runPipeline, type TypesetResult } from './pipeline.js';
-import { applySettings, invalidSetting, SETTING_NAMES, type TypesetSettings, type ValidSettings } from './settings.js';
+import {
+  applySettings,
+  invalidSetting,
+  SETTING_NAMES,
+  type TypesetSettings,
+  type ValidSettings,
+} from './settings.js';
 import { lexiconFor } from './vocabulary/resolve.js';
 import { CATEGORIES, type Registration } from './vocabulary/vocabulary.js';
 

@@ -154,7 +154,6 @@ describe('long names', () => {
       [
         ['en-GB', '2 mg/mm3', '2 milligrams per cubic millimetre'],
         ['en-GB', '120 mmHg', '120 millimetres of mercury'],
-        ['en-GB', '80 gsm', '80 grams per square metre'],
         ['en-GB', '47 uF', '47 microfarads'],
         ['en-AU', '1 hL', '1 hectolitre'],
         ['en-US', '1 hL', '1 hectoliter'],

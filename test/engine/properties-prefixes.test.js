@@ -8,7 +8,8 @@ import { BINARY_PREFIXES, OTHER_UNITS, PREFIXES, UNITS } from './support/si.js';
 const COLLISIONS = {
   Grad: 'grad',
   Gy: 'gray',
-  Tsps: 'teaspoon',
+  ReV: 'revolution',
+  reV: 'revolution',
   // These have two meanings, so they are said as typed.
   kt: 'kt',
   mb: 'mb',
@@ -25,7 +26,11 @@ function meaningOf(unit) {
 /** The pairs of symbols that do not mean their prefix and their unit. */
 const misreadings = (prefixes, symbol, name) =>
   prefixes
-    .map((prefix) => [prefix.symbol + symbol, meaningOf(prefix.symbol + symbol), prefix.name + name])
+    .map((prefix) => [
+      prefix.symbol + symbol,
+      meaningOf(prefix.symbol + symbol),
+      name ? prefix.name + name : prefix.symbol + symbol,
+    ])
     .filter(
       ([pair, meaning, expected]) =>
         meaning.toLowerCase() !== expected.toLowerCase() && meaning !== COLLISIONS[pair],
@@ -75,20 +80,17 @@ describe('the SI', () => {
 });
 
 describe('the whole vocabulary', () => {
-  const units = [...createVocabulary([]).unit.symbols].flatMap(([symbol, entries]) =>
+  const units = [...createVocabulary([]).bySymbol].flatMap(([symbol, entries]) =>
     entries.map(({ names, prefixes }) => ({
       symbol,
-      name: names[0],
+      name: names?.[0],
       prefixes: ALL_PREFIXES.filter((prefix) => prefixes.includes(prefix.symbol)),
     })),
   );
 
   it('reads each prefix that a unit takes as that prefix, but for the known collisions', () => {
-    // The old °K is read, but nobody puts a prefix on it.
     assert.deepEqual(
-      units
-        .filter(({ symbol }) => symbol !== '°K')
-        .flatMap(({ symbol, name, prefixes }) => misreadings(prefixes, symbol, name)),
+      units.flatMap(({ symbol, name, prefixes }) => misreadings(prefixes, symbol, name)),
       [],
     );
   });

@@ -1,4 +1,4 @@
-import { isQuantity, type Factor, type Phrase, type Quantity, type Value } from '../quantity.js';
+import { isQuantity, numeralsOf, type Factor, type Phrase, type Quantity, type Value } from '../quantity.js';
 import type { ValidSettings } from '../settings.js';
 import type { Lexicon } from '../vocabulary/resolve.js';
 import { exponentOf } from './numeral.js';
@@ -27,9 +27,14 @@ function formatQuantity(quantity: Quantity, settings: ValidSettings, vocabulary:
   if (/[/:-]|mixed/.test(joints)) return [quantity];
   const isSize = /by/.test(joints);
   const repeats = settings.rangeUnit && first && /range/.test(joints) && !isSize;
-  // In `2 × 1500 mAh` and `6 × 1 × 3 mm³` the unit does not belong to each number.
-  const sharesUnit = first && (!isSize || (first.unit?.kind === 'length' && !first.power));
-  const choices = settings.notation === 'prefix' && sharesUnit ? prefixChoices(first, vocabulary) : new Map<number, Factor>();
+  // In `2 × 1500 mAh`, `4 × 1500 m` and `6 × 1 × 3 mm³` the unit does not belong to each number.
+  const { whole, point } = quantity.values[0]!.numeral;
+  const isCount = joints === ',by' && !point && whole.length < 2;
+  const sharesUnit = first && (!isSize || (first.unit?.kind === 'length' && !first.power && !isCount));
+  const choices =
+    settings.notation === 'prefix' && sharesUnit
+      ? prefixChoices(first, vocabulary)
+      : new Map<number, Factor>();
   const offered = [...choices.keys()].sort((a, b) => b - a);
   const notation: Notation | undefined =
     offered[1] === undefined
@@ -56,14 +61,47 @@ function formatQuantity(quantity: Quantity, settings: ValidSettings, vocabulary:
   return [{ ...enclosure, ...lead!, values: parts.flatMap(({ values }) => values) }];
 }
 
+/** Formats `5 m ± 0.2 m` as the one measurement that it is. `5% ± 2%` may be relative, and is not one. */
+function formatWithTolerance(
+  quantity: Quantity,
+  tolerance: Quantity,
+  format: (quantity: Quantity) => Quantity[],
+): Quantity[] {
+  const [value, second] = quantity.values;
+  const [size, ...more] = tolerance.values.flatMap(numeralsOf);
+  const isSameUnit = JSON.stringify(quantity.unit) === JSON.stringify(tolerance.unit);
+  if (
+    !isSameUnit ||
+    quantity.unit[0]?.symbol === '%' ||
+    (second ?? more[0] ?? value!.uncertainties[0] ?? tolerance.values[0]!.comparator ?? tolerance.exponent)
+  ) {
+    return [...format(quantity), tolerance];
+  }
+  const joined = format({ ...quantity, values: [{ ...value!, uncertainties: [{ size: size! }] }] })[0]!;
+  const {
+    uncertainties: [part],
+    ...rest
+  } = joined.values[0]!;
+  if (rest.bracketed || part!.compact) return [joined];
+  return [
+    { ...joined, values: [{ ...rest, uncertainties: [] }] },
+    { ...joined, joint: '±', values: [{ numeral: part!.size, uncertainties: [] }] },
+  ];
+}
+
 /** Applies the settings that rewrite numbers. */
 export function formatPhrase(phrase: Phrase, settings: ValidSettings, vocabulary: Lexicon): Phrase {
   const { places, figures, notation, uncertainty, rangeUnit } = settings;
   if (!(places ?? figures ?? notation ?? uncertainty ?? rangeUnit)) return phrase;
   return phrase.flatMap((part, index): Phrase => {
-    const next = phrase[index + 1] as Partial<Quantity> | undefined;
-    // A tolerance in a unit of its own has its own precision, and `5 ft 11 in` has its precision at the end.
-    if (!isQuantity(part) || !part.values[0] || part.joint === '±' || /mixed|-/.test(next?.joint ?? '')) return [part];
-    return formatQuantity(part, /mixed|-/.test(part.joint ?? '') ? { places } : settings, vocabulary);
+    const next = phrase[index + 1] as Quantity | undefined;
+    if (!isQuantity(part) || !part.values[0]) return [part];
+    const format = (quantity: Quantity): Quantity[] =>
+      formatQuantity(quantity, /mixed|-/.test(part.joint ?? '') ? { places } : settings, vocabulary);
+    // A tolerance goes with the quantity before it; one after that stays as typed.
+    if (part.joint === '±') return (phrase[index - 1] as Quantity).joint === '±' ? [part] : [];
+    // `5 ft 11 in` has its precision at the end.
+    if (/mixed|-/.test(next?.joint ?? '')) return [part];
+    return next?.joint === '±' ? formatWithTolerance(part, next, format) : format(part);
   });
 }

@@ -5,8 +5,17 @@ import { groupFraction, groupWhole } from './groups.js';
 const digitsOf = (text: string): string => text.replace(/\D/g, '');
 
 /** Whether a numeral is a plain decimal, which `2^10`, `1½`, `3.14…`, `10^4.5` and `1.5==` are not. */
-export const isDecimal = ({ whole, point, fraction, tail, exponent = '0', power, verbatim }: Numeral): boolean =>
-  !(verbatim ?? power ?? tail) && /^-?\d{1,15} (?:[_,]*\d|)[\d.,]*$/.test(`${exponent} ${whole}${point}${fraction}`);
+export const isDecimal = ({
+  whole,
+  point,
+  fraction,
+  tail,
+  exponent = '0',
+  power,
+  verbatim,
+}: Numeral): boolean =>
+  !(verbatim ?? power ?? tail) &&
+  /^-?\d{1,15} (?:[_,]*\d|)[\d.,]*$/.test(`${exponent} ${whole}${point}${fraction}`);
 
 export const exponentOf = ({ exponent }: { exponent?: string }): number => +(exponent ?? 0);
 

@@ -29,7 +29,9 @@ function readNumbers(value: Value): Numbers {
   }
   // Zeros that end a whole number count only as far as another of the numbers reaches.
   const reach = Math.min(
-    ...[...numbers].map(([{ point }, number]) => (point || value.uncertainties[0]?.compact ? number.place : lastPlaceOf(number))),
+    ...[...numbers].map(([{ point }, number]) =>
+      point || value.uncertainties[0]?.compact ? number.place : lastPlaceOf(number),
+    ),
   );
   return mapNumbers(numbers, (number) => roundTo(number, Math.max(number.place, reach)));
 }

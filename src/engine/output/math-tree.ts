@@ -19,10 +19,13 @@ export function buildMath<T>(nodes: readonly TypesetNode[], build: Build<T>): T[
     digits = kind === 'digits' ? digits + text : '';
 
     if (digits) row.push(token('mn', digits));
-    else if (size ?? kind === 'point') row.push(build('mspace', { class: kind, width: widthOf(size ?? 0) }, []));
-    else if (/^su/.test(kind)) row.push(build('m' + kind, {}, [row.pop() ?? nothing(), token(kind === 'sup' ? 'mn' : 'mi')]));
+    else if (size ?? kind === 'point')
+      row.push(build('mspace', { class: kind, width: widthOf(size ?? 0) }, []));
+    else if (/^su/.test(kind))
+      row.push(build('m' + kind, {}, [row.pop() ?? nothing(), token(kind === 'sup' ? 'mn' : 'mi')]));
     else if (kind === 'blank') row.push(build('mphantom', {}, [token('mn')]));
-    else if (kind === 'raised') row.push(build('mphantom', {}, [build('msup', {}, [nothing(), token('mn')])]));
+    else if (kind === 'raised')
+      row.push(build('mphantom', {}, [build('msup', {}, [nothing(), token('mn')])]));
     else if (kind === 'fraction') row.push(build('mfrac', {}, inner.slice(0, 2)));
     else if (kind === 'limits') row.push(build('msubsup', {}, [nothing(), inner[1]!, inner[0]!]));
     else if (children) row.push(build('mrow', { part: kind }, inner));

@@ -7,7 +7,8 @@ import type { Scanner } from './scanner.js';
 // Digits belong to a unit's name only inside it, as in cmH2O.
 const UNIT_TEXT = /(?:\D|\d(?=\p{L})|(?<=[A-Z])\d){1,40}\d?/uy;
 // In `kg (m)^2` the brackets hold a unit.
-const QUALIFIER = /_\{([^{}]+)\}|_([\p{L}\d]+)|(?: (?!\S*\)[\^\d²³⁻]))?\((\p{L}[\p{L}\d]*|(?<=\S\()\d+)\)|([₀-₉ₐ-ₜ]+)(?!\p{L})/uy;
+const QUALIFIER =
+  /_\{([^{}]+)\}|_([\p{L}\d]+)|(?: (?!\S*\)[\^\d²³⁻]))?\((\p{L}[\p{L}\d]*|(?<=\S\()\d+)\)|([₀-₉ₐ-ₜ]+)(?!\p{L})/uy;
 export const BARE_POWER = /[-+]?[1-9](?![.,]?\d)/y;
 
 /** Reads one unit with its prefix. */
@@ -41,7 +42,9 @@ export function readModifiers(scanner: Scanner, factor: Factor, isPower: () => b
   if (factor.unit) factor.qualifier = readQualifier(scanner);
   factor.power =
     readPower(scanner) ??
-    (!isSign && scanner.peek(BARE_POWER) && isPower() ? scanner.eat(BARE_POWER)![0].replace('+', '') : undefined);
+    (!isSign && scanner.peek(BARE_POWER) && isPower()
+      ? scanner.eat(BARE_POWER)![0].replace('+', '')
+      : undefined);
   if (factor.power) factor.qualifier ??= readQualifier(scanner);
   // `squared` always follows its unit, and `square` where no unit comes next.
   scanner.attempt(() => {

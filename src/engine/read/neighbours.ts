@@ -3,7 +3,11 @@ import { lookUp } from '../vocabulary/vocabulary.js';
 import type { Scanner } from './scanner.js';
 
 /** Settles what only the surroundings can tell: mixed units, and the meaning of primes and of `m` after `h`. */
-export function relateNeighbours({ text, vocabulary }: Scanner, quantity: Quantity, previous?: Quantity): void {
+export function relateNeighbours(
+  { text, vocabulary }: Scanner,
+  quantity: Quantity,
+  previous?: Quantity,
+): void {
   const [large, small] = [previous?.unit[0], quantity.unit[0]];
   if (!small) return;
   // Away from degrees, a prime could be a foot or a minute, unless it is someone's height.

@@ -8,7 +8,7 @@ const SIGN = /(^[_@][_@,]*(?=[-+]))?(?:(\+\/?-|^--|^\+\+|^\/\/?(?! )|[⁺⁻±�
 
 // Three numbers joined by hyphens are a date or a code, which no marks make sense of.
 const DIGITS =
-  /\d+(?:-\d+){2,}|(?:\d{1,3}(?:[ ']\d{3})+(?![\d"]|\/\d)|\d+|(?=\.\d))(?:[.,]\d+)*(?:(?<=[.,]\d{3})(?: \d{3})*(?: \d{1,3})?(?![-\d/^⁻⁰¹²³⁴-⁹]|[.,]\d))?/y;
+  /\d+(?:-\d+){2,}|(?:\d{1,3}(?:[ ']\d{3})+(?!\/?\d)|\d+|(?=\.\d))(?:[.,]\d+)*(?:(?<=[.,]\d{3})(?: \d{3})*(?: \d{1,3})?(?![-\d/^⁻⁰¹²³⁴-⁹]|[.,]\d))?/y;
 const WITH_PLACEHOLDERS = /(?<=^[^\d\p{L}]*)(?![\d,]*=|\d+@\d|[_@]+\p{L})(?:[.,:;]?[\d@=_](?!\{))+/uy;
 
 /** Reads `e9` or `× 10^9`, however it is spelled. A paste flattens 2×10⁻⁴ to 2×10−4. */
@@ -19,10 +19,17 @@ export const readExponent = (scanner: Scanner): string | undefined =>
 export function readDigits(scanner: Scanner): Numeral {
   const start = scanner.position;
   // In <unit-text> a colon alone makes a ratio or a time.
-  const hasBlanks = (scanner.digitsOnly ? /[_@=:;]/ : /[_@=]/).test(scanner.peek(WITH_PLACEHOLDERS)?.[0] ?? '');
+  const hasBlanks = (scanner.digitsOnly ? /[_@=:;]/ : /[_@=]/).test(
+    scanner.peek(WITH_PLACEHOLDERS)?.[0] ?? '',
+  );
   const run = scanner.eat(hasBlanks ? WITH_PLACEHOLDERS : DIGITS)?.[0] ?? '';
   const cure = 'could mean two things: check its marks, or set order to normal or reverse';
-  return splitAtMarks(run, scanner) ?? { ...numeralOf(''), verbatim: scanner.report('ambiguous-number', cure, start) };
+  return (
+    splitAtMarks(run, scanner) ?? {
+      ...numeralOf(''),
+      verbatim: scanner.report('ambiguous-number', cure, start),
+    }
+  );
 }
 
 /** `^9` means × 10⁹, as in ConTeXt; but on 10 and 2, raised or fractional, it is the number's own power. */
@@ -36,7 +43,8 @@ function readCaret(scanner: Scanner, numeral: Numeral): void {
   if (!power) return;
   const base = numeral.whole + numeral.point;
   if (base === '10') numeral.whole = '';
-  if (base === '10' || (isCaret && !/^[_,]*(?:2|10)$/.test(base) && !/[./]/.test(power))) numeral.exponent = power;
+  if (base === '10' || (isCaret && !/^[_,]*(?:2|10)$/.test(base) && !/[./]/.test(power)))
+    numeral.exponent = power;
   else numeral.power = power;
 }
 
@@ -46,11 +54,19 @@ export const readNumeral = (scanner: Scanner): Numeral | undefined =>
     const [, lead, sign = ''] = scanner.eat(SIGN)!;
     const start = scanner.position;
     const numeral = readDigits(scanner);
-    numeral.tail = scanner.eat(/ ?[¼-¾⅐-⅞]|(?<=[.,][\d ]+)(?:\.\.\.|…)(?! ?[-+]?\d)/y)?.[0].trim().replace('...', '…');
-    numeral.sign = sign.replace(/\+\/?-/, '±').replace('⁺', '++').replace('⁻', '--');
+    numeral.tail = scanner
+      .eat(/ ?[¼-¾⅐-⅞]|(?<=[.,][\d ]+)(?:\.\.\.|…)(?! ?[-+]?\d(?![\d.]*\/))/y)?.[0]
+      .trim()
+      .replace('...', '…');
+    numeral.sign = sign
+      .replace(/\+\/?-/, '±')
+      .replace('⁺', '++')
+      .replace('⁻', '--');
     numeral.lead = lead?.replace(/@/g, '_');
     const hasDigits = scanner.position > start;
-    numeral.exponent = hasDigits ? readExponent(scanner) : exponentIn(scanner.eat(/[e^]([-+]?\d+)(?![.,]?\d)/y));
+    numeral.exponent = hasDigits
+      ? readExponent(scanner)
+      : exponentIn(scanner.eat(/[e^]([-+]?\d+)(?![.,]?\d)/y));
     if (hasDigits && !numeral.exponent) readCaret(scanner, numeral);
     return scanner.position > start && numeral;
   });

@@ -24,8 +24,15 @@ function readUnitAlone(scanner: Scanner, phrase: Phrase): Phrase[number] | undef
   const unit = readUnit(scanner);
   if (!unit) return undefined;
   const isAmongWords = !phrase.some(isQuantity) && (scanner.found.length || scanner.peek(/ [^([]/y));
-  return scanner.peek(/ ?[-+]?\d/y) ?? (isAmongWords && !unit.some(({ operator, power }) => operator ?? power))
-    ? { prose: scanner.report('unknown-word', 'has no number: move it outside, or put its number first', start) }
+  return (scanner.peek(/ ?[-+]?\d/y) ??
+    (isAmongWords && !unit.some(({ operator, power }) => operator ?? power)))
+    ? {
+        prose: scanner.report(
+          'unknown-word',
+          'has no number: move it outside, or put its number first',
+          start,
+        ),
+      }
     : { values: [], unit };
 }
 
@@ -53,9 +60,16 @@ function readPart(scanner: Scanner, phrase: Phrase): Phrase[number] {
 
   // `5 10 m`, `5 m 2` and `12 g- 1` have lost a comma, a unit or a superscript; `5'11` has not.
   const [value] = quantity.values;
-  const lacksUnit = !quantity.unit.length && (!joint || joint === 'range') && !/['°%]/.test(scanner.text[start - 1] ?? '');
+  const lacksUnit =
+    !quantity.unit.length &&
+    /^(?:range|\/|)$/.test(joint ?? '') &&
+    !/['°%]/.test(scanner.text[start - 1] ?? '');
   if (previous && value && !value.comparator && (lacksUnit || (!joint && !previous.unit.length))) {
-    scanner.report('ambiguous-number', 'does not fit what is before it: add a comma, a unit or ^', start + +spaced);
+    scanner.report(
+      'ambiguous-number',
+      'does not fit what is before it: add a comma, a unit or ^',
+      start + +spaced,
+    );
   }
   return quantity;
 }
@@ -70,7 +84,12 @@ export function readPhrase(scanner: Scanner): Phrase {
   while (!scanner.done) phrase.push(readPart(scanner, phrase));
   reportDoubts(scanner);
   if (unclosed !== undefined) {
-    const prose = scanner.report('unbalanced-bracket', 'has an open bracket: close it', scanner.position, text.length);
+    const prose = scanner.report(
+      'unbalanced-bracket',
+      'has an open bracket: close it',
+      scanner.position,
+      text.length,
+    );
     phrase.push({ prose });
   }
   return phrase;

@@ -1,4 +1,4 @@
-import type { Uncertainty } from '../quantity.js';
+import type { Numeral, Uncertainty } from '../quantity.js';
 import { splitAtMarks } from './marks.js';
 import { readDigits, readUnsigned } from './numeral.js';
 import { level } from './power.js';
@@ -6,7 +6,7 @@ import type { Scanner } from './scanner.js';
 
 export const PLUS_MINUS = / ?(?:±|\+ ?\/? ?-|pm) ?/y;
 
-const SIGNED = String.raw` ?[\^_/]? ?[{(]?([-+⁺⁻₊₋] ?[\p{N}.,]*\p{N})[})]?`;
+const SIGNED = String.raw` ?[\^_/]? ?[{(]?([-+⁺⁻₊₋] ?[\p{N}.,]*\p{N})(?:\}|(?<=[\d^_] ?\([-+][^()]*)\))?`;
 // In `4-7 +4 -5` the hyphen makes a range.
 const ASYMMETRIC = new RegExp('(?!-)' + SIGNED + SIGNED, 'uy');
 
@@ -20,8 +20,8 @@ function readAsymmetric(scanner: Scanner): Uncertainty | undefined {
   return size && other && size.sign !== other.sign ? { size, other } : undefined;
 }
 
-function readPart(scanner: Scanner): Uncertainty | undefined | null {
-  if (scanner.eat(/\((?=\d)/y)) {
+function readPart(scanner: Scanner, { exponent, power }: Numeral): Uncertainty | undefined | null {
+  if (!(exponent ?? power) && scanner.eat(/\((?=\d)/y)) {
     const size = readDigits(scanner);
     return scanner.eat(/\)/y) && { size, compact: true };
   }
@@ -32,8 +32,8 @@ function readPart(scanner: Scanner): Uncertainty | undefined | null {
 }
 
 /** Reads every part of a value's uncertainty. */
-export function readUncertainties(scanner: Scanner): Uncertainty[] {
+export function readUncertainties(scanner: Scanner, numeral: Numeral): Uncertainty[] {
   const parts: Uncertainty[] = [];
-  for (let part; (part = scanner.attempt(() => readPart(scanner))); ) parts.push(part);
+  for (let part; (part = scanner.attempt(() => readPart(scanner, numeral)));) parts.push(part);
   return parts;
 }

@@ -63,7 +63,7 @@ function readKnownFactor(scanner: Scanner, run: Run, operator?: Entry): Factor |
   const root = scanner.eat(/(?:√|sqrt|root|rt(?=Hz)) ?(\((?=\w+\)))?/iy);
   const suffixes: Entry[] = [];
   let factor;
-  for (let suffix; !(factor = readNamedUnit(scanner)) && (suffix = readKeyword(scanner, 'suffix')); ) {
+  for (let suffix; !(factor = readNamedUnit(scanner)) && (suffix = readKeyword(scanner, 'suffix'));) {
     suffixes.unshift(suffix);
     scanner.eat(/\.? ?/y);
   }
@@ -80,10 +80,14 @@ function readFactor(scanner: Scanner, run: Run, operator?: Entry, divisor = oper
   // On its own, `/100 g` would start with a blank sign.
   const hasDividend = run.numbered ?? (run.factors.length || !operator);
   const count = hasDividend && isDivision(divisor) ? readCount(scanner, divisor!, run) : undefined;
-  const known = scanner.attempt(() => (!count || scanner.eat(/ ?/y)) && readKnownFactor(scanner, run, operator));
+  const known = scanner.attempt(
+    () => (!count || scanner.eat(/ ?/y)) && readKnownFactor(scanner, run, operator),
+  );
   if (count) return { literal: '', ...known, count };
   // An unknown word after a solidus is still part of the unit: `mg/tablet`.
-  return known ?? (isDivision(operator) && scanner.peek(/\p{L}/uy) ? { literal: readUnknown(scanner) } : undefined);
+  return (
+    known ?? (isDivision(operator) && scanner.peek(/\p{L}/uy) ? { literal: readUnknown(scanner) } : undefined)
+  );
 }
 
 const readOperator = (scanner: Scanner): Entry | undefined =>
@@ -107,10 +111,12 @@ function readFactors(scanner: Scanner, run: Run, divisor?: Entry): Factor[] {
     const factor = readFactor(scanner, run, operator, previous ? operator : (operator ?? divisor));
     if (factor) factor.operator = operator;
     // `10% N` is no product, and what follows an unknown word starts afresh.
-    const endsRun = isJuxtaposed && (!(previous.unit ?? previous.group) || (previous.unit?.category === 'symbol' && !factor?.power));
+    const endsRun =
+      isJuxtaposed &&
+      (!(previous.unit ?? previous.group) || (previous.unit?.category === 'symbol' && !factor?.power));
     return !endsRun && factor;
   };
-  for (let factor; !scanner.done && (factor = scanner.attempt(readNext)); ) factors.push(factor);
+  for (let factor; !scanner.done && (factor = scanner.attempt(readNext));) factors.push(factor);
   return factors;
 }
 

@@ -35,12 +35,16 @@ function readValue(scanner: Scanner, joint?: Joint): Value | undefined | null {
   const numeral = readNumeral(scanner);
   if (!numeral) return undefined;
   const comparator = typed?.replace('<=', '≤').replace('>=', '≥');
-  const value: Value = { joint, comparator, numeral, uncertainties: readUncertainties(scanner) };
+  const value: Value = { joint, comparator, numeral, uncertainties: readUncertainties(scanner, numeral) };
   const last = value.uncertainties.at(-1);
   // These forms close the value as brackets do.
   if (last?.compact ?? last?.other) value.exponent = readSharedExponent(scanner, [value]);
   const closing = bracket && last && readClosing(scanner, [value]);
-  return bracket ? closing ? { ...value, ...closing, exponent: value.exponent ?? closing.exponent } : undefined : value;
+  return bracket
+    ? closing
+      ? { ...value, ...closing, exponent: value.exponent ?? closing.exponent }
+      : undefined
+    : value;
 }
 
 function readSeries(scanner: Scanner): Value[] {
@@ -50,7 +54,7 @@ function readSeries(scanner: Scanner): Value[] {
     // A bare ± is an uncertainty; as a joint it needs a unit before it.
     return (!values.length || (joint && joint !== '±')) && readValue(scanner, joint);
   };
-  for (let value; (value = scanner.attempt(readNext)); ) values.push(value);
+  for (let value; (value = scanner.attempt(readNext));) values.push(value);
   return values;
 }
 
@@ -58,6 +62,7 @@ function readSeries(scanner: Scanner): Value[] {
 export function readValues(scanner: Scanner): Quantity | undefined | null | false {
   let values = readSeries(scanner);
   if (values.length) return { values, unit: [] };
-  const closing = scanner.eat(/\( ?/y) && (values = readSeries(scanner)).length > 0 && readClosing(scanner, values);
+  const closing =
+    scanner.eat(/\( ?/y) && (values = readSeries(scanner)).length > 0 && readClosing(scanner, values);
   return closing && { values, unit: [], ...closing };
 }

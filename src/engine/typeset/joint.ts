@@ -10,17 +10,29 @@ function wordOf(name: string, context: Context): string {
 }
 
 /** What stands between `left` and `right`. `spaced` says that `left` has a unit that is set off by a gap. */
-export function typesetJoint(joint: Joint, left: Value, right: Value, spaced: boolean, context: Context): TypesetNode[] {
+export function typesetJoint(
+  joint: Joint,
+  left: Value,
+  right: Value,
+  spaced: boolean,
+  context: Context,
+): TypesetNode[] {
   if (joint === 'range') {
     const word = wordOf('to', context);
-    // Beside a sign, a dash would read as another minus.
-    if (right.comparator ?? /[^/]/.test(left.numeral.sign + right.numeral.sign)) return [leaf('words', unbroken(word), word)];
+    // Beside a sign or an ellipsis, a dash would read as a minus.
+    if (
+      right.comparator ??
+      /[^/]/.test(left.numeral.sign + right.numeral.sign + (left.numeral.tail === '…' ? '…' : ''))
+    )
+      return [leaf('words', unbroken(word), word)];
     return spaced ? binary('–', say(context, word)) : [leaf('words', '–', say(context, word))];
   }
   if (joint === 'by' || joint === '±') return binary(joint.replace('by', '×'), say(context, joint));
   // Degrees, minutes and seconds are set solid.
   if (joint === 'mixed') return spaced ? [gap()] : [leaf('words', '', say(context, ''))];
   if (/[-/:]/.test(joint)) return [leaf('symbol', joint)];
-  // A list may wrap.
-  return [leaf('break', joint.replace(/ ?(\w+)|(?<=\W)$/, (_, word?: string) => (word ? wordOf(word, context) : ' ')))];
+  // A list may wrap. A word that brings its own punctuation takes the place of the comma.
+  const word = /\w+/.exec(joint)?.[0];
+  const text = (/[,;]/.exec(joint)?.[0] ?? '') + (word ? wordOf(word, context) : ' ');
+  return [leaf('break', text.replace(/,(?=\S)/, ''))];
 }

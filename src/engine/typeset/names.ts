@@ -63,8 +63,9 @@ function nameUnit(factor: Factor, form: string, context: Context): Name {
   const { prefix, unit } = factor;
   const { english } = context.labels;
   if (!unit) return factor.literal;
-  if (factor.nameless) return english ? symbolOf(factor, context) : undefined;
-  const [one, other] = unit.names ?? [unit.name, unit.name.replace(/([^sxz])$/, '$1s')];
+  const [one, other] = unit.names ?? [];
+  // An abbreviation is said as it is written, and so is a symbol with two meanings.
+  if (factor.nameless || (english && !one)) return english ? symbolOf(factor, context) : undefined;
   const name = lookUp(context, unit.name, form) ?? (english ? (form === 'other' ? other : one) : undefined);
   if (!prefix) return name;
   const affix = pattern(context, prefix.name, prefix.name + '{0}');

@@ -6,9 +6,14 @@ import { gap, leaf, superscript, type TypesetNode } from './tree.js';
 const blank = (shown: string, text = ''): TypesetNode => leaf('blank', text, undefined, shown);
 
 /** An operator with a gap on each side. */
-export const binary = (sign: string, spoken?: string): TypesetNode[] => [gap(), leaf('symbol', sign, spoken), gap()];
+export const binary = (sign: string, spoken?: string): TypesetNode[] => [
+  gap(),
+  leaf('symbol', sign, spoken),
+  gap(),
+];
 
-const raise = (power: string, context: Context): TypesetNode => superscript(power, say(context, powerInWords(power)));
+const raise = (power: string, context: Context): TypesetNode =>
+  superscript(power, say(context, powerInWords(power)));
 
 export const typesetExponent = (exponent: string, context: Context): TypesetNode[] => [
   ...binary('×', say(context, 'times')),
@@ -31,7 +36,8 @@ export function typesetNumeral(numeral: Numeral, context: Context): TypesetNode[
         if (+groupMark) nodes.push(gap('group', +groupMark, afterBlank ? '' : undefined));
         else nodes.push(afterBlank ? blank(groupMark) : leaf('digits', groupMark, english ? '' : undefined));
       }
-      for (const piece of run.match(/_|\d+/g) ?? []) nodes.push(piece === '_' ? blank('0') : leaf('digits', piece));
+      for (const piece of run.match(/_|\d+/g) ?? [])
+        nodes.push(piece === '_' ? blank('0') : leaf('digits', piece));
     }
   };
 
@@ -47,11 +53,13 @@ export function typesetNumeral(numeral: Numeral, context: Context): TypesetNode[
   if (context.settings.columns) nodes.push(leaf('point', ''));
   if (point === '.') nodes.push(leaf('digits', decimalMark, english ? '.' : undefined));
   // Unseen between digits, the mark must still be copied and heard: 12:34 is not 1234.
-  else if (point) nodes.push(blank(decimalMark, /\d.*:.*\d/.test(whole + point + fraction) ? decimalMark : ''));
+  else if (point)
+    nodes.push(blank(decimalMark, /\d.*:.*\d/.test(whole + point + fraction) ? decimalMark : ''));
   addDigits(fraction);
 
   if (tail) nodes.push(leaf('digits', tail, say(context, whole && tail !== '…' ? 'and ' + tail : tail)));
   if (power) nodes.push(raise(power, context));
-  if (exponent) nodes.push(...(isPowerOfTen ? [raise(exponent, context)] : typesetExponent(exponent, context)));
+  if (exponent)
+    nodes.push(...(isPowerOfTen ? [raise(exponent, context)] : typesetExponent(exponent, context)));
   return nodes;
 }

@@ -14,7 +14,11 @@ export const joinsNumber = ([first]: Factor[]): boolean =>
 
 /** The words on one side of the number, which they keep to with a no-break space. */
 const typesetName = (words: string): TypesetNode[] =>
-  words.split(/(^\s+|\s+$)/).map((piece) => (piece.trim() ? branch('unit', [leaf('words', piece)]) : leaf('words', unbroken(piece), piece)));
+  words
+    .split(/(^\s+|\s+$)/)
+    .map((piece) =>
+      piece.trim() ? branch('unit', [leaf('words', piece)]) : leaf('words', unbroken(piece), piece),
+    );
 
 export function typesetQuantity(quantity: Quantity, context: Context): TypesetNode[] {
   const { unit, values, apart } = quantity;
@@ -25,18 +29,33 @@ export function typesetQuantity(quantity: Quantity, context: Context): TypesetNo
   const name = nameOf(unit, pluralOf(quantity, context), context);
   const [before = '', after] = name ? withNumber(name).split('{0}') : [];
   if (after !== undefined && context.settings.form === 'long' && !unit[0].nameless) {
-    return values[0] ? [...typesetName(before), ...number, ...typesetName(after)] : typesetName((before + after).trim());
+    return values[0]
+      ? [...typesetName(before), ...number, ...typesetName(after)]
+      : typesetName((before + after).trim());
   }
 
   const [factors, rows] = arrangeQuotient(unit, !!values[0], context);
   const { operator, literal, unit: first } = factors[0]!;
   const symbols = typesetSymbols(factors, context);
-  const drawn = rows ? [stack('fraction', typesetSymbols(rows[0], context), typesetSymbols(rows[1], context), symbols)] : symbols;
-  const locale = first?.name === 'percent' && context.settings.method === 'locale' && !rows ? localeOf(context.labels.tag) : undefined;
+  const drawn = rows
+    ? [stack('fraction', typesetSymbols(rows[0], context), typesetSymbols(rows[1], context), symbols)]
+    : symbols;
+  const locale =
+    first?.name === 'percent' && context.settings.method === 'locale' && !rows
+      ? localeOf(context.labels.tag)
+      : undefined;
   // `5 /s` keeps its gap; `5/s` and `5 per second` have none.
-  const isTight = isDivision(operator) ? !(apart && unit[0].operator?.name === 'solidus') : !rows && joinsNumber(factors);
+  const isTight = isDivision(operator)
+    ? !(apart && unit[0].operator?.name === 'solidus')
+    : !rows && joinsNumber(factors);
   // Without a gap, 5 1/s would be 51/s.
-  const space = !values[0] ? [] : literal ? [gap('space')] : (locale?.percentSpaced ?? !isTight) ? typesetSpace(context) : [];
+  const space = !values[0]
+    ? []
+    : literal
+      ? [gap('space')]
+      : (locale?.percentSpaced ?? !isTight)
+        ? typesetSpace(context)
+        : [];
   if (name) for (const node of space) node.spoken = '';
 
   if (values[0] && locale?.percentFirst && !factors[1]) {

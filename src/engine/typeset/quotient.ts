@@ -3,7 +3,11 @@ import { lookUp } from '../vocabulary/vocabulary.js';
 import type { Context } from './context.js';
 import { isNegative, negate, toTerms, type Term } from './terms.js';
 
-const toFactor = (term: Term, power = term.power): Factor => ({ ...term, suffix: undefined, power: power === '1' ? undefined : power });
+const toFactor = (term: Term, power = term.power): Factor => ({
+  ...term,
+  suffix: undefined,
+  power: power === '1' ? undefined : power,
+});
 const invert = (term: Term): Factor => toFactor(term, negate(term.power));
 
 function asPower(term: Term): Factor {
@@ -19,14 +23,18 @@ export function arrangeQuotient(
 ): [factors: Factor[], rows?: [Factor[], Factor[]]] {
   const terms = per && toTerms(unit);
   // Nobody knows what a power would do to an unknown word.
-  if (!terms?.some(isNegative) || terms.some((term) => !(term.unit ?? term.count))) return [unit];
+  if (!terms?.[0] || terms.some((term) => !(term.unit ?? term.count))) return [unit];
   if (per === 'power') {
     return [terms.map(asPower)];
   }
   const over = terms.filter((term) => !isNegative(term)).map((term) => toFactor(term));
   const under = terms.filter(isNegative).map(invert);
+  if (!under[0]) return [over];
   const isStacked = per === 'fraction';
   if (!over[0] && (isStacked || !numbered)) over.push({ literal: '1' });
-  const divisor = { ...(under[1] ? { group: under } : under[0]), operator: lookUp(vocabulary, 'solidus', 'operator') };
+  const divisor = {
+    ...(under[1] ? { group: under } : under[0]),
+    operator: lookUp(vocabulary, 'solidus', 'operator'),
+  };
   return [[...over, divisor], isStacked ? [over, under] : undefined];
 }

@@ -1,11 +1,15 @@
 import { findLabel, labelIn } from '../labels.js';
 import { isDivision, type Factor } from '../quantity.js';
+import { lookUp } from '../vocabulary/vocabulary.js';
 import { labelOf, type Context } from './context.js';
 import { typesetNumeral } from './numeral.js';
 import { gap, GAP_SIZES, leaf, superscript, unbroken, type TypesetNode } from './tree.js';
 
 /** A unit with its prefix: as the label sets have it, else as typed, else its usual symbol. */
-export function symbolOf({ prefix, unit, symbol = unit!.symbol, nameless }: Factor, { labels }: Context): string {
+export function symbolOf(
+  { prefix, unit, symbol = unit!.symbol, nameless }: Factor,
+  { labels }: Context,
+): string {
   let prefixLabel: string | undefined;
   let unitLabel: string | undefined;
   for (const set of labels.sets) {
@@ -38,12 +42,27 @@ export function typesetSymbols(factors: Factor[], context: Context): TypesetNode
     const { operator, count, unit, group, literal, qualifier, bearing } = factor;
     const power = powerOf(factor, context);
     if (operator && operator.name !== 'times') {
-      add(labelOf(context, operator.name, isDivision(operator) ? labelOf(context, 'solidus', '/') : operator.symbol));
+      add(
+        labelOf(
+          context,
+          operator.name,
+          isDivision(operator) ? labelOf(context, 'solidus', '/') : operator.symbol,
+        ),
+      );
     } else if (index && separator === 'normal') add(labelOf(context, 'times', '⋅'));
-    else if (index && GAP_SIZES[separator]) nodes.push(gap('separator', GAP_SIZES[separator]));
-    if (count) nodes.push(...typesetNumeral(count, context), ...((unit ?? group) ? typesetSpace(context) : []));
+    // Set solid, m and K would be millikelvin.
+    else if (index && (GAP_SIZES[separator] || lookUp(context.vocabulary, nodes.at(-1)!.text!, 'prefix'))) {
+      nodes.push(gap('separator', GAP_SIZES[separator] || GAP_SIZES.small));
+    }
+    if (count)
+      nodes.push(...typesetNumeral(count, context), ...((unit ?? group) ? typesetSpace(context) : []));
     if (factor.root) add(labelOf(context, 'root', '√'));
-    if (unit) add(symbolOf(factor, context));
+    if (unit) {
+      const text = symbolOf(factor, context);
+      // A label such as кВт⋅ч or об/мин must stay one factor.
+      const splits = power ? /[⋅/]/.test(text) : (operator ?? factors[1]) && /\//.test(text);
+      add(splits && text !== factor.symbol ? `(${text})` : text);
+    }
     if (group) nodes.push(leaf('symbol', '('), ...typesetSymbols(group, context), leaf('symbol', ')'));
     if (literal) add(literal);
     if (qualifier) nodes.push(leaf('sub', `(${qualifier})`, undefined, qualifier));

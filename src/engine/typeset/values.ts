@@ -7,27 +7,46 @@ import { gap, leaf, NO_BREAK_SPACE, stack, textOf, type TypesetNode } from './tr
 
 function typesetUncertainty({ numeral }: Value, part: Uncertainty, context: Context): TypesetNode[] {
   const { size, other, compact, relative } = part;
-  const nodes = typesetNumeral(size, compact ? { ...context, settings: { ...context.settings, group: 'none' } } : context);
+  const nodes = typesetNumeral(
+    size,
+    compact ? { ...context, settings: { ...context.settings, group: 'none' } } : context,
+  );
   if (compact) {
     // The 5 of 1.234(5) is heard as 0.005.
-    const place = +(numeral.exponent ?? 0) - (size.point ? size : numeral).fraction.replace(/\D/g, '').length;
+    const place = -(size.point ? size : numeral).fraction.replace(/\D/g, '').length;
     const digits = BigInt((size.whole + size.fraction).replace(/\D/g, ''));
     const spoken = mantissaOf({ digits, place }, 0).join('.').replace(/\.$/, '');
     return [leaf('digits', `(${textOf(nodes)})`, say(context, 'plus or minus ' + spoken))];
   }
   if (other) {
     const lower = typesetNumeral(other, context);
-    return [gap('gap', 1), stack('limits', nodes, lower, [...nodes, leaf('symbol', '/', say(context, '')), ...lower])];
+    return [
+      gap('gap', 1),
+      stack('limits', nodes, lower, [...nodes, leaf('symbol', '/', say(context, '')), ...lower]),
+    ];
   }
-  return [...binary('±', say(context, '±')), ...nodes, ...(relative ? [leaf('symbol', '%', say(context, 'percent'))] : [])];
+  return [
+    ...binary('±', say(context, '±')),
+    ...nodes,
+    ...(relative ? [leaf('symbol', '%', say(context, 'percent'))] : []),
+  ];
 }
 
-function enclose(nodes: TypesetNode[], { bracketed, exponent }: Enclosure, context: Context, isPlain?: boolean): TypesetNode[] {
+function enclose(
+  nodes: TypesetNode[],
+  { bracketed, exponent }: Enclosure,
+  context: Context,
+  isPlain?: boolean,
+): TypesetNode[] {
   const bracket = (text: string): TypesetNode => leaf('symbol', text, say(context, ''));
   if (bracketed) nodes = [bracket('('), ...nodes, bracket(')')];
   if (!exponent) return nodes;
   // Brackets are not heard, so a word says that the exponent holds for all.
-  return [...nodes, leaf('words', '', say(context, isPlain ? '' : ', all')), ...typesetExponent(exponent, context)];
+  return [
+    ...nodes,
+    leaf('words', '', say(context, isPlain ? '' : ', all')),
+    ...typesetExponent(exponent, context),
+  ];
 }
 
 /** All the numbers of a quantity. */

@@ -1,17 +1,31 @@
 import { memoize } from '../memoize.js';
 import type { Factor } from '../quantity.js';
 import { LOWER_CASE, TWO_MEANINGS } from './units.js';
-import { createVocabulary, fold, lookUp, type Entry, type Registration, type Vocabulary } from './vocabulary.js';
+import {
+  createVocabulary,
+  fold,
+  lookUp,
+  type Entry,
+  type Registration,
+  type Vocabulary,
+} from './vocabulary.js';
 
 const MAX_PREFIX_LENGTH = 12;
 
 const isUnit = ({ category }: Entry): boolean => /unit|symbol|packaged/.test(category);
 
 /** A unit by symbol or by word, under a prefix that is a letter or spelled out. */
-function findUnit({ bySymbol, byWord }: Vocabulary, text: string, prefix?: Entry, isLetter?: boolean): Factor | undefined {
-  const takes = (unit: Entry): boolean => !prefix || unit.prefixes.includes(prefix.registered ? 'k' : prefix.symbol);
+function findUnit(
+  { bySymbol, byWord }: Vocabulary,
+  text: string,
+  prefix?: Entry,
+  isLetter?: boolean,
+): Factor | undefined {
+  const takes = (unit: Entry): boolean =>
+    !prefix || unit.prefixes.includes(prefix.registered ? 'k' : prefix.symbol);
   const pick = (entries: Entry[] = []): Entry | undefined =>
-    entries.filter(isUnit).find(takes) ?? entries.find((unit) => !isLetter && /unit|symbol/.test(unit.category));
+    entries.filter(isUnit).find(takes) ??
+    entries.find((unit) => !isLetter && /unit|symbol/.test(unit.category));
   const named = pick(bySymbol.get(text));
   const unit = named ?? pick(byWord.get(fold(text)));
   return unit && { prefix, unit, symbol: named && text };
@@ -19,7 +33,12 @@ function findUnit({ bySymbol, byWord }: Vocabulary, text: string, prefix?: Entry
 
 /** The unit that a word or phrase names, with its prefix. A whole symbol or word beats prefix + unit. */
 export function resolveUnit(vocabulary: Vocabulary, typed: string): Factor | undefined {
-  const text = typed.replace(/^'$/, '′').replace(/^"$/, '″').replace(/^kilohm/, 'kohm').replace(/^megohm/, 'Mohm');
+  const text = typed
+    .normalize()
+    .replace(/^'$/, '′')
+    .replace(/^"$/, '″')
+    .replace(/^kilohm/, 'kohm')
+    .replace(/^megohm/, 'Mohm');
   let factor = findUnit(vocabulary, text);
   for (let split = 1; !factor && split < Math.min(text.length, MAX_PREFIX_LENGTH); split++) {
     const head = text.slice(0, split);
@@ -32,7 +51,11 @@ export function resolveUnit(vocabulary: Vocabulary, typed: string): Factor | und
     // In capitals, MSEC does not say whether its M is milli or mega.
     if (isProduct || (!factor?.symbol && /^[MP][A-Z]+$/.test(text) && isLetter)) factor = undefined;
   }
-  if (!factor && LOWER_CASE.test(text)) return resolveUnit(vocabulary, text.replace(/n|v|h/, (letter) => letter.toUpperCase()));
+  if (!factor && LOWER_CASE.test(text))
+    return resolveUnit(
+      vocabulary,
+      text.replace(/n|v|h/, (letter) => letter.toUpperCase()),
+    );
   if (factor && !factor.unit!.registered && TWO_MEANINGS.test(text)) factor.nameless = true;
   return factor;
 }
@@ -59,4 +82,5 @@ const lexiconOf = memoize((key): Lexicon => {
 });
 
 /** Equal registrations give the same object. */
-export const lexiconFor = (registrations: readonly Registration[]): Lexicon => lexiconOf(JSON.stringify(registrations));
+export const lexiconFor = (registrations: readonly Registration[]): Lexicon =>
+  lexiconOf(JSON.stringify(registrations));

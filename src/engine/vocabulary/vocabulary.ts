@@ -43,7 +43,11 @@ export const fold = (word: string): string =>
     .replace(/^(?:deg(?:rees?)?|°)(?: (?=.))?/, '°');
 
 /** The entry of a category that a symbol or word stands for. */
-export const lookUp = ({ byWord, bySymbol }: Vocabulary, keyword: string, category: Category): Entry | undefined =>
+export const lookUp = (
+  { byWord, bySymbol }: Vocabulary,
+  keyword: string,
+  category: Category,
+): Entry | undefined =>
   [...(bySymbol.get(keyword) ?? []), ...(byWord.get(fold(keyword)) ?? [])].find(
     (entry) => entry.category === category,
   );
@@ -58,7 +62,8 @@ export function createVocabulary(registrations: readonly Registration[]): Vocabu
     index.set(keyword, shadows ? [entry, ...others] : [...others, entry]);
   };
   const fileWord = (word: string, entry: Entry): void => {
-    for (const form of new Set([fold(word), fold(word).replace(/ /g, '')])) file(vocabulary.byWord, form, entry);
+    for (const form of new Set([fold(word), fold(word).replace(/ /g, '')]))
+      file(vocabulary.byWord, form, entry);
   };
 
   const addList = (category: Category, list: string, prefixes = ''): void => {
@@ -72,10 +77,18 @@ export function createVocabulary(registrations: readonly Registration[]): Vocabu
       const symbols = (symbolList || spelled).replace(';', ':').split(' ');
       const kind = Object.entries(KINDS).find(([, members]) => members.split(' ').includes(name))?.[0];
       const isNamed = symbolList !== undefined;
-      const entry = { category, name, symbol: symbols[0]!, prefixes: prefixes.split(' '), names: isNamed ? names : undefined, kind };
+      const entry = {
+        category,
+        name,
+        symbol: symbols[0]!,
+        prefixes: prefixes.split(' '),
+        names: isNamed ? names : undefined,
+        kind,
+      };
       entries.push(entry);
       for (const word of isNamed && spelled === pattern ? names : []) fileWord(word, entry);
-      for (const word of keywords?.split(';') ?? []) for (const ending of ['', 's']) fileWord(word + ending, entry);
+      for (const word of keywords?.split(';') ?? [])
+        for (const ending of ['', 's']) fileWord(word + ending, entry);
       // The micron's symbol is read as the micrometer that it is.
       for (const symbol of name === 'micron' ? [] : symbols) file(vocabulary.bySymbol, symbol, entry);
     }
@@ -98,7 +111,7 @@ export function createVocabulary(registrations: readonly Registration[]): Vocabu
         const prefixes = category === 'unit' ? SI_PREFIXES.split(' ') : [''];
         const names = [name, name.replace(/[^sxz]$/, '$&s')];
         if (!entry) entries.push((entry = { category, name, symbol, prefixes, names, registered: true }));
-        
+
         if (isSymbol) file(vocabulary.bySymbol, keyword, entry);
         else {
           // The page's own word wins over a built-in symbol that is spelled the same.
