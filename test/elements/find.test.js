@@ -5,7 +5,7 @@ import { render } from '../support/quantities.js';
 async function isFound(markup, query) {
   await render(`<p>It is ${markup} long.</p>`);
   getSelection().removeAllRanges();
-  return window.find(query, true, false, true);
+  return window.find(query, false, false, true);
 }
 
 describe('find in page', () => {
