@@ -9,18 +9,11 @@ export function readContent(parent: Node, diagnostics: Diagnostic[], source = ''
       continue;
     }
     const tag = (node as Element).localName;
-    const text = node.textContent!.trim().replace(/[−–]/, '-');
-    // In `__,__1` Markdown takes the underscores; in `m**2*s**-1` and `kg*m*s`, the asterisks.
-    const eaten =
-      tag === 'em'
-        ? '*'
-        : tag !== 'strong'
-          ? ''
-          : /^[,._]/.test(text)
-            ? '__'
-            : /\p{L}$/u.test(source)
-              ? '**'
-              : '';
+    const text = node.textContent!.trim().replace(/^[-−–‑]\s*/, '-');
+    // Markdown takes the underscores of `___,___,_1`, and the asterisks of `kg*m*s` and `10**3 m**2`.
+    const mark = /^[,._]/.test(text) ? '_' : '*';
+    const isPower = /\S$/.test(source) && /^\d/.test(node.nextSibling?.nodeValue ?? '');
+    const eaten = tag === 'em' ? mark : tag === 'strong' && (mark === '_' || isPower) ? mark + mark : '';
     if (tag === 'sup') source += /^[o°º]$/.test(text) ? '°' : text && superscript(text).text!;
     else if (tag === 'sub') {
       // Digits stay lowered, so that CO₂ can be shown as typed.

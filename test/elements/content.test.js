@@ -20,6 +20,7 @@ describe('markup in the content', () => {
     ['5 m<sup></sup><sub></sub>', '5 m'],
     ['<b>5</b> <a href="#">meter</a>', '5 m'],
     ['<strong>5</strong> meter', '5 m'],
+    ['1.23<strong>4</strong> meter', '1.234 m'],
     ['5<br>meter', '5 m'],
     ['5<!-- 7 --> meter<style>p {}</style>', '5 m'],
     ['\n  5\n  meter\n', '5 m'],
@@ -34,6 +35,7 @@ describe('markup in the content', () => {
   for (const [markup, text] of [
     ['5 kg<em>m</em>s', '5 kg⋅m⋅s'],
     ['5 m<strong>2/s</strong>2', '5 m²/s²'],
+    ['10<strong>3 m</strong>2', '10³ m²'],
     ['<strong>,</strong>1.23 kg', '1.23 kg'],
   ]) {
     it(`${markup} gets back what Markdown took, with a report`, async () => {
