@@ -1,57 +1,55 @@
 import { columnsOf } from './table-grid.js';
 
-/** A drawing in a table, with the mark that it lines up on. */
-export interface Member {
-  cell: Node;
-  drawing: HTMLElement;
-  point: Element;
+/** A drawing in a table, with its host, its cell and the mark that it lines up on. */
+export type Member = [host: Element, cell: Node, drawing: HTMLElement, point: Element];
+
+type Measured = [drawing: HTMLElement, point: Element, before: number, after: number, em: number];
+
+const boxOf = (element: Element): DOMRect => element.getBoundingClientRect();
+
+/** Pads each drawing to the widest of its column on both sides of the mark, and moves it by its shift. */
+function pad(column: Measured[], shifts?: number[]): void {
+  const [mostBefore, mostAfter] = ([2, 3] as const).map((side) =>
+    column.reduce((most, measured) => Math.max(most, measured[side]), 0),
+  );
+  column.forEach(([drawing, , before, after, em], index) => {
+    const shift = shifts?.[index] ?? 0;
+    // In em, so that the column holds where only the font's size changes, as in print.
+    drawing.style.margin = `0 ${(mostAfter! - after - shift) / em}em 0 ${(mostBefore! - before + shift) / em}em`;
+  });
 }
 
-interface Measured extends Member {
-  before: number;
-  after: number;
-  shift: number;
-}
-
-const leftOf = (element: Element): number => element.getBoundingClientRect().left;
-
-/**
- * Pads each drawing to the widest of its column on both sides of the mark, so that any text alignment lines
- * them up. All reads come before all writes.
- */
+/** Lines up the columns of a table, however their text is aligned. Layout is read twice in all. */
 export function alignTable(table: HTMLTableElement, members: Iterable<Member>): void {
-  // Rectangles are scaled by transforms, and margins are not.
-  const scale = table.getBoundingClientRect().width / table.offsetWidth;
+  // Rectangles are scaled by transforms, and font sizes are not.
+  const scale = boxOf(table).width / table.offsetWidth;
   if (!scale) return;
-  const keys = columnsOf(table);
-  const columns = new Map<string, Measured[]>();
+
+  // Only the first quantity of a cell lines up.
+  const firsts = new Map<Node, Member>();
   for (const member of members) {
-    const key = keys.get(member.cell);
-    const { left, right, width } = member.drawing.getBoundingClientRect();
-    if (!key || !width) continue;
-    // One quantity to a cell.
-    keys.delete(member.cell);
-    const mark = leftOf(member.point);
-    if (!columns.has(key)) columns.set(key, []);
-    columns.get(key)!.push({ ...member, before: mark - left, after: right - mark, shift: 0 });
+    const [host, cell] = member;
+    const position = firsts.get(cell)?.[0].compareDocumentPosition(host);
+    if (position !== Node.DOCUMENT_POSITION_FOLLOWING) firsts.set(cell, member);
   }
 
-  const pad = (column: Measured[]): void => {
-    const widest = (side: 'before' | 'after'): number =>
-      column.reduce((most, cell) => Math.max(most, cell[side]), 0);
-    const [mostBefore, mostAfter] = [widest('before'), widest('after')];
-    for (const { drawing, before, after, shift } of column) {
-      drawing.style.margin = `0 ${(mostAfter - after - shift) / scale}px 0 ${(mostBefore - before + shift) / scale}px`;
-    }
-  };
-  columns.forEach(pad);
+  const columns: Record<string, Measured[]> = {};
+  for (const [cell, key] of columnsOf(table)) {
+    const [, , drawing, point] = firsts.get(cell) ?? [];
+    if (!drawing) continue;
+    const { left, right } = boxOf(drawing);
+    const mark = boxOf(point!).left;
+    const em = parseFloat(getComputedStyle(drawing).fontSize) * scale;
+    if (right > left) (columns[key] ??= []).push([drawing, point!, mark - left, right - mark, em]);
+  }
+  const all = Object.values(columns);
+  for (const column of all) pad(column);
 
   // Cells that are aligned or padded unlike the rest of their column are still off.
-  const uneven = [...columns.values()].filter((column) => {
-    const marks = column.map(({ point }) => leftOf(point));
+  const marksByColumn = all.map((column) => column.map(([, point]) => boxOf(point).left));
+  marksByColumn.forEach((marks, index) => {
     const median = [...marks].sort((a, b) => a - b)[marks.length >> 1]!;
-    column.forEach((cell, index) => (cell.shift = median - marks[index]!));
-    return column.some(({ shift }) => Math.abs(shift) > 0.3);
+    const shifts = marks.map((mark) => median - mark);
+    if (shifts.some((shift) => Math.abs(shift) > 0.3)) pad(all[index]!, shifts);
   });
-  uneven.forEach(pad);
 }

@@ -1,17 +1,15 @@
 import { alignTable, type Member } from './align.js';
 import { parentOf } from './scope.js';
 
-interface AlignedTable {
-  members: Map<Element, Member>;
-  /** Aligns the table again, once for all that changes in a task. */
-  schedule: () => void;
-  stop: () => void;
-}
+/** Adds a host to one table's columns or, with no member, takes it out. */
+type Enrol = (host: Element, member?: Member) => void;
 
-const tables = new WeakMap<Element, AlignedTable>();
-const memberships = new WeakMap<Element, AlignedTable>();
+/** By table, and by each host that is in one. */
+const enrolments = new WeakMap<Element, Enrol>();
 
-function follow(table: HTMLTableElement): AlignedTable {
+/** Keeps a table aligned for as long as it has members. */
+function follow(table: HTMLTableElement): Enrol {
+  const { fonts } = document;
   const members = new Map<Element, Member>();
   let isScheduled = false;
   let alignedSize = '';
@@ -24,6 +22,8 @@ function follow(table: HTMLTableElement): AlignedTable {
       isScheduled = false;
       alignTable(table, members.values());
       alignedSize = sizeOf();
+      // WebKit fires no `loadingdone`.
+      if (fonts.status === 'loading') void fonts.ready.then(() => requestAnimationFrame(schedule));
     });
   };
   // Aligning resizes the table, which a ResizeObserver must not do in its own callback.
@@ -31,24 +31,22 @@ function follow(table: HTMLTableElement): AlignedTable {
   const mutations = new MutationObserver(schedule);
   resizes.observe(table);
   mutations.observe(table, { childList: true, attributes: true, subtree: true });
-  document.fonts.addEventListener('loadingdone', schedule);
-  const stop = (): void => {
+  fonts.addEventListener('loadingdone', schedule);
+
+  return (host, member) => {
+    if (member) members.set(host, member);
+    else members.delete(host);
+    if (members.size) return schedule();
     resizes.disconnect();
     mutations.disconnect();
-    document.fonts.removeEventListener('loadingdone', schedule);
-    tables.delete(table);
+    fonts.removeEventListener('loadingdone', schedule);
+    enrolments.delete(table);
   };
-  tables.set(table, { members, schedule, stop });
-  return tables.get(table)!;
 }
 
 export function leaveColumn(host: Element): void {
-  const aligned = memberships.get(host);
-  if (!aligned) return;
-  memberships.delete(host);
-  aligned.members.delete(host);
-  if (aligned.members.size) aligned.schedule();
-  else aligned.stop();
+  enrolments.get(host)?.(host);
+  enrolments.delete(host);
 }
 
 /** Lines a freshly drawn quantity up with its column, if it is in one and has a number. */
@@ -59,9 +57,8 @@ export function joinColumn(host: Element): void {
   const table = cell?.closest('table');
   const drawing = host.shadowRoot!.lastChild as HTMLElement;
   const point = drawing.querySelector('.point');
-  if (!cell || !table || !point || !host.isConnected) return;
-  const aligned = tables.get(table) ?? follow(table);
-  aligned.members.set(host, { cell, drawing, point });
-  memberships.set(host, aligned);
-  aligned.schedule();
+  if (!table || !point || !host.isConnected) return;
+  const enrol = enrolments.get(table) ?? follow(table);
+  enrolments.set(table, enrol).set(host, enrol);
+  enrol(host, [host, cell!, drawing, point]);
 }

@@ -1,4 +1,5 @@
 import { expect, nextFrame, waitUntil } from '@open-wc/testing';
+import { isWebKit } from '../support/engines.js';
 import { glyphsOf, spreadOf } from '../support/glyphs.js';
 import { attachShadow, quantitiesIn, render, settled } from '../support/quantities.js';
 
@@ -208,17 +209,29 @@ describe('an aligned column holds', () => {
     await expectAligned(page);
   });
 
-  it('when a style sheet changes the font, though the table keeps its size', async () => {
+  it('when a style sheet changes the font size, though the table keeps its size', async () => {
     await start('width: 700px; height: 300px');
     page.insertAdjacentHTML('beforeend', '<style>td { font-size: 36px }</style>');
     await expectAligned(page);
   });
 
-  it('when a font loads late', async () => {
-    await start('width: 700px; height: 300px; font-family: Late, serif');
+  const FONT_FILE = '/node_modules/katex/dist/fonts/KaTeX_Typewriter-Regular.woff2';
+
+  it('when its font loads late, though the table keeps its size', async () => {
+    page = await render(
+      `<style>@font-face { font-family: Late; src: url(${FONT_FILE}); font-display: swap }</style>
+      ${table(rowsOf(MIXED), 'width: 700px; height: 500px; font-family: Late, sans-serif')}`,
+    );
+    expect(await document.fonts.load('24px Late')).to.have.length(1);
+    await nextFrame();
+    await expectAligned(page);
+  });
+
+  it('when a script adds its font later', async () => {
+    // WebKit tells of such a font only through the size of the table.
+    await start(`font-family: Added, sans-serif; ${isWebKit ? '' : 'width: 700px; height: 300px'}`);
     const before = pointOf(quantitiesIn(page)[1]);
-    const file = '/node_modules/katex/dist/fonts/KaTeX_Typewriter-Regular.woff2';
-    const face = new FontFace('Late', `url(${file})`, { sizeAdjust: '150%' });
+    const face = new FontFace('Added', `url(${FONT_FILE})`, { sizeAdjust: '150%' });
     document.fonts.add(face);
     await face.load();
     await waitUntil(() => pointOf(quantitiesIn(page)[1]) !== before, 'The font made no difference');
