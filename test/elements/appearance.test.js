@@ -80,10 +80,17 @@ for (const alternative of ['text', 'mathematics']) {
     });
 
     it('a quantity runs left to right in a right-to-left paragraph', async () => {
-      const page = await render(
-        `<p dir="rtl">א <unit-text alternative="${alternative}" method="4">-12,345 °C</unit-text> ב</p>`,
-      );
-      expect(leftToRight(page)).to.equal('ב−12345°Cא');
+      for (const [source, glyphs] of [
+        ['-12,345 °C', '−12345°C'],
+        ['-5 %', '−5%'],
+        [`12° 30'`, '12°30′'],
+        ['1 m to 2 km', '1m–2km'],
+      ]) {
+        const page = await render(
+          `<p dir="rtl">א <unit-text alternative="${alternative}" method="4">${source}</unit-text> ב</p>`,
+        );
+        expect(leftToRight(page)).to.equal(`ב${glyphs}א`);
+      }
     });
 
     for (const [source, attributes, upper, lower] of [

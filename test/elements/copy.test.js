@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { isWebKit } from '../support/engines.js';
 import { glyphsOf, seenText } from '../support/glyphs.js';
 import { copiedText, copy, pasteInto } from '../support/keys.js';
 import { plain, render } from '../support/quantities.js';
@@ -40,8 +41,10 @@ for (const alternative of ['text', 'mathematics']) {
 
     it('keeps quantities at its very start and end', async () => {
       const quantity = (source) => `<unit-text alternative="${alternative}">${source}</unit-text>`;
-      const page = await render(`<p>${quantity('2 meter')} by ${quantity('5 m2')}</p>`);
-      expect(await pasted(page.firstChild)).to.equal('2 m by 5 m²');
+      const page = await render(`<p>a</p><p>${quantity('2 meter')} by ${quantity('5 m2')}</p><p>b</p>`);
+      expect(await pasted(page)).to.equal('a 2 m by 5 m² b');
+      // WebKit leaves out any shadow root that is the first or last thing in a selection.
+      if (!isWebKit) expect(await pasted(page.children[1])).to.equal('2 m by 5 m²');
     });
   });
 }

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { isWebKit } from '../support/engines.js';
 import { render } from '../support/quantities.js';
 
 // `window.find` is the script's way into the browser's own find in page.
@@ -9,6 +10,11 @@ async function isFound(markup, query) {
 }
 
 describe('find in page', () => {
+  // WebKit's `window.find` looks into no shadow root, so it says nothing about the find bar there.
+  before(function () {
+    if (isWebKit) this.skip();
+  });
+
   const SPEED = '<unit-text>12.5 kilometer per hour</unit-text>';
 
   for (const [what, markup, query] of [

@@ -117,7 +117,8 @@ describe('a gap', () => {
     expectEighteenths(await gapsWith('word-spacing: 1em'), [4, 5, 3]);
   });
 
-  it('is not stretched in a justified line', async () => {
+  it('is not stretched in a justified line', async function () {
+    if (!CSS.supports('text-justify', 'none')) this.skip();
     const [element] = await quantities(
       `<p style="${FONT}; white-space: normal; width: 10em; text-align: justify; text-align-last: justify">
         a <unit-text>2 kg</unit-text> b
