@@ -1,4 +1,4 @@
-// Terser must leave the text of a tagged template as it is, so it could neither shorten these nor make them ASCII.
+// Terser must leave the text of a tagged template as it is, so it could not shorten these.
 import { transformSync } from 'esbuild';
 
 const escape = (text) => text.replace(/[\\`]|\$(?=\{)/g, '\\$&');

@@ -35,7 +35,11 @@ export abstract class DrawingElement extends SettingsElement implements Dependen
   protected abstract redraw(scope: Scope): void;
 
   /** Leaving an equal drawing alone keeps the reader's selection. @internal */
-  protected show(drawing: Element): void {
-    if (!drawing.isEqualNode(this.renderRoot.lastChild)) this.renderRoot.replaceChildren(drawing);
+  protected show(drawing: Element[]): void {
+    const { renderRoot } = this;
+    const drawn = renderRoot.firstChild && renderRoot.children;
+    if (drawn?.length !== drawing.length || drawing.some((node, index) => !node.isEqualNode(drawn[index]!))) {
+      renderRoot.replaceChildren(...drawing);
+    }
   }
 }

@@ -75,7 +75,7 @@ export abstract class QuantityElement extends DrawingElement {
 
   #typeset(scope: Scope): TypesetResult {
     const found = [...scope.problems];
-    const source = String(this.value ?? readContent(this, found));
+    const source = String(this.value ?? '') || readContent(this, found);
     const result = runPipeline(source, scope, this.digitsOnly);
     return found.length ? { ...result, diagnostics: [...found, ...result.diagnostics] } : result;
   }

@@ -1,104 +1,122 @@
 import { css } from 'lit';
 
-/*
- * A gap is a no-break space, so that it is copied and found. `font-size-adjust` takes the space's own width away
- * and, unlike `font-size`, leaves the em to give it an exact one. Powers and blanks are generated content, which
- * is never copied, beside unseen plain text, which is.
- */
 export const styles = css`
-  .root {
+  :host {
     white-space: nowrap;
     unicode-bidi: plaintext;
-    font-variant-numeric: tabular-nums;
-  }
-  .root::before {
-    content: '' / attr(data-speech);
+    /* In capitals, mW is MW. */
+    text-transform: none;
+    font-variant-caps: normal;
   }
   [part='number'] {
     direction: ltr;
     unicode-bidi: isolate;
+    /* So that every digit is as wide as a blank. */
+    font-variant-numeric: tabular-nums;
     font-kerning: none;
+  }
+  [data-speech]::before {
+    content: '' / attr(data-speech);
   }
   .break {
     white-space: normal;
   }
 
-  .copy {
-    font-size: 0;
-  }
-  .copy,
-  [data-gap] {
-    line-height: 0;
-    letter-spacing: 0;
-    word-spacing: 0;
-  }
-  [data-gap] {
+  /*
+   * A gap is a no-break space, so that it is copied and found. font-size-adjust takes the space's own width
+   * away and, unlike font-size, leaves the em to give it an exact one.
+   */
+  .gap {
     font-size-adjust: 0;
+    text-justify: none;
+    padding-left: var(--gap);
     --gap: 0.2222em;
-    letter-spacing: var(--gap);
   }
-  [data-gap='1'] {
+  .size1 {
     --gap: 0.0556em;
   }
-  [data-gap='3'] {
+  .size3 {
     --gap: 0.1667em;
   }
-  [data-gap='5'] {
+  .size5 {
     --gap: 0.2778em;
   }
   .space {
-    letter-spacing: var(--unit-space, var(--gap));
+    padding-left: var(--unit-space, var(--gap));
   }
   .separator {
-    letter-spacing: var(--unit-separator-space, var(--gap));
+    padding-left: var(--unit-separator-space, var(--gap));
   }
   .group {
-    letter-spacing: var(--unit-group-space, var(--gap));
+    padding-left: var(--unit-group-space, var(--gap));
   }
-  .group::before {
-    content: '\\a0';
+  mspace {
+    width: 0;
   }
 
+  .gap,
+  .unseen,
+  .copy {
+    line-height: 0;
+    word-spacing: 0;
+    letter-spacing: 0;
+  }
+  .unseen {
+    font-size: 0;
+  }
+  /* Keyframes stay out of the clipboard, so rich text shows the copy where it is pasted. */
+  @keyframes unseen {
+    0%,
+    to {
+      font-size: 0;
+    }
+  }
+  .copy {
+    animation: unseen 1s paused;
+  }
   [data-shown]::before {
     content: attr(data-shown);
-  }
-  .blank::before,
-  .raised::before {
     visibility: hidden;
   }
   sup,
   sub,
   .raised {
-    font-size: 0.72em;
+    font-size: 0.7em;
     line-height: 0;
     vertical-align: 0.5em;
   }
   sub {
-    vertical-align: -0.25em;
+    vertical-align: -0.2em;
   }
 
-  [inert] {
+  [inert],
+  .row {
     -webkit-user-select: none;
     user-select: none;
   }
   .fraction,
   .limits {
-    display: inline-grid;
+    display: inline-block;
     font-size: 0.72em;
     line-height: 1.2;
-    vertical-align: 0.62em;
+    vertical-align: -0.62em;
   }
   .fraction {
     text-align: center;
   }
-  .fraction > :last-child {
+  /* A row that is a block itself would end a triple click. */
+  .row:first-child::after {
+    content: '';
+    display: block;
+  }
+  .fraction > ::after {
     border-top: 0.06em solid;
   }
   .limits {
     line-height: 0.95;
     margin: -0.5em 0;
     text-align: start;
-    vertical-align: 0.55em;
+    vertical-align: -0.4em;
   }
   math {
     font-weight: inherit;

@@ -27,8 +27,8 @@ export class UnitsKeywords extends DrawingElement {
         category === wanted ? row('td', [keyword, name, findLabel(labels, name) ?? symbol]) : [],
       ),
     );
-    this.show(
+    this.show([
       create('table', { cellpadding: '6' }, row('th', ['Keyword', 'Internal name', 'Label']), ...rows),
-    );
+    ]);
   }
 }

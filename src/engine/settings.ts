@@ -65,7 +65,8 @@ export function applySettings(
   for (const name of SETTING_NAMES) {
     const typed = given[name] ?? '';
     if (typed === '') continue;
-    const value = String(typed).trim();
+    // Custom properties in a colour are case-sensitive.
+    const value = (name === 'color' ? String(typed) : String(typed).toLowerCase()).trim();
     const choices: readonly (string | RegExp)[] = SETTINGS[name];
     const [pattern, expected] = choices as Rule;
     const isFree = pattern instanceof RegExp;

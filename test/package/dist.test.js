@@ -12,12 +12,12 @@ const read = (path) => readFileSync(join(root, 'dist', path), 'utf8');
 describe('the classic script', () => {
   const script = read('unit-text.js');
 
-  it('is ASCII, so that the encoding of a page does not matter', () => {
-    assert.deepEqual(script.match(/.{0,20}\P{ASCII}/gu), null);
+  it('starts with a byte order mark, so that the encoding of a page does not matter', () => {
+    assert.equal(script[0], '\ufeff');
   });
 
   it("keeps Lit's licence notice", () => {
-    assert.match(script.split('\n')[0], /Lit, Copyright 2017 Google LLC, BSD-3-Clause/);
+    assert.match(script.split('\n')[0], /Lit: © 2017 Google LLC, BSD-3-Clause/);
   });
 
   it('holds no more of Lit than ReactiveElement', () => {

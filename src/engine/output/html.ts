@@ -76,7 +76,7 @@ export function toHTML(result: TypesetResult): string {
     class: 'unit-text',
     dir: isRightToLeft(toText(result)) ? 'rtl' : 'ltr',
     translate: 'no',
-    style: `white-space:nowrap;${styleOf(result.settings)}`,
+    style: `white-space:nowrap;text-transform:none;font-variant-caps:normal;${styleOf(result.settings)}`,
   };
   return tag('span', attributes, write(result.tree));
 }

@@ -20,7 +20,9 @@ export function buildMath<T>(nodes: readonly TypesetNode[], build: Build<T>): T[
 
     if (digits) row.push(token('mn', digits));
     else if (size ?? kind === 'point')
-      row.push(build('mspace', { class: kind, width: widthOf(size ?? 0) }, []));
+      row.push(
+        build('mspace', { class: size ? `gap ${kind} size${size}` : kind, width: widthOf(size ?? 0) }, []),
+      );
     else if (/^su/.test(kind))
       row.push(build('m' + kind, {}, [row.pop() ?? nothing(), token(kind === 'sup' ? 'mn' : 'mi')]));
     else if (kind === 'blank') row.push(build('mphantom', {}, [token('mn')]));

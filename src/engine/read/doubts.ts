@@ -4,8 +4,8 @@ import type { Scanner } from './scanner.js';
 /** Text that reads well by the grammar, but probably not as its author meant. */
 const DOUBTS: [RegExp, DiagnosticCode, string][] = [
   [
-    // 1.9×1027, 10-4 and 109-1010.
-    /(?<![\d.,]|[x×*] ?)(?:\d(?:[.,]\d+)? ?[x×*] ?10[1-9]\d?|10-[1-9]|10\d-101\d)(?![\d/]|[.,]\d| ?[x×*])/,
+    // 1.9×1027, 10-4, 109-1010, and 10−12 with a true minus.
+    /(?<![\d.,]|[x×*] ?)(?:\d(?:[.,]\d+)? ?[x×*] ?10[1-9]\d?|10-[1-9]|10−\d+|10\d-101\d)(?![\d/]|[.,]\d| ?[x×*])/,
     'lost-superscript',
     'may have lost a superscript: write the power with ^',
   ],
@@ -19,7 +19,9 @@ const DOUBTS: [RegExp, DiagnosticCode, string][] = [
 
 export function reportDoubts(scanner: Scanner): void {
   for (const [pattern, code, message] of DOUBTS) {
-    const match = pattern.exec(scanner.text);
+    const match = pattern.exec(
+      scanner.original.includes('10−') ? scanner.text.replace('10-', '10−') : scanner.text,
+    );
     if (match) scanner.report(code, message, match.index, match.index + match[0].length);
   }
 }

@@ -14,10 +14,11 @@ function suggest({ vocabulary }: Scanner, word: string): string[] {
   for (const letter of word) {
     spellings = spellings.flatMap((start) => [start + letter.toUpperCase(), start + letter.toLowerCase()]);
   }
-  return [...spellings, word.replace(/s$/, '')].filter((text) => {
-    const symbol = resolveUnit(vocabulary, text)?.symbol;
-    return symbol && text.endsWith(symbol);
+  const symbols = [...spellings, word.replace(/s$/, '')].flatMap((text) => {
+    const factor = resolveUnit(vocabulary, text);
+    return factor ? (factor.prefix?.symbol ?? '') + (factor.symbol ?? factor.unit!.symbol) : [];
   });
+  return resolveUnit(vocabulary, word) ? [] : [...new Set(symbols)];
 }
 
 /** Takes one word that nothing else could read, reports it, and returns it as typed. */
@@ -25,13 +26,13 @@ export function readUnknown(scanner: Scanner): string {
   const start = scanner.position;
   const suggestions = suggest(scanner, scanner.peek(/[a-z]{1,4}(?!\p{L})/iuy)?.[0] ?? '');
   const isPitfall = scanner.peek(PITFALL);
-  const word = scanner.eat(UNKNOWN)![0];
+  scanner.eat(UNKNOWN);
   const message = scanner.digitsOnly
     ? 'is not a number: use <unit-text> for units'
     : isPitfall
       ? 'could mean two things: write a decimal with its mark, a power with ^, and other text outside'
-      : suggestions.length && !suggestions.some((text) => word.startsWith(text) && word !== text + 's')
-        ? `is not a known unit: write ${suggestions.join(' or ')}`
+      : suggestions[0]
+        ? `is not a known unit: perhaps ${suggestions.join(' or ')}`
         : 'is not a known unit: check it, move it outside, or add it with <units-register>';
   return scanner.report(isPitfall ? 'ambiguous-unit' : 'unknown-word', message, start);
 }

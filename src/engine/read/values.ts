@@ -31,10 +31,10 @@ const readClosing = (scanner: Scanner, values: Value[]): Enclosure | null =>
   scanner.eat(/ ?\)/y) && { bracketed: true, exponent: readSharedExponent(scanner, values) };
 
 function readValue(scanner: Scanner, joint?: Joint): Value | undefined | null {
-  const [, typed, bracket] = scanner.eat(/(?:([<>]=|[<>~∼≈≃≠≤≥⩽⩾≲≳≪≫]) ?)?(\( ?)?/y)!;
+  const [, typed, bracket] = scanner.eat(/(?:([<>]=|<<|>>|[<>~∼≈≃≅≠≤≥⩽⩾≲≳≪≫]) ?)?(\( ?)?/y)!;
   const numeral = readNumeral(scanner);
   if (!numeral) return undefined;
-  const comparator = typed?.replace('<=', '≤').replace('>=', '≥');
+  const comparator = typed?.replace('<=', '≤').replace('>=', '≥').replace('<<', '≪').replace('>>', '≫');
   const value: Value = { joint, comparator, numeral, uncertainties: readUncertainties(scanner, numeral) };
   const last = value.uncertainties.at(-1);
   // These forms close the value as brackets do.

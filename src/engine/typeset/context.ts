@@ -30,7 +30,7 @@ const SIGNS: [signs: string, words: string][] = [
   ['≪', 'much less than'],
   ['≫', 'much greater than'],
   ['≠', 'not equal to'],
-  ['~∼≈≃', 'approximately'],
+  ['~∼≈≃≅', 'approximately'],
 ];
 
 /** A sign or words for speech in English; nothing in another language, where the screen reader gets the text. */

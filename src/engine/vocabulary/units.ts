@@ -47,9 +47,9 @@ export const PACKAGED =
   '=mile(s) per hour:mph MPH,=kilometer(s) per hour:kph,=mile(s) per gallon:mpg,' +
   '=revolution(s) per minute:rpm RPM,=beat(s) per minute:bpm,=frame(s) per second:fps,' +
   'part(s) per million:ppm,part(s) per billion:ppb,=microgram:mcg,=cubic centimeter:cc,=food calorie:Cal,' +
-  '=kilobyte:KB,=kilobit:Kb Kbit,=kilobit(s) per second:Kbps,' +
+  '=percent() relative humidity:%RH:% RH,=kilobyte:KB,=kilobit:Kb Kbit,=kilobit(s) per second:Kbps,' +
   'dBA,dBC,dBW,dBV,dBµV,dBu,dBi,dBc,dBFS,ppt,ppq,ppmv,ppbv,psig,psia,psf,ksi,gpm,cfm,CFM,CCF,MCF,dpi,ppi,' +
-  'wt%,wt.%,vol%,mol%,at%,%RH,w/w,w/v,v/v,°R,CFU,DU,PSU,NTU,AWG,MP';
+  'wt%,wt.%,vol%,mol%,at%,GT/s,MT/s,w/w,w/v,v/v,°R,CFU,DU,PSU,NTU,AWG,MP';
 
 /** Signs that join the number with no gap. */
 export const SYMBOLS =

@@ -1,0 +1,121 @@
+// Model-labelled examples of what people type, beyond those in test/cases/ and the docs.
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { typesetDigits, typesetUnit } from 'unit-text/engine';
+import { outcomeOf } from './support/check.js';
+
+const KINDS = {
+  'a hyphen after a unit': [
+    ['3V-5V', '3 V – 5 V', '3 volts to 5 volts'],
+    ['30 s-2 min', '30 s – 2 min', '30 seconds to 2 minutes'],
+    ['1 m/s-2 km/s', '1 m/s – 2 km/s', '1 meter per second to 2 kilometers per second'],
+    ['2 W m-2 m-1', '2 W⋅m⁻²⋅m⁻¹', '2 watts per square meter per meter'],
+    ['5 ft-lb', '5 ft⋅lb', '5 foot pounds'],
+  ],
+  'a slash before a number': [
+    ['250 mg/5 mL', '250 mg/5 mL', '250 milligrams per 5 milliliters'],
+    ['90 mL/min/1.73m2', '90 mL/min/1.73 m²', '90 milliliters per minute per 1.73 square meters'],
+    ['230V/50Hz', '230 V/50 Hz', '230 volts/50 hertz'],
+    ['120/80 mmHg', '120/80 mmHg', '120/80 millimeters of mercury'],
+  ],
+  'mixed units and primes': [
+    ['2h30min', '2 h 30 min', '2 hours 30 minutes'],
+    ['1h 30m', '1 h 30 m', '1 hour 30 minutes'],
+    [`6' 2"`, '6′2″', '6 feet 2 inches'],
+    ['27"', '27″', '27 ″'],
+    ['45°30′N', '45°30′N', '45 degrees 30 arcminutes north'],
+    ['1 1/2 in', '1 1/2 in', '1 and 1/2 inches'],
+  ],
+  'names of several words': [
+    ['8 fl oz', '8 fl oz', '8 fluid ounces'],
+    ['4 light years', '4 ly', '4 light-years'],
+    ['2 kilo electron volts', '2 keV', '2 kiloelectronvolts'],
+    ['5 degrees Kelvin', '5 K', '5 kelvins'],
+    ['10 cm H2O', '10 cmH₂O', '10 centimeters of water'],
+    ['5 per cent', '5%', '5 percent'],
+  ],
+  'symbols that only look like prefix + unit': [
+    ['50% RH', '50 %RH', '50 percent relative humidity'],
+    ['8 GT/s', '8 GT/s', '8 GT/s'],
+    ['12 pt', '12 pt', '12 pt'],
+  ],
+  'numbers as they are heard': [
+    ['12,345.6 m', '12,345.6 m', '12345.6 meters'],
+    ['1 000 000,5 m', '1 000 000,5 m', '1000000.5 meters'],
+    ['1.0 m', '1.0 m', '1.0 meters'],
+    ['1.234(5) m', '1.234(5) m', '1.234 plus or minus 0.005 meters'],
+    ['(5±1)e-3 m', '(5 ± 1) × 10⁻³ m', '5 plus or minus 1, all times 10 to the power of minus 3 meters'],
+    ['<< 5 m', '≪ 5 m', 'much less than 5 meters'],
+    ['-5--3 m', '−5 to −3 m', 'minus 5 to minus 3 meters'],
+    ['10cmx20cm', '10 cm × 20 cm', '10 centimeters by 20 centimeters'],
+  ],
+};
+
+for (const [kind, rows] of Object.entries(KINDS)) {
+  describe(kind, () => {
+    for (const [source, text, speech] of rows) {
+      it(source, () => assert.deepEqual(outcomeOf(source), { text, speech, codes: [] }));
+    }
+  });
+}
+
+describe('English that spells a unit', () => {
+  for (const source of [
+    '5 m in length',
+    '3 in a row',
+    'at least 5 m',
+    'pH 7',
+    'v_e',
+    '5 g N2',
+    '9 a.m.',
+    '1st',
+  ]) {
+    it(`stands as typed in ${source}`, () => {
+      const { text, codes } = outcomeOf(source);
+      assert.equal(text, source);
+      assert.notDeepEqual(codes, []);
+    });
+  }
+});
+
+describe('a diagnostic', () => {
+  const first = (source, settings) => typesetUnit(source, settings).diagnostics[0];
+
+  for (const [source, cure] of [
+    ['5 Kg', 'kg'],
+    ['900 mhz', 'MHz or mHz'],
+    ['5 kgs', 'kg'],
+    ['5 Kohm', 'kΩ'],
+  ]) {
+    it(`offers ${cure} for ${source}`, () => assert.ok(first(source).message.endsWith(` ${cure}.`)));
+  }
+
+  it('points into the source as it was typed', () => {
+    const source = '  １０\u200b ㎏   apples';
+    const { start, end } = first(source);
+    assert.equal(source.slice(start, end), 'apples');
+  });
+
+  for (const source of ['10−12 m', '10-3 m', '6 x 1023', '109–1010 kg']) {
+    it(`sees a lost superscript in ${source}`, () => assert.equal(first(source).code, 'lost-superscript'));
+  }
+
+  it('is not given for sizes and ranges that only start with 10', () => {
+    assert.deepEqual(
+      ['1920x1080 px', '4 x 100 m', '10-12 m'].map((source) => first(source)),
+      [undefined, undefined, undefined],
+    );
+  });
+
+  it('keeps the settings from rewriting a doubtful number', () => {
+    assert.equal(outcomeOf('1.9×1027 kg', { figures: 1 }).text, '1.9 × 1027 kg');
+  });
+
+  it('names a setting that does not exist', () => {
+    assert.match(first('5 m', { 'range-unit': 'repeat' }).message, /rangeUnit/);
+  });
+});
+
+describe('a blank decimal mark between digits', () => {
+  it('is still in the text', () => assert.equal(outcomeOf('12:34', {}, typesetDigits).text, '12.34'));
+});
