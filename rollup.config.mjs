@@ -1,16 +1,29 @@
 import { readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
-import { findInternalNames } from './scripts/build/internal-names.mjs';
+import { declarationsAsLet, shortenProperties } from './scripts/build/shorten.mjs';
 import { taggedTemplatesPlugin } from './scripts/build/tagged-templates.mjs';
 
 const ENTRY = 'classic-script';
+
+// Like code beside like compresses better, so the engine's stages come first and in one piece.
+const MODULES = [
+  'engine/vocabulary/resolve',
+  'engine/read/phrase',
+  'engine/number/format',
+  'engine/typeset/phrase',
+  'engine/reuse',
+  'engine/output/text',
+  'engine/output/math-tree',
+  'engine/settings',
+  'index',
+];
 
 /** An entry that imports the package and exports nothing, so that the script needs no global name. */
 const scriptEntry = () => ({
   name: 'script-entry',
   resolveId: (id) => (id === ENTRY ? id : null),
-  load: (id) => (id === ENTRY ? "import './dist/esm/index.js';" : null),
+  load: (id) => (id === ENTRY ? MODULES.map((name) => `import './dist/esm/${name}.js';`).join('') : null),
 });
 
 /** Hands tsc's source maps to Rollup, so that the script's map leads back to the TypeScript. */
@@ -22,11 +35,23 @@ const compiledSourceMaps = () => ({
       : { code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') },
 });
 
-/** One keyword for all variables compresses better. The spaces keep the source map true. */
-const constAsLet = () => ({
-  name: 'const-as-let',
-  renderChunk: (code) => ({ code: code.replace(/(?<=^\s*|for \()const /gm, 'let   '), map: null }),
-});
+const minify = () =>
+  terser({
+    ecma: 2022,
+    compress: {
+      passes: 3,
+      pure_getters: true,
+      unsafe: true,
+      unsafe_arrows: true,
+      keep_fargs: false,
+      lhs_constants: false,
+    },
+    format: {
+      comments: false,
+      // The byte order mark has the script read as UTF-8, whatever the page declares.
+      preamble: '\ufeff/*! MIT. Lit: © 2017 Google LLC, BSD-3-Clause */',
+    },
+  });
 
 export default {
   input: ENTRY,
@@ -37,26 +62,13 @@ export default {
     compiledSourceMaps(),
     nodeResolve({ browser: true, exportConditions: ['production'], ignoreSideEffectsForRoot: true }),
     taggedTemplatesPlugin(),
-    constAsLet(),
   ],
   output: {
     file: 'dist/unit-text.js',
     format: 'iife',
     generatedCode: 'es2015',
     sourcemap: true,
-    plugins: [
-      terser({
-        ecma: 2022,
-        compress: { passes: 3, pure_getters: true, unsafe: true, unsafe_arrows: true },
-        mangle: {
-          properties: { builtins: true, regex: new RegExp(`^(?:${findInternalNames().join('|')})$`) },
-        },
-        format: {
-          comments: false,
-          // The byte order mark has the script read as UTF-8, whatever the page declares.
-          preamble: '\ufeff/*! MIT. Lit: © 2017 Google LLC, BSD-3-Clause */',
-        },
-      }),
-    ],
+    // A second run of Terser finds more, now that it can count the final characters.
+    plugins: [declarationsAsLet(), shortenProperties(), minify(), minify()],
   },
 };

@@ -2,6 +2,7 @@
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { launchChromium, serve } from '../test/support/browser.js';
+import { untilIdle } from './idle.mjs';
 
 const pageOf = ({ scripts = [], styles = [] }) => `<!doctype html>
 <html lang="en"><meta charset="utf-8"><link rel="icon" href="data:,">
@@ -40,6 +41,7 @@ async function measure(page, { markup, library, change }, quantities) {
   const stamps = await recordCounters(session);
 
   const before = await heapOf(session);
+  await untilIdle();
   const time = await call('timeInsertion', markup(quantities), library);
   const after = await heapOf(session);
   const [start, stop] = stamps;

@@ -28,7 +28,7 @@ function namesInLit() {
 
 /**
  * The property names that the script may shorten: declared in `src/`, and nowhere used on the platform, on Lit,
- * in the public interface, or as a string. Terser goes by name alone, so one such use rules a name out.
+ * in the public interface, or as a string. The minifier goes by name alone, so one such use rules a name out.
  */
 export function findInternalNames() {
   const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);

@@ -1,9 +1,9 @@
-import { columnsOf } from './table-grid.js';
-
 /** A drawing in a table, with its host, its cell and the mark that it lines up on. */
-export type Member = [host: Element, cell: Node, drawing: HTMLElement, point: Element];
+export type Member = [host: Element, cell: Element, drawing: HTMLElement, point: Element];
 
 type Measured = [drawing: HTMLElement, point: Element, before: number, after: number, em: number];
+
+const DOCUMENT_POSITION_FOLLOWING = 4;
 
 const boxOf = (element: Element): DOMRect => element.getBoundingClientRect();
 
@@ -23,24 +23,23 @@ function pad(column: Measured[], shifts?: number[]): void {
 export function alignTable(table: HTMLTableElement, members: Iterable<Member>): void {
   // Rectangles are scaled by transforms, and font sizes are not.
   const scale = boxOf(table).width / table.offsetWidth;
-  if (!scale) return;
 
   // Only the first quantity of a cell lines up.
   const firsts = new Map<Node, Member>();
   for (const member of members) {
     const [host, cell] = member;
-    const position = firsts.get(cell)?.[0].compareDocumentPosition(host);
-    if (position !== Node.DOCUMENT_POSITION_FOLLOWING) firsts.set(cell, member);
+    if (firsts.get(cell)?.[0].compareDocumentPosition(host) !== DOCUMENT_POSITION_FOLLOWING)
+      firsts.set(cell, member);
   }
 
+  // Cells with the same edges are a column, whatever `colspan` and `rowspan` did to get them there.
   const columns: Record<string, Measured[]> = {};
-  for (const [cell, key] of columnsOf(table)) {
-    const [, , drawing, point] = firsts.get(cell) ?? [];
-    if (!drawing) continue;
+  for (const [, cell, drawing, point] of firsts.values()) {
     const { left, right } = boxOf(drawing);
-    const mark = boxOf(point!).left;
+    const mark = boxOf(point).left;
     const em = parseFloat(getComputedStyle(drawing).fontSize) * scale;
-    if (right > left) (columns[key] ??= []).push([drawing, point!, mark - left, right - mark, em]);
+    const { x, width } = boxOf(cell);
+    if (right > left) (columns[`${x} ${width}`] ??= []).push([drawing, point, mark - left, right - mark, em]);
   }
   const all = Object.values(columns);
   for (const column of all) pad(column);

@@ -8,8 +8,8 @@ export interface Dependent {
 /** Those that are connected. */
 export const dependents = new Set<Node & Dependent>();
 
-/** Counts all changes, and those to labels and keywords, for caches to compare. */
-export const versions = { page: 0, labels: 0 };
+/** Counts all changes, those to labels and keywords, and elements that connect, for caches to compare. */
+export const versions = { page: 0, labels: 0, moves: 0 };
 
 let settled = 0;
 let observer: MutationObserver | undefined;

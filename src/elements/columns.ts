@@ -52,8 +52,8 @@ export function leaveColumn(host: Element): void {
 /** Lines a freshly drawn quantity up with its column, if it is in one and has a number. */
 export function joinColumn(host: Element): void {
   leaveColumn(host);
-  let cell = parentOf(host);
-  while (cell && !(cell instanceof HTMLTableCellElement)) cell = parentOf(cell);
+  let cell: Element | undefined = host;
+  while (cell && !/^t[dh]$/.test(cell.localName)) cell = parentOf(cell) as Element | undefined;
   const table = cell?.closest('table');
   const drawing = host.shadowRoot!.lastChild as HTMLElement;
   const point = drawing.querySelector('.point');

@@ -1,22 +1,24 @@
 import { memoize } from '../engine/memoize.js';
 import { buildMath } from '../engine/output/math-tree.js';
 import { styleOf } from '../engine/output/style.js';
-import { copyOf, raisesByMarkup, toSpeech } from '../engine/output/text.js';
+import { copyOf, toSpeech } from '../engine/output/text.js';
 import type { TypesetResult } from '../engine/pipeline.js';
 import type { TypesetNode } from '../engine/typeset/tree.js';
 import { create } from './create.js';
+
+const UNHEARD = { 'aria-hidden': 'true', translate: 'no' };
 
 // Cloning is quicker than setting attributes, and the clones share them.
 const prototypeOf = memoize((name) =>
   create(
     /^su/.test(name) ? name : 'span',
-    /^(?:number|unit)$/.test(name)
-      ? { part: name, 'aria-hidden': 'true', translate: 'no' }
-      : { class: name, ...(/text|break/.test(name) && { 'aria-hidden': 'true', translate: 'no' }) },
+    /^(?:number|unit)/.test(name)
+      ? { part: name, ...UNHEARD }
+      : { class: name, ...(/text|break/.test(name) && UNHEARD) },
   ),
 );
 
-function piece(name: string, ...content: (Node | string)[]): HTMLElement {
+function piece(name: string, content: (Node | string)[]): HTMLElement {
   const element = prototypeOf(name).cloneNode() as HTMLElement;
   element.append(...content);
   return element;
@@ -24,29 +26,41 @@ function piece(name: string, ...content: (Node | string)[]): HTMLElement {
 
 /** Selecting MathML or stacked rows would copy them wrongly, so unseen text beside them is copied instead. */
 const withCopy = (drawing: Element, nodes: readonly TypesetNode[]): Element =>
-  piece('text', drawing, piece('copy', copyOf(nodes)));
+  piece('text', [drawing, piece('copy', [copyOf(nodes)])]);
+
+/** Every font has a real ² and ³. Other powers need markup, and then so do all beside them, to look alike. */
+const raisesByMarkup = (nodes: readonly TypesetNode[]): boolean =>
+  nodes.some(({ kind, text, children }) =>
+    children ? raisesByMarkup(children) : kind === 'sup' && text !== '²' && text !== '³',
+  );
 
 /** Neighbouring runs of text share one node, since nodes are what a quantity costs. */
 function drawRow(nodes: readonly TypesetNode[], raises: boolean): (Element | string)[] {
   const row: (Element | string)[] = [];
+  let run = '';
+  const add = (name: string, ...content: (Element | string)[]): HTMLElement => {
+    if (run) row.push(run);
+    run = '';
+    const element = piece(name, content);
+    row.push(element);
+    return element;
+  };
   for (const node of nodes) {
-    const { kind, text = '', shown = '', size, children } = node;
-    if (size) row.push(piece(`gap ${kind} size${size}`, kind === 'group' ? '' : text));
-    else if (kind === 'break' || kind === 'point') row.push(piece(kind, text));
-    else if (children && !text) row.push(piece(kind, ...drawRow(children, raises)));
-    else if (children) row.push(withCopy(piece(kind, ...drawRow(children.slice(0, 2), raises)), [node]));
-    else if (/blank|raised/.test(kind)) {
-      const blank = piece(kind, piece('unseen', text));
-      blank.dataset.shown = shown;
-      row.push(blank);
-    } else if (shown && (raises || kind === 'sub')) {
+    const { kind, text = '', shown, size, children } = node;
+    if (size) add(`gap ${kind} size${size}`, kind === 'group' ? '' : text);
+    else if (children && !text) add(kind, ...drawRow(children, raises));
+    else if (children) add('', withCopy(piece(kind, drawRow(children.slice(0, 2), raises)), [node]));
+    else if (kind === 'break' || kind === 'point') add(kind, text);
+    else if (!shown || (kind === 'sup' && !raises)) run += text;
+    else if (/^su/.test(kind)) {
       // Copied as text, 10<sup>3</sup> would become 103.
       const [open, close] = text.includes(shown) ? text.split(shown) : [/\d/.test(shown) ? '^' : ''];
-      row.push(piece('unseen', open!), piece(kind, shown));
-      if (close) row.push(piece('unseen', close));
-    } else if (typeof row.at(-1) === 'string') row.push((row.pop() as string) + text);
-    else if (text) row.push(text);
+      add('unseen', open!);
+      add(kind, shown);
+      if (close) add('unseen', close);
+    } else add(kind, piece('unseen', [text])).dataset.shown = shown;
   }
+  if (run) row.push(run);
   return row;
 }
 
@@ -70,14 +84,14 @@ export function draw(result: TypesetResult): Element[] {
     settings.alternative === 'mathematics'
       ? [withCopy(drawMath(tree), tree)]
       : drawRow(tree, raisesByMarkup(tree)).map((item) =>
-          typeof item === 'string' ? piece('text', item) : item,
+          typeof item === 'string' ? piece('text', [item]) : item,
         );
   // The gap before the unit can carry the speech, which saves a node.
   let speaker = row.find(({ className }) => className.includes('space'));
-  if (!speaker) row.push((speaker = piece('speech')));
+  if (!speaker) row.push((speaker = piece('', [])));
   speaker.setAttribute('data-speech', toSpeech(result));
   if (!(settings.color ?? settings.font ?? settings.columns)) return row;
-  const wrapper = piece('', ...row);
+  const wrapper = piece('', row);
   wrapper.style.cssText = styleOf(settings);
   return [wrapper];
 }

@@ -1,4 +1,4 @@
-import { dependents, settle, type Dependent } from './changes.js';
+import { dependents, settle, versions, type Dependent } from './changes.js';
 import { scopeOf, type Scope } from './scope.js';
 import { SettingsElement } from './settings-element.js';
 
@@ -9,6 +9,7 @@ export abstract class DrawingElement extends SettingsElement implements Dependen
   override connectedCallback(): void {
     super.connectedCallback();
     dependents.add(this);
+    versions.moves++;
     if (this.#scope) this.requestUpdate();
   }
 

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../engine/diagnostic.js';
 import { toSpeech, toText } from '../engine/output/text.js';
-import { runPipeline, type TypesetResult } from '../engine/pipeline.js';
+import type { TypesetResult } from '../engine/pipeline.js';
 import { settle, watch } from './changes.js';
 import { joinColumn, leaveColumn } from './columns.js';
 import { readContent } from './content.js';
@@ -75,8 +75,9 @@ export abstract class QuantityElement extends DrawingElement {
 
   #typeset(scope: Scope): TypesetResult {
     const found = [...scope.problems];
-    const source = String(this.value ?? '') || readContent(this, found);
-    const result = runPipeline(source, scope, this.digitsOnly);
+    const source =
+      String(this.value ?? '') || (this.firstElementChild ? readContent(this, found) : this.textContent!);
+    const result = scope.typeset(source, this.digitsOnly);
     return found.length ? { ...result, diagnostics: [...found, ...result.diagnostics] } : result;
   }
 }

@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../engine/diagnostic.js';
 import { resolveLabels } from '../engine/labels.js';
 import { memoize } from '../engine/memoize.js';
+import { typesetterFor, type Typesetter } from '../engine/reuse.js';
 import { applySettings, invalidSetting, type ValidSettings } from '../engine/settings.js';
 import type { Context } from '../engine/typeset/context.js';
 import { lexiconFor } from '../engine/vocabulary/resolve.js';
@@ -14,6 +15,7 @@ type Inheritance = [settings: ValidSettings, problems: Diagnostic[], lang: strin
 /** All that an element takes from the page around it. */
 export interface Scope extends Context {
   problems: Diagnostic[];
+  typeset: Typesetter;
 }
 
 const watchedRoots = new WeakSet<Node>();
@@ -62,14 +64,25 @@ function inherit(node: Node | null | undefined): Inheritance {
 const scopeFor = memoize((key): Scope => {
   const [settings, problems, lang] = JSON.parse(key) as Inheritance;
   const { labelSets, registrations } = currentPage();
-  return {
+  const context = {
     settings,
-    problems,
     vocabulary: lexiconFor(registrations),
     labels: resolveLabels(labelSets, settings.language, lang),
   };
+  return { ...context, problems, typeset: typesetterFor(context) };
 });
 
+const findScope = (node: Node): Scope => scopeFor(JSON.stringify([...inherit(node), versions.labels]));
+
+// Most quantities set nothing themselves, and come many to a parent.
+let parents = new WeakMap<Node, Scope>();
+let parentsVersion = 0;
+
 /** The same object for as long as nothing in it changes. */
-export const scopeOf = (element: Element): Scope =>
-  scopeFor(JSON.stringify([...inherit(element), versions.labels]));
+export function scopeOf(element: SettingsElement): Scope {
+  if (element.isConfigured || element.hasAttribute('lang') || !element.isConnected) return findScope(element);
+  if (parentsVersion !== (parentsVersion = versions.page + versions.moves)) parents = new WeakMap();
+  const parent = element.parentNode!;
+  if (!parents.has(parent)) parents.set(parent, findScope(parent));
+  return parents.get(parent)!;
+}

@@ -43,4 +43,16 @@ export class SettingsElement extends ReactiveElement {
   declare form?: Settings['form'];
   /** Lines up the quantities of each table column. @attr */
   declare columns?: Settings['columns'];
+
+  /** Whether a setting has ever been given. @internal */
+  declare isConfigured?: boolean;
+
+  /** @internal */
+  override requestUpdate(...change: Parameters<ReactiveElement['requestUpdate']>): void {
+    const name = change[0] as 'places' | 'value' | undefined;
+    if (name && name !== 'value') this.isConfigured = true;
+    // Vue unsets a property that holds a number by writing 0, which would round or replace the quantity.
+    if (typeof this[name as 'places'] === 'number') this[name as 'places'] += '';
+    super.requestUpdate(...change);
+  }
 }

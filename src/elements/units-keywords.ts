@@ -22,13 +22,14 @@ export class UnitsKeywords extends DrawingElement {
   /** @internal */
   protected redraw({ vocabulary, labels }: Scope): void {
     const wanted = checkCategory(this);
-    const rows = [...vocabulary.byWord, ...vocabulary.bySymbol].flatMap(([keyword, entries]) =>
-      entries.flatMap(({ category, name, symbol }) =>
-        category === wanted ? row('td', [keyword, name, findLabel(labels, name) ?? symbol]) : [],
-      ),
-    );
-    this.show([
-      create('table', { cellpadding: '6' }, row('th', ['Keyword', 'Internal name', 'Label']), ...rows),
-    ]);
+    // A keyword can be both a word and a symbol.
+    const rows = new Map([['', row('th', ['Keyword', 'Internal name', 'Label'])]]);
+    for (const [keyword, entries] of [...vocabulary.byWord, ...vocabulary.bySymbol]) {
+      for (const { category, name, symbol } of entries) {
+        if (category === wanted)
+          rows.set(keyword + name, row('td', [keyword, name, findLabel(labels, name) ?? symbol]));
+      }
+    }
+    this.show([create('table', { cellpadding: '6' }, ...rows.values())]);
   }
 }

@@ -5,7 +5,7 @@ import { declare, transparent } from './declare.js';
 import type { Page } from './page.js';
 
 // The other global attributes have a property of the same name.
-const GLOBAL_ATTRIBUTE = /^(?:aria-|data-|(?:class|tabindex|is)$)/;
+const GLOBAL_ATTRIBUTE = /^(?:aria-|data-|item\w\w|(?:class|tabindex|is)$)/;
 
 /**
  * Labels for the whole page, one attribute for each internal name. `lang` names the set.
@@ -26,7 +26,8 @@ export class UnitsLabels extends ReactiveElement {
     const tag = normalizeTag(this.lang);
     const labels = { ...labelSets.get(tag) };
     for (const { name, value } of this.attributes) {
-      if (!GLOBAL_ATTRIBUTE.test(name) && !(name in HTMLElement.prototype)) labels[name] = value;
+      const isProperty = name in HTMLElement.prototype && typeof this[name as 'click'] !== 'function';
+      if (!GLOBAL_ATTRIBUTE.test(name) && !isProperty) labels[name] = value;
     }
     labelSets.set(tag, labels);
   }

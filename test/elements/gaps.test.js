@@ -58,10 +58,10 @@ describe("the layout of the manual's examples", () => {
     const room = [];
     const levels = [];
     let edge = box.left;
-    for (const { text, left, right, top, bottom, size } of glyphs) {
+    for (const { text, isSuperscript, left, right, top, bottom, size } of glyphs) {
       const level = size === base.size ? 'base' : top + bottom < base.top + base.bottom ? 'sup' : 'sub';
       room.push((left - edge) / EM, ...Array(text.length - 1).fill(0));
-      levels.push(...Array(text.length).fill(level));
+      levels.push(...Array(text.length).fill(isSuperscript ? 'sup' : level));
       edge = right;
     }
     return { room: [...room, (box.right - edge) / EM], levels };

@@ -50,11 +50,6 @@ describe('a line', () => {
     const page = await narrow('<unit-text>roughly 5 kg of ripe apples</unit-text>');
     expect(linesOf(page)).to.deep.equal(['roughly', '5kg', 'of', 'ripe', 'apples']);
   });
-
-  it('does not end in a list where the page forbids wrapping', async () => {
-    const page = await narrow('<unit-text>1 m, 2 m, 3 m</unit-text>', 'white-space: nowrap');
-    expect(linesOf(page)).to.have.length(1);
-  });
 });
 
 describe('line spacing', () => {

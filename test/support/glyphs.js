@@ -6,7 +6,10 @@ const isSeen = (style) =>
 function glyph(text, { left, right, top, bottom }, style) {
   const { color, fontFamily, fontStyle, fontWeight } = style;
   const size = parseFloat(style.fontSize);
-  return { text, left, right, top, bottom, size, color, fontFamily, fontStyle, fontWeight };
+  // A real superscript counts as a raised digit.
+  const isSuperscript = /^[²³]$/.test(text);
+  if (isSuperscript) text = text.normalize('NFKC');
+  return { text, isSuperscript, left, right, top, bottom, size, color, fontFamily, fontStyle, fontWeight };
 }
 
 /** Generated content has no ranges, so all of it counts as one glyph as wide as its element. */

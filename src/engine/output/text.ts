@@ -21,9 +21,3 @@ export const copyOf = (nodes: readonly TypesetNode[]): string =>
 
 /** Names in Arabic or Hebrew script make a quantity run from right to left; all others run left to right. */
 export const isRightToLeft = (text: string): boolean => /[\u0590-\u08ff]/.test(text);
-
-/** Every font has a real ² and ³. Other powers need markup, and then so do all beside them, to look alike. */
-export const raisesByMarkup = (nodes: readonly TypesetNode[]): boolean =>
-  nodes.some(({ kind, text, children }) =>
-    children ? raisesByMarkup(children) : kind === 'sup' && !/^[²³]$/.test(text!),
-  );

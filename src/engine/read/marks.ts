@@ -12,7 +12,7 @@ function findDecimalMark(digits: string, scanner: Scanner): string | undefined {
   if (!marks || /[ ']/.test(digits)) return marks.at(-1) ?? (hasDecimalComma ? ',' : '.');
   if (/^(?!0,)\d{1,3},\d{3}$/.test(digits)) {
     // 1,234 groups, but beside a decimal comma or before an exponent it may as well be a decimal.
-    return hasDecimalComma || (digits[1] === ',' && scanner.peek(/e-?\d| ?[x×*·] ?10[-*^⁻⁰¹²³⁴-⁹]/iy))
+    return hasDecimalComma || (digits[1] === ',' && scanner.peek(/e[-+]?\d| ?[x×*·] ?10[-*^⁻⁰¹²³⁴-⁹]/iy))
       ? undefined
       : '.';
   }

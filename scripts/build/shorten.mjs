@@ -1,0 +1,29 @@
+import { transformSync } from 'esbuild';
+import { findInternalNames } from './internal-names.mjs';
+
+/**
+ * One form for all declarations compresses better, and lets the minifier join them. Each keeps its line, so the
+ * source map holds. Rollup puts a module after those that it imports, so nothing relies on hoisting.
+ */
+export const declarationsAsLet = () => ({
+  name: 'declarations-as-let',
+  renderChunk: (code) => ({
+    code: code
+      .replace(/\bconst (?=[\w$[{])/g, 'let   ')
+      .replace(/^(\s*)function ([\w$]+)(\(.*\)) \{$/gm, '$1let      $2=$3=>{')
+      .replace(/^(\s*)class (\w+)/gm, '$1let $2=class'),
+    map: null,
+  }),
+});
+
+/** esbuild gives the shortest names to the most used properties, which Terser does not. `_$E` is private to Lit. */
+export const shortenProperties = () => ({
+  name: 'shorten-properties',
+  renderChunk: (code) =>
+    transformSync(code, {
+      minify: true,
+      charset: 'utf8',
+      sourcemap: true,
+      mangleProps: new RegExp(`^(?:_\\$E.|${findInternalNames().join('|')})$`),
+    }),
+});

@@ -1,0 +1,119 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import fc from 'fast-check';
+import 'unit-text/locales/pl';
+import { resolveLabels } from '../../dist/esm/engine/labels.js';
+import { runPipeline } from '../../dist/esm/engine/pipeline.js';
+import { typesetterFor } from '../../dist/esm/engine/reuse.js';
+import { lexiconFor } from '../../dist/esm/engine/vocabulary/resolve.js';
+import { check } from './support/check.js';
+
+const NUMBERS = [
+  '0',
+  '1',
+  '2',
+  '5',
+  '10',
+  '22',
+  '007',
+  '1.0',
+  '1.234',
+  '12345',
+  '-1',
+  '-0.5',
+  '1e3',
+  '2.5e-7',
+  '10e2',
+];
+const PIECES = [
+  ...[
+    'm',
+    'kg',
+    'foot',
+    'h',
+    'min',
+    '%',
+    '°',
+    '°C',
+    'K',
+    'e',
+    'st',
+    'x',
+    'to',
+    'and',
+    'per',
+    'pm',
+    'apples',
+    'RH',
+  ],
+  ...[
+    '/',
+    '^',
+    '-',
+    '+',
+    '±',
+    '×',
+    '·',
+    '*',
+    '.',
+    '...',
+    ':',
+    "'",
+    '"',
+    '(',
+    ')',
+    '_',
+    '=',
+    '²',
+    '½',
+    ' ',
+    ' ',
+    '\n',
+  ],
+  ...['1', '2', '3', '10', '000', '100', '1027', '1/2', 'e5'],
+];
+const SETTINGS = [
+  {},
+  { form: 'long' },
+  { method: '3', group: 'auto' },
+  { per: 'fraction' },
+  { rangeUnit: 'repeat' },
+  { uncertainty: 'compact' },
+  { columns: 'decimal' },
+  { places: '1' },
+];
+
+describe('a unit that has been typeset before', () => {
+  it('gives what the whole pipeline gives, whatever the number', () => {
+    const numbers = fc.array(fc.constantFrom(...NUMBERS), { minLength: 8 });
+    const rest = fc.array(fc.constantFrom(...PIECES), { maxLength: 4 }).map((pieces) => pieces.join(''));
+    check(
+      numbers,
+      rest,
+      fc.constantFrom(...SETTINGS),
+      fc.constantFrom('en', 'pl'),
+      (numbers, rest, settings, lang) => {
+        const context = {
+          settings,
+          vocabulary: lexiconFor([]),
+          labels: resolveLabels(new Map(), '', lang),
+        };
+        const typeset = typesetterFor(context);
+        for (const source of numbers.map((number) => `${number} ${rest}`)) {
+          for (const digitsOnly of [false, true]) {
+            assert.deepEqual(typeset(source, digitsOnly), runPipeline(source, context, digitsOnly), source);
+          }
+        }
+      },
+    );
+  });
+
+  it('is not typeset again', () => {
+    const typeset = typesetterFor({
+      settings: {},
+      vocabulary: lexiconFor([]),
+      labels: resolveLabels(new Map()),
+    });
+    assert.equal(typeset('2.5 km/h', false).tree.at(-1), typeset('70 km/h', false).tree.at(-1));
+  });
+});
