@@ -24,10 +24,6 @@ function piece(name: string, content: (Node | string)[]): HTMLElement {
   return element;
 }
 
-/** Selecting MathML or stacked rows would copy them wrongly, so unseen text beside them is copied instead. */
-const withCopy = (drawing: Element, nodes: readonly TypesetNode[]): Element =>
-  piece('text', [drawing, piece('copy', [copyOf(nodes)])]);
-
 /** Every font has a real ² and ³. Other powers need markup, and then so do all beside them, to look alike. */
 const raisesByMarkup = (nodes: readonly TypesetNode[]): boolean =>
   nodes.some(({ kind, text, children }) =>
@@ -45,12 +41,10 @@ function drawRow(nodes: readonly TypesetNode[], raises: boolean): (Element | str
     row.push(element);
     return element;
   };
-  for (const node of nodes) {
-    const { kind, text = '', shown, size, children } = node;
+  for (const { kind, text = '', shown, size, children } of nodes) {
     if (size) add(`gap ${kind} size${size}`, kind === 'group' ? '' : text);
-    else if (children && !text) add(kind, ...drawRow(children, raises));
-    else if (children) add('', withCopy(piece(kind, drawRow(children.slice(0, 2), raises)), [node]));
-    else if (kind === 'break' || kind === 'point') add(kind, text);
+    else if (children) add(kind, ...drawRow(children, raises));
+    else if (/break|point|copy/.test(kind)) add(kind, text);
     else if (!shown || (kind === 'sup' && !raises)) run += text;
     else if (/^su/.test(kind)) {
       // Copied as text, 10<sup>3</sup> would become 103.
@@ -64,25 +58,23 @@ function drawRow(nodes: readonly TypesetNode[], raises: boolean): (Element | str
   return row;
 }
 
-const drawMath = (tree: readonly TypesetNode[]): Element =>
-  create(
-    'span',
-    { inert: '' },
-    create(
-      'math',
-      {},
-      ...buildMath<Element>(tree, (tag, attributes, content, text = '') =>
-        create(tag, attributes, ...content, text),
-      ),
-    ),
+/** Selected MathML would copy without its powers, so unseen text beside it is copied instead. */
+function drawMath(tree: readonly TypesetNode[]): Element {
+  const row = buildMath<Element>(tree, (tag, attributes, content, text = '') =>
+    create(tag, attributes, ...content, text),
   );
+  return piece('text', [
+    create('span', { inert: '' }, create('math', {}, ...row)),
+    piece('copy', [copyOf(tree)]),
+  ]);
+}
 
 /** The drawing of a result. Screen readers get its speech from generated content, and not the drawing itself. */
 export function draw(result: TypesetResult): Element[] {
   const { tree, settings } = result;
   const row =
     settings.alternative === 'mathematics'
-      ? [withCopy(drawMath(tree), tree)]
+      ? [drawMath(tree)]
       : drawRow(tree, raisesByMarkup(tree)).map((item) =>
           typeof item === 'string' ? piece('text', [item]) : item,
         );

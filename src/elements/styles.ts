@@ -89,8 +89,7 @@ export const styles = css`
     vertical-align: -0.2em;
   }
 
-  [inert],
-  .row {
+  [inert] {
     -webkit-user-select: none;
     user-select: none;
   }

@@ -54,7 +54,7 @@ export const invalidSetting = (message: string): Diagnostic => ({
 
 /** Only a browser knows the names of the colours. */
 const isColor = (value: string): boolean =>
-  (globalThis as { CSS?: { supports(condition: string): boolean } }).CSS?.supports('color:' + value) ?? true;
+  (globalThis as Partial<typeof globalThis>).CSS?.supports('color:' + value) ?? true;
 
 /** Writes the valid values of `given` into `settings`, and reports the others. */
 export function applySettings(

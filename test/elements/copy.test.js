@@ -80,7 +80,9 @@ describe('pasting as rich text', () => {
   const readingOf = (page) =>
     withRaisedPowers(
       glyphsOf(page)
-        .map(({ text, size }) => (size < 15 && /^\d/.test(text) ? `^${text}` : text))
+        .map(({ text, size, isSuperscript }) =>
+          (size < 15 || isSuperscript) && /^\d/.test(text) ? `^${text}` : text,
+        )
         .join(''),
     );
 
@@ -88,6 +90,11 @@ describe('pasting as rich text', () => {
     it(`keeps a power visible, once, from ${alternative}`, async () => {
       const page = await pasteRich(`<unit-text alternative="${alternative}">10^3 m</unit-text>`);
       expect(readingOf(page)).to.equal('Itis10³mlong.');
+    });
+
+    it(`keeps a power that is drawn with markup visible, once, from ${alternative}`, async () => {
+      const page = await pasteRich(`<unit-text alternative="${alternative}">10^9 m</unit-text>`);
+      expect(readingOf(page)).to.equal('Itis10⁹mlong.');
     });
   }
 

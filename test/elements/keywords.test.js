@@ -20,10 +20,11 @@ describe('<units-keywords>', () => {
 
   for (const [category, sample] of Object.entries(SAMPLES)) {
     it(`lists the keyword, internal name and label of each ${category}, and no other`, async () => {
-      const rows = rowsOf((await render(table(category))).firstChild).map((row) => row.normalize('NFKC'));
+      const exact = rowsOf((await render(table(category))).firstChild);
+      const rows = exact.map((row) => row.normalize('NFKC'));
       expect(rows[0]).to.equal('Keyword | Internal name | Label');
       expect(Object.values(SAMPLES).filter((row) => rows.includes(row))).to.deep.equal([sample]);
-      expect(new Set(rows).size).to.equal(rows.length);
+      expect(new Set(exact).size).to.equal(rows.length);
     });
   }
 

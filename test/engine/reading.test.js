@@ -12,6 +12,10 @@ const KINDS = {
     ['2 W m-2 m-1', '2 W⋅m⁻²⋅m⁻¹', '2 watts per square meter per meter'],
     ['5 ft-lb', '5 ft⋅lb', '5 foot pounds'],
   ],
+  'groups in a fraction': [
+    ['8.854 187 8188 F', '8.854 187 8188 F', '8.8541878188 farads'],
+    ['1.166 3787 m', '1.166 3787 m', '1.1663787 meters'],
+  ],
   'a slash before a number': [
     ['250 mg/5 mL', '250 mg/5 mL', '250 milligrams per 5 milliliters'],
     ['90 mL/min/1.73m2', '90 mL/min/1.73 m²', '90 milliliters per minute per 1.73 square meters'],

@@ -18,7 +18,7 @@ describe('the static server', () => {
   it('serves a file of the checkout with its type', async () => {
     const response = await get('/dist/unit-text.js');
     assert.equal(response.headers.get('content-type'), 'text/javascript; charset=utf-8');
-    assert.match(await response.text(), /^\/\*! unit-text/);
+    assert.match(await response.text(), /^\/\*! MIT/);
   });
 
   it('serves the pages and the headers that it is given', async () => {

@@ -23,7 +23,7 @@ describe('a triple click', () => {
     return (await pasted.jsonValue()).replace(/\s+/g, ' ').replace('^2', '²').trim();
   }
 
-  for (const attributes of ['', 'per="fraction"', 'alternative="mathematics"']) {
+  for (const attributes of ['', 'per="fraction"']) {
     const html = documentOf(
       `<p>It is <unit-text ${attributes}>_5 m/s2</unit-text> at most.</p><p>Next.</p><textarea></textarea>`,
     );

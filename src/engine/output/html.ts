@@ -3,7 +3,7 @@ import type { TypesetNode } from '../typeset/tree.js';
 import { escapeText, tag } from './markup.js';
 import { toMathML } from './mathml.js';
 import { styleOf, widthOf } from './style.js';
-import { copyOf, isRightToLeft, toText } from './text.js';
+import { toText } from './text.js';
 
 /*
  * Feeds and mail programs drop styles, so the markup has to read rightly without them: blanks are spaces
@@ -11,33 +11,28 @@ import { copyOf, isRightToLeft, toText } from './text.js';
  */
 
 const span = (style: string, markup: string): string => tag('span', { style }, markup);
+const room = (width: string, space: string): string => span(`display:inline-block;width:${width}`, space);
 const unseen = (text: string): string => text && span('font-size:0', escapeText(text));
 
 const FIGURE_SPACE = '\u2007';
 const PUNCTUATION_SPACE = '\u2008';
 const SCRIPT = 'font-size:.72em;line-height:0';
 
+/** Names in Arabic or Hebrew script make a quantity run from right to left; all others run left to right. */
+const isRightToLeft = (text: string): boolean => /[\u0590-\u08ff]/.test(text);
+
 function writeStack({ kind, children = [] }: TypesetNode): string {
-  const [over, under] = children.map((row) => write(row.children!));
-  const [top = '', bottom = '', inline = ''] = children.map((row) => copyOf([row]));
-  const rest = inline.slice(top.length);
-  const start = rest.lastIndexOf(bottom);
-  const isFraction = kind === 'fraction';
-  const row = (style: string, markup: string): string =>
-    span(`display:inline-block;float:left;clear:left;${style}`, markup);
-  return span(
-    `display:inline-block;vertical-align:middle;font-size:.72em;line-height:1.15`,
-    row('', over! + unseen(rest.slice(0, start))) +
-      row(isFraction ? 'border-top:1px solid' : '', under! + unseen(rest.slice(start + bottom.length))),
-  );
+  const rows = children.map((row, index) => {
+    const rule = index && kind === 'fraction' ? 'border-top:1px solid' : '';
+    return span(`display:inline-block;float:left;clear:left;${rule}`, write(row.children!));
+  });
+  return span('display:inline-block;vertical-align:middle;font-size:.72em;line-height:1.15', rows.join(''));
 }
 
 function writeNode(node: TypesetNode): string {
   const { kind, text = '', shown = text, size, children } = node;
   if (size) {
-    return kind === 'group'
-      ? span(`margin-left:${widthOf(size)}`, '')
-      : span(`display:inline-block;width:${widthOf(size)}`, text);
+    return kind === 'group' ? span(`margin-left:${widthOf(size)}`, '') : room(widthOf(size), text);
   }
   switch (kind) {
     case 'sup': {
@@ -50,9 +45,10 @@ function writeNode(node: TypesetNode): string {
     case 'blank':
     case 'raised':
       return (
-        unseen(text) +
-        shown.replace(/./g, (character) => (/[0−]/.test(character) ? FIGURE_SPACE : PUNCTUATION_SPACE))
+        unseen(text) + (/[0−]/.test(shown) ? room('1ch', FIGURE_SPACE) : room('.5ch', PUNCTUATION_SPACE))
       );
+    case 'copy':
+      return unseen(text);
     case 'break':
       return span('white-space:normal', escapeText(text));
     case 'fraction':

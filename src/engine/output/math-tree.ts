@@ -28,10 +28,11 @@ export function buildMath<T>(nodes: readonly TypesetNode[], build: Build<T>): T[
     else if (kind === 'blank') row.push(build('mphantom', {}, [token('mn')]));
     else if (kind === 'raised')
       row.push(build('mphantom', {}, [build('msup', {}, [nothing(), token('mn')])]));
-    else if (kind === 'fraction') row.push(build('mfrac', {}, inner.slice(0, 2)));
+    else if (kind === 'fraction') row.push(build('mfrac', {}, inner));
     else if (kind === 'limits') row.push(build('msubsup', {}, [nothing(), inner[1]!, inner[0]!]));
     else if (children) row.push(build('mrow', { part: kind }, inner));
-    else if (text) row.push(token(kind === 'symbol' && /\p{L}/u.test(text) ? 'mi' : 'mtext'));
+    else if (text && kind !== 'copy')
+      row.push(token(kind === 'symbol' && /\p{L}/u.test(text) ? 'mi' : 'mtext'));
   }
   return row;
 }

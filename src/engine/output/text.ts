@@ -14,10 +14,5 @@ export const toSpeech = ({ tree }: TypesetResult): string =>
 /** What a selection should copy: the plain text, with each grouped number in one piece. */
 export const copyOf = (nodes: readonly TypesetNode[]): string =>
   nodes
-    .map(({ kind, text, children }) =>
-      kind === 'group' ? '' : children ? copyOf(text ? children.slice(-1) : children) : text,
-    )
+    .map(({ kind, text, children }) => (kind === 'group' ? '' : children ? copyOf(children) : text))
     .join('');
-
-/** Names in Arabic or Hebrew script make a quantity run from right to left; all others run left to right. */
-export const isRightToLeft = (text: string): boolean => /[\u0590-\u08ff]/.test(text);

@@ -3,7 +3,7 @@ import { isDivision, type Factor, type Quantity } from '../quantity.js';
 import type { Context } from './context.js';
 import { nameOf, withNumber } from './names.js';
 import { pluralOf } from './plural.js';
-import { arrangeQuotient } from './quotient.js';
+import { arrangeQuotient, type Rows } from './quotient.js';
 import { typesetSpace, typesetSymbols } from './symbols.js';
 import { branch, gap, leaf, stack, unbroken, type TypesetNode } from './tree.js';
 import { typesetValues } from './values.js';
@@ -36,10 +36,9 @@ export function typesetQuantity(quantity: Quantity, context: Context): TypesetNo
 
   const [factors, rows] = arrangeQuotient(unit, !!values[0], context);
   const { operator, literal, unit: first } = factors[0]!;
-  const symbols = typesetSymbols(factors, context);
   const drawn = rows
-    ? [stack('fraction', typesetSymbols(rows[0], context), typesetSymbols(rows[1], context), symbols)]
-    : symbols;
+    ? [stack('fraction', ...(rows.map((row) => typesetSymbols(row, context)) as Rows<TypesetNode>))]
+    : typesetSymbols(factors, context);
   const locale =
     first?.name === 'percent' && context.settings.method === 'locale' && !rows
       ? localeOf(context.labels.tag)

@@ -3,6 +3,9 @@ import { lookUp } from '../vocabulary/vocabulary.js';
 import type { Context } from './context.js';
 import { isNegative, negate, toTerms, type Term } from './terms.js';
 
+/** The rows of a fraction, and the lower one as it follows on one line. */
+export type Rows<T> = [over: T[], under: T[], inline: T[]];
+
 const toFactor = (term: Term, power = term.power): Factor => ({
   ...term,
   suffix: undefined,
@@ -20,7 +23,7 @@ export function arrangeQuotient(
   unit: Factor[],
   numbered: boolean,
   { settings: { per }, vocabulary }: Context,
-): [factors: Factor[], rows?: [Factor[], Factor[]]] {
+): [factors: Factor[], rows?: Rows<Factor>] {
   const terms = per && toTerms(unit);
   // Nobody knows what a power would do to an unknown word.
   if (!terms?.[0] || terms.some((term) => !(term.unit ?? term.count))) return [unit];
@@ -36,5 +39,5 @@ export function arrangeQuotient(
     ...(under[1] ? { group: under } : under[0]),
     operator: lookUp(vocabulary, 'solidus', 'operator'),
   };
-  return [[...over, divisor], isStacked ? [over, under] : undefined];
+  return [[...over, divisor], isStacked ? [over, under, [divisor]] : undefined];
 }

@@ -24,7 +24,9 @@ export type NodeKind =
   // Two rows, one above the other, with or without a rule.
   | 'fraction'
   | 'limits'
-  | 'row';
+  | 'row'
+  /** Text that is copied but not drawn, such as the solidus that a rule stands for. */
+  | 'copy';
 
 /** One piece of a typeset quantity. Every output is drawn from these, and decides nothing. */
 export interface TypesetNode {
@@ -67,16 +69,21 @@ export const branch = (kind: NodeKind, children: TypesetNode[], spoken?: string)
   children,
 });
 
-/** `over` above `under`. Its text and speech are those of a third row: the two written on one line. */
-export const stack = (
+/** `over` above `under`. `inline` is how `under` follows on one line, with what sets it off: `/(K⋅mol)`. */
+export function stack(
   kind: NodeKind,
-  ...rows: [over: TypesetNode[], under: TypesetNode[], inline: TypesetNode[]]
-): TypesetNode => ({
-  kind,
-  text: textOf(rows[2]),
-  spoken: speechOf(rows[2]),
-  children: rows.map((row) => branch('row', row)),
-});
+  over: TypesetNode[],
+  under: TypesetNode[],
+  inline: TypesetNode[],
+): TypesetNode {
+  const [text, lower] = [textOf(inline), textOf(under)];
+  const start = text.lastIndexOf(lower);
+  const rows = [
+    branch('row', [...over, leaf('copy', text.slice(0, start))]),
+    branch('row', [...under, leaf('copy', text.slice(start + lower.length))]),
+  ];
+  return branch(kind, rows, speechOf([...over, ...inline]));
+}
 
 export function superscript(power: string, spoken?: string): TypesetNode {
   const shown = power.replace('-', '−');

@@ -20,10 +20,7 @@ function typesetUncertainty({ numeral }: Value, part: Uncertainty, context: Cont
   }
   if (other) {
     const lower = typesetNumeral(other, context);
-    return [
-      gap('gap', 1),
-      stack('limits', nodes, lower, [...nodes, leaf('symbol', '/', say(context, '')), ...lower]),
-    ];
+    return [gap('gap', 1), stack('limits', nodes, lower, [leaf('symbol', '/', say(context, '')), ...lower])];
   }
   return [
     ...binary('±', say(context, '±')),
