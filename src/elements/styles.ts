@@ -61,6 +61,14 @@ export const styles = css`
     word-spacing: 0;
     letter-spacing: 0;
   }
+  /* An underline skips padding and, in Chromium, text that has no size at all. */
+  span.space {
+    padding-left: 0;
+    word-spacing: var(--unit-space, var(--gap));
+  }
+  :host-context(a) .space {
+    font-size-adjust: 0.04;
+  }
   .unseen {
     font-size: 0;
   }
