@@ -35,9 +35,10 @@ describe('a line', () => {
     expect(linesOf(page)).to.deep.equal(['(5m2),', '6m.']);
   });
 
-  it('does not end between a stacked or mathematical quantity and its punctuation', async () => {
-    // WebKit may end a line after any inline block.
-    for (const attribute of ['alternative="mathematics"', ...(isWebKit ? [] : ['per="fraction"'])]) {
+  it('does not end between a stacked or mathematical quantity and its punctuation', async function () {
+    // WebKit may end a line beside any inline box that has a layout of its own.
+    if (isWebKit) this.skip();
+    for (const attribute of ['per="fraction"', 'alternative="mathematics"']) {
       const page = await narrow(`(<unit-text ${attribute}>5 m/s</unit-text>)`);
       expect(glyphOf(page, ')').top, attribute).to.equal(glyphOf(page, '(').top);
     }

@@ -26,6 +26,7 @@ const KINDS = {
     ['2h30min', '2 h 30 min', '2 hours 30 minutes'],
     ['1h 30m', '1 h 30 m', '1 hour 30 minutes'],
     [`6' 2"`, '6′2″', '6 feet 2 inches'],
+    ['20 °C, 27"', '20 °C, 27″', '20 degrees Celsius, 27 ″'],
     ['27"', '27″', '27 ″'],
     ['45°30′N', '45°30′N', '45 degrees 30 arcminutes north'],
     ['1 1/2 in', '1 1/2 in', '1 and 1/2 inches'],

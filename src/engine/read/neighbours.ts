@@ -10,8 +10,8 @@ export function relateNeighbours(
 ): void {
   const [large, small] = [previous?.unit[0], quantity.unit[0]];
   if (!small) return;
-  // Away from degrees, a prime could be a foot or a minute, unless it is someone's height.
-  if (/^[′″]$/.test(small.symbol ?? '') && !/°|deg/i.test(text)) {
+  // Unless it follows an angle, a prime could be a foot or a minute, unless it is someone's height.
+  if (/^[′″]$/.test(small.symbol ?? '') && (large?.unit?.kind !== 'angle' || large.nameless)) {
     small.nameless = !/(?<![\d.])\d' ?-?(?:\d|1[01])(?!\d)/.test(text);
     if (!small.nameless) small.unit = lookUp(vocabulary, small.symbol === '′' ? 'ft' : 'in', 'unit');
   }

@@ -6,9 +6,10 @@ import type { Scanner } from './scanner.js';
 // Placeholders, blank signs and raised signs belong to the first number of a source only.
 const SIGN = /(^[_@][_@,]*(?=[-+]))?(?:(\+\/?-|^--|^\+\+|^\/\/?(?! )|[⁺⁻±∓+-]) ?)?/y;
 
-// Three numbers joined by hyphens are a date or a code, which no marks make sense of.
+// Three numbers joined by hyphens are a date or a code, which no marks make sense of. A last group may have four
+// digits, as in CODATA's tables, but `6.022 1023` has lost its × and its superscript.
 const DIGITS =
-  /\d+(?:-\d+){2,}|(?:\d{1,3}(?:[ ']\d{3})+(?!\/?\d)|\d+|(?=\.\d))(?:[.,]\d+)*(?:(?<=[.,]\d{3})(?: \d{3})*(?: \d{1,4})?(?![-\d/^⁻⁰¹²³⁴-⁹]|[.,]\d))?/y;
+  /\d+(?:-\d+){2,}|(?:\d{1,3}(?:[ ']\d{3})+(?!\/?\d)|\d+|(?=\.\d))(?:[.,]\d+)*(?:(?<=[.,]\d{3})(?: \d{3})*(?: (?!10\d\d)\d{1,4})?(?![-\d/^⁻⁰¹²³⁴-⁹]|[.,]\d))?/y;
 const WITH_PLACEHOLDERS = /(?<=^[^\d\p{L}]*)(?![\d,]*=|\d+@\d|[_@]+\p{L})(?:[.,:;]?[\d@=_](?!\{))+/uy;
 
 /** Reads `e9` or `× 10^9`, however it is spelled. A paste flattens 2×10⁻⁴ to 2×10−4. */
