@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
+import { withoutLitFallbacks } from './scripts/build/lit-fallbacks.mjs';
 import { declarationsAsLet, shortenProperties } from './scripts/build/shorten.mjs';
 import { taggedTemplatesPlugin } from './scripts/build/tagged-templates.mjs';
 
@@ -62,6 +63,7 @@ export default {
     compiledSourceMaps(),
     nodeResolve({ browser: true, exportConditions: ['production'], ignoreSideEffectsForRoot: true }),
     taggedTemplatesPlugin(),
+    withoutLitFallbacks(),
   ],
   output: {
     file: 'dist/unit-text.js',

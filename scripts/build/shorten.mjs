@@ -9,7 +9,7 @@ export const declarationsAsLet = () => ({
   name: 'declarations-as-let',
   renderChunk: (code) => ({
     code: code
-      .replace(/\bconst (?=[\w$[{])/g, 'let   ')
+      .replace(/\bconst(?= [\w$]| ?[[{])/g, 'let  ')
       .replace(/^(\s*)function ([\w$]+)(\(.*\)) \{$/gm, '$1let      $2=$3=>{')
       .replace(/^(\s*)class (\w+)/gm, '$1let $2=class'),
     map: null,

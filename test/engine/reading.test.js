@@ -16,6 +16,12 @@ const KINDS = {
     ['8.854 187 8188 F', '8.854 187 8188 F', '8.8541878188 farads'],
     ['1.166 3787 m', '1.166 3787 m', '1.1663787 meters'],
   ],
+  'units of particular fields': [
+    ['1.4 M_sun', '1.4 M(sun)', '1.4 M sun'],
+    ['2 solar radii', '2 R☉', '2 solar radii'],
+    ['500 Rankine', '500 °R', '500 degrees Rankine'],
+    ['-20 dB/decade', '−20 dB/decade', 'minus 20 decibels per decade'],
+  ],
   'a slash before a number': [
     ['250 mg/5 mL', '250 mg/5 mL', '250 milligrams per 5 milliliters'],
     ['90 mL/min/1.73m2', '90 mL/min/1.73 m²', '90 milliliters per minute per 1.73 square meters'],

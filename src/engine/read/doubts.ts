@@ -10,18 +10,18 @@ const DOUBTS: [RegExp, DiagnosticCode, string][] = [
     'may have lost a superscript: write the power with ^',
   ],
   [
-    // 3^4 may be 81; ms-1 and Nm-2 may lack a space; the C of J/kg.C is no coulomb.
-    /(?<![\d.,])(?!2\^|10\^)\d+\^-?\d|(?<![\p{L}/])(?:[mJVNWA]s|Nm)(?:\^?\{?-|⁻)[12¹²](?![\d.]| ?m?s)|(?<=\/\(?k?g[ .·*])[CF]\b/u,
+    // 3^4 may be 81; ms-1, Nm-2 and W/mK may lack a space; the C of J/kg.C is no coulomb.
+    /(?<![\d.,])(?!2\^|10\^)\d+\^-?\d|(?<![\p{L}/])(?:[mJVNWA]s|Nm)(?:\^?\{?-|⁻)[12¹²](?![\d.]| ?m?s)|(?<=\/\(?k?g[ .·*])[CF]\b|(?<=W\/\(?)mK/u,
     'ambiguous-unit',
-    'could mean two things: write 3e4, m s-1 or °C where that is meant',
+    'could mean two things: write 3e4, m s-1, m K or °C where that is meant',
   ],
 ];
 
 export function reportDoubts(scanner: Scanner): void {
+  // A true minus is no range dash, but normalizing has made a hyphen of it.
+  const text = scanner.original.includes('10−') ? scanner.text.replace('10-', '10−') : scanner.text;
   for (const [pattern, code, message] of DOUBTS) {
-    const match = pattern.exec(
-      scanner.original.includes('10−') ? scanner.text.replace('10-', '10−') : scanner.text,
-    );
+    const match = pattern.exec(text);
     if (match) scanner.report(code, message, match.index, match.index + match[0].length);
   }
 }

@@ -40,6 +40,8 @@ export function raise(factor: Factor, suffix: Entry): boolean {
 export function readModifiers(scanner: Scanner, factor: Factor, isPower: () => boolean): void {
   const isSign = factor.unit?.category === 'symbol' && factor.symbol;
   if (factor.unit) factor.qualifier = readQualifier(scanner);
+  // With a qualifier, M is likelier a mass than molar: M_sun.
+  if (factor.qualifier && factor.symbol === 'M') factor.nameless = true;
   factor.power =
     readPower(scanner) ??
     (!isSign && scanner.peek(BARE_POWER) && isPower()

@@ -31,10 +31,12 @@ export const UNITS: Record<string, string> = {
   'm c': 'poise():P,stokes():St,neper:Np',
   '':
     'degree(s) Celsius:°C:°C;celsius;centigrade,degree(s) Fahrenheit:°F:°F;fahrenheit,' +
+    'degree(s) Rankine:°R:rankine,' +
     'minute:min:min,hour:h:hr,day:d,week:wk:wk,month:mo,gon:,grad:,revolution:rev:rev,' +
     '=arcminute:arcmin,=arcsecond:arcsec,milliarcsecond:mas,hectare:ha,acre:ac,atomic mass unit:u amu:amu,' +
     'astronomical unit:au AU,angstrom:Å,nautical mile:M nmi,knot:kn,bel:B,decibel:dB,=decibel-milliwatt:dBm,' +
-    'stilb:sb,phot:,nit:,maxwell:Mx,erlang:E,atmosphere:atm:atm,mercury():Hg,solar mass(es):M☉ M⊙,' +
+    'stilb:sb,phot:,nit:,maxwell:Mx,erlang:E,atmosphere:atm:atm,mercury():Hg,solar mass(es):M☉ M⊙ Msun,' +
+    'solar radi(us|i):R☉ R⊙ Rsun,solar luminosit(y|ies):L☉ L⊙ Lsun,roentgen:R,foot-candle:fc,bushel:bu,fathom:ftm,' +
     'inch(es):inch in,f(oot|eet):ft,yard:yd,mile:mi,mil:,pound:lb:lb,ounce:oz,stone():st,grain:gr,carat:ct,' +
     'ton:,gallon:gal,quart:qt,pint:pt,cup:,fluid ounce:fl\xa0oz:fl oz,tablespoon:tbsp:tbsp,teaspoon:tsp,' +
     'barrel:bbl,horsepower():hp HP,kilogram(s)-force:kgf,diopter:dpt,e,c',
@@ -45,11 +47,11 @@ export const PACKAGED =
   'micron:µm,millimeter(s) of mercury:mmHg:mm Hg,inch(es) of mercury:inHg:in Hg,' +
   'centimeter(s) of water:cmH₂O:cm H2O,inch(es) of water:inH₂O:in H2O,pound(s) per square inch:psi PSI,' +
   '=mile(s) per hour:mph MPH,=kilometer(s) per hour:kph,=mile(s) per gallon:mpg,' +
-  '=revolution(s) per minute:rpm RPM,=beat(s) per minute:bpm,=frame(s) per second:fps,' +
+  '=revolution(s) per minute:rpm RPM,=beat(s) per minute:bpm,=frame(s) per second:fps FPS,' +
   'part(s) per million:ppm,part(s) per billion:ppb,=microgram:mcg,=cubic centimeter:cc,=food calorie:Cal,' +
   '=percent() relative humidity:%RH:% RH,=kilobyte:KB,=kilobit:Kb Kbit,=kilobit(s) per second:Kbps,' +
   'dBA,dBC,dBW,dBV,dBµV,dBu,dBi,dBc,dBFS,ppt,ppq,ppmv,ppbv,psig,psia,psf,ksi,gpm,cfm,CFM,CCF,MCF,dpi,ppi,' +
-  'wt%,wt.%,vol%,mol%,at%,GT/s,MT/s,w/w,w/v,v/v,°R,CFU,DU,PSU,NTU,AWG,MP';
+  'wt%,wt.%,vol%,mol%,at%,GT/s,MT/s,w/w,w/v,v/v,decade,octave,kip,slug,therm,debye,hartree,CFU,DU,PSU,psu,NTU,AWG,MP';
 
 /** Signs that join the number with no gap. */
 export const SYMBOLS =
