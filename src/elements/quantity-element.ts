@@ -76,7 +76,7 @@ export abstract class QuantityElement extends DrawingElement {
   #typeset(scope: Scope): TypesetResult {
     const found = [...scope.problems];
     const source =
-      String(this.value ?? '') || (this.firstElementChild ? readContent(this, found) : this.textContent!);
+      String(this.value ?? '') || (this.firstElementChild ? readContent(this, found) : this.textContent);
     const result = scope.typeset(source, this.digitsOnly);
     return found.length ? { ...result, diagnostics: [...found, ...result.diagnostics] } : result;
   }
