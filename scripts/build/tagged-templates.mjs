@@ -24,7 +24,9 @@ function editsOf({ tag, quasi }, code) {
     .replace(/(?<=[:,]) /g, '');
   // The line ends move outside the literal, so that the source map keeps its lines.
   const lineEnds = code.slice(quasi.start, quasi.end).replace(/[^\n]/g, '');
-  return [{ start: quasi.start, end: quasi.end, text: `\`${escape(css)}\`${lineEnds}` }];
+  // Lit takes a native sheet too, and then needs none of the code that wraps one.
+  const sheet = `(sheet => (sheet.replaceSync(\`${escape(css)}\`), sheet))(new CSSStyleSheet())`;
+  return [{ start: tag.start, end: quasi.end, text: sheet + lineEnds }];
 }
 
 /** A Rollup plugin that minifies Lit's styles, and turns String.raw into plain template literals. */
@@ -36,7 +38,6 @@ export const taggedTemplatesPlugin = () => ({
     for (const { start, end, text } of edits.sort((a, b) => b.start - a.start)) {
       code = code.slice(0, start) + text + code.slice(end);
     }
-    // The styles have no substitutions to check, so the tag that checks none will do.
-    return { code: code.replace('import { css', 'import { unsafeCSS as css'), map: null };
+    return { code, map: null };
   },
 });

@@ -10,6 +10,16 @@ const FOUND = [
   ['1.234 10-3 m', '1.234 × 10⁻³ m'],
   ['6.022 1023 mol-1', '6.022 × 10²³ mol⁻¹'],
   ['4-7 +4/-5 m', '4–7 +4/−5 m'],
+  ['4.5x10E9/L', '4.5 × 10⁹/L'],
+  ['4.5 x 10*3/uL', '4.5 × 10³/µL'],
+  ['10*12/L', '10¹²/L'],
+  ['10 x 20 x 30 cm (L x W x H)', '10 × 20 × 30 cm (L × W × H)'],
+  ['10 cm W x 20 cm H', '10 cm W × 20 cm H'],
+  ['5m30s', '5 min 30 s'],
+  ['5V2A', '5 V 2 A'],
+  ['5 mg N/L', '5 mg N/L'],
+  ['2 g C m-2', '2 g C m⁻²'],
+  ['1500 Nm3/h', '1500 Nm³/h, as normal cubic meters'],
 ];
 
 describe('a source is read as meant, or else reported', () => {
@@ -18,6 +28,29 @@ describe('a source is read as meant, or else reported', () => {
       const { text, codes } = outcomeOf(source);
       assert.ok(codes.length || text === meant, `“${text}” is not ${meant}`);
     });
+  }
+});
+
+describe('a mark after a lone zero', () => {
+  for (const [source, order] of [
+    ['0.125 mg', 'reverse'],
+    ['0,125 mg', 'normal'],
+  ]) {
+    it(`is not taken as a group mark in ${source}, though the order is ${order}`, () => {
+      const { text, codes } = outcomeOf(source, { order, places: 2 });
+      assert.deepEqual([text, codes], [source, ['ambiguous-number']]);
+    });
+  }
+});
+
+describe('a rate per so many units', () => {
+  for (const [per, shown] of [
+    [undefined, '5/(1000 h)'],
+    ['solidus', '5/(1000 h)'],
+    ['fraction', '5 1/(1000 h)'],
+    ['power', '5 (1000 h)⁻¹'],
+  ]) {
+    it(`is no fraction with per=${per}`, () => assert.equal(outcomeOf('5 per 1000 h', { per }).text, shown));
   }
 });
 

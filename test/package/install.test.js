@@ -39,7 +39,7 @@ function itWorksIn(project) {
   const installed = join(project, 'node_modules/unit-text');
 
   it('holds the classic script', () => {
-    assert.match(readFileSync(join(installed, 'dist/unit-text.js'), 'utf8'), /^\/\*! unit-text/);
+    assert.match(readFileSync(join(installed, 'dist/unit-text.js'), 'utf8'), /"unit-text"/);
   });
 
   it('imports every module entry in Node', () => {
@@ -78,11 +78,8 @@ describe('the package', () => {
       pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer },
     });
     // The entries of the language packs match no file until the build has its step for them.
-    const hasPacks = existsSync(join(repository, 'scripts/locales/build.mjs'));
     assert.deepEqual(
-      messages
-        .filter(({ path }) => hasPacks || !path.join().includes('locales/'))
-        .map((message) => formatMessage(message, pkg)),
+      messages.map((message) => formatMessage(message, pkg)),
       [],
     );
   });

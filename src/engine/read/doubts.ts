@@ -4,8 +4,8 @@ import type { Scanner } from './scanner.js';
 /** Text that reads well by the grammar, but probably not as its author meant. */
 const DOUBTS: [RegExp, DiagnosticCode, string][] = [
   [
-    // 1.9×1027, 10-4, 109-1010, and 10−12 with a true minus.
-    /(?<![\d.,]|[x×*] ?)(?:\d(?:[.,]\d+)? ?[x×*] ?10[1-9]\d?|10-[1-9]|10−\d+|10\d-101\d)(?![\d/]|[.,]\d| ?[x×*])/,
+    // 1.9×1027, 10-4, 109-1010, 10−12 with a true minus, and a laboratory's x10E9 and 10*9/L.
+    /(?<![\d.,]|[x×*] ?)(?:\d(?:[.,]\d+)? ?[x×*] ?10[1-9]\d?|10-[1-9]|10−\d+|10\d-101\d)(?![\d/]|[.,]\d| ?[x×*])|[x×] ?10[eE*]-?\d|10\*\d+\//,
     'lost-superscript',
     'may have lost a superscript: write the power with ^',
   ],

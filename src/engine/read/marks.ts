@@ -20,7 +20,8 @@ function findDecimalMark(digits: string, scanner: Scanner): string | undefined {
   return /^,$|^\.\./.test(marks) ? ',' : /^[1-9]\d{0,2}\.\d{3},\d+$/.test(digits) ? undefined : '.';
 }
 
-const REGULAR = /^(?:\d*|\d{1,3}(?:,\d{3})+|\d\d?(?:,\d\d)+,\d{3})(?:\.(?:\d{3},)*\d*)?$/;
+// No group follows a lone zero: whatever `order` says, 0,125 is not 125.
+const REGULAR = /^(?!0,)(?:\d*|\d{1,3}(?:,\d{3})+|\d\d?(?:,\d\d)+,\d{3})(?:\.(?:\d{3},)*\d*)?$/;
 
 /** Splits digits, placeholders and marks into a whole and a fraction, if they can only mean one thing. */
 export function splitAtMarks(run: string, scanner: Scanner): Numeral | undefined {

@@ -58,13 +58,14 @@ function readPart(scanner: Scanner, phrase: Phrase): Phrase[number] {
   quantity.joint = joint;
   relateNeighbours(scanner, quantity, previous);
 
-  // `5 10 m`, `5 m 2` and `12 g- 1` have lost a comma, a unit or a superscript; `5'11` has not.
+  // `5 10 m`, `5 m 2`, `5m30s` and `12 g- 1` have lost a comma, a unit or a superscript; `5'11` has not.
   const [value] = quantity.values;
   const lacksUnit =
     !quantity.unit.length &&
     /^(?:range|\/|)$/.test(joint ?? '') &&
     !/['°%]/.test(scanner.text[start - 1] ?? '');
-  if (previous && value && !value.comparator && (lacksUnit || (!joint && !previous.unit.length))) {
+  const runsOn = !quantity.joint && (!previous?.unit[0] || (!spaced && quantity.unit[0]));
+  if (previous && value && !value.comparator && (lacksUnit || runsOn)) {
     scanner.report(
       'ambiguous-number',
       'does not fit what is before it: add a comma, a unit or ^',

@@ -22,7 +22,7 @@ interface Run {
 const peekUnit = (scanner: Scanner, skip: RegExp): Entry | undefined =>
   scanner.attempt(() => scanner.eat(skip) && readNamedUnit(scanner), true)?.unit;
 
-/** Tells the range `3V-5V` and the height `5ft6in` from the powers in `m-2 s-1` and `m2K`. */
+/** Tells the range `3V-5V`, the height `5ft6in` and the rating `5V2A` from the powers in `m-2 s-1` and `m2K`. */
 function startsNextQuantity(scanner: Scanner, { factors, numbered, first, firstEnd }: Run): unknown {
   const repeated = scanner.text.slice(firstEnd, scanner.position);
   return scanner.attempt(() => {
@@ -33,7 +33,7 @@ function startsNextQuantity(scanner: Scanner, { factors, numbered, first, firstE
     if (scanner.peek(POWER, end) ?? scanner.peek(BARE_POWER, end)) return false;
     const isKin = areKin(first, next.unit);
     const isTight = !space && !factors.length;
-    return sign ? isKin || isTight : isTight && (isKin || first?.name === 'hour');
+    return sign ? isKin || isTight : isTight && (isKin || /^(?:hour|volt)$/.test(first?.name ?? ''));
   }, true);
 }
 
@@ -83,7 +83,11 @@ function readFactor(scanner: Scanner, run: Run, operator?: Entry, divisor = oper
   const known = scanner.attempt(
     () => (!count || scanner.eat(/ ?/y)) && readKnownFactor(scanner, run, operator),
   );
-  if (count) return { literal: '', ...known, count };
+  if (count) {
+    const counted = { literal: '', ...known, count };
+    // Without brackets, `5 per 1000 h` would become the fraction 5/1000 h.
+    return known && run.numbered && !run.factors.length ? { group: [counted] } : counted;
+  }
   // An unknown word after a solidus is still part of the unit: `mg/tablet`.
   return (
     known ?? (isDivision(operator) && scanner.peek(/\p{L}/uy) ? { literal: readUnknown(scanner) } : undefined)

@@ -1,9 +1,12 @@
 import { resolveUnit } from '../vocabulary/resolve.js';
 import type { Scanner } from './scanner.js';
 
-/** Text that would read as a unit but more likely is not: 4k7 and 1m8 for decimals, formulas, a.m., 1st. */
+/**
+ * Text that would read as a unit but more likely is not: 4k7 and 1m8 for decimals, formulas and elements (mg N/L),
+ * L × W × H, the normal cubic meter, a.m., 1st.
+ */
 export const PITFALL =
-  /(?<=\d)(?:[pnuµkKMRVA]\d+|\p{L}[5-9]|(?<=1)st)(?![\p{L}\d]|[.,]\d)|(?<=\p{L} )[NH][2₂]|(?:[a-z]\.){2}(?!\p{L})|(?<![\d ])[nv]_|n (?=\p{L}$)/uy;
+  /(?<=\d)(?:[pnuµkKMRVA]\d+|\p{L}[5-9]|(?<=1)st)(?![\p{L}\d]|[.,]\d)|(?<=\p{L} )[NH][2₂]|(?<=g )[NPC]\b|(?<!\d ?)[LWH] ?[x×]|Nm\^?[3³]|(?:[a-z]\.){2}(?!\p{L})|(?<![\d ])[nv]_|n (?=\p{L}$)/uy;
 
 // A word ends at a space, at an operator before a letter, and before closing punctuation.
 const UNKNOWN = /\S(?:\([^\s()]*\)|(?![.,;:!?]*(?:[ )\]]|$)|(?<!<)[/·*]\p{L})\S)*/uy;

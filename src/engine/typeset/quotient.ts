@@ -34,9 +34,11 @@ export function arrangeQuotient(
   const under = terms.filter(isNegative).map(invert);
   if (!under[0]) return [over];
   const isStacked = per === 'fraction';
+  // Without brackets, 5 per 1000 h would become the fraction 5/1000 h.
+  const isGrouped = under[1] ?? (!over[0] && under[0].count);
   if (!over[0] && (isStacked || !numbered)) over.push({ literal: '1' });
   const divisor = {
-    ...(under[1] ? { group: under } : under[0]),
+    ...(isGrouped ? { group: under } : under[0]),
     operator: lookUp(vocabulary, 'solidus', 'operator'),
   };
   return [[...over, divisor], isStacked ? [over, under, [divisor]] : undefined];

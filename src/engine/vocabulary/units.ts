@@ -38,7 +38,7 @@ export const UNITS: Record<string, string> = {
     'stilb:sb,phot:,nit:,maxwell:Mx,erlang:E,atmosphere:atm:atm,mercury():Hg,solar mass(es):M☉ M⊙ Msun,' +
     'solar radi(us|i):R☉ R⊙ Rsun,solar luminosit(y|ies):L☉ L⊙ Lsun,roentgen:R,foot-candle:fc,bushel:bu,fathom:ftm,' +
     'inch(es):inch in,f(oot|eet):ft,yard:yd,mile:mi,mil:,pound:lb:lb,ounce:oz,stone():st,grain:gr,carat:ct,' +
-    'ton:,gallon:gal,quart:qt,pint:pt,cup:,fluid ounce:fl\xa0oz:fl oz,tablespoon:tbsp:tbsp,teaspoon:tsp,' +
+    'ton:ton tons,gallon:gal,quart:qt,pint:pt,cup:cup cups,fluid ounce:fl\xa0oz:fl oz,tablespoon:tbsp:tbsp,teaspoon:tsp,' +
     'barrel:bbl,horsepower():hp HP,kilogram(s)-force:kgf,diopter:dpt,e,c',
 };
 
