@@ -1,5 +1,4 @@
 import { expect } from '@open-wc/testing';
-import { isWebKit } from '../support/engines.js';
 import { render } from '../support/quantities.js';
 
 // `window.find` is the script's way into the browser's own find in page.
@@ -10,9 +9,13 @@ async function isFound(markup, query) {
 }
 
 describe('find in page', () => {
-  // WebKit's `window.find` looks into no shadow root, so it says nothing about the find bar there.
+  // In WebKit and in the packaged Chromium, `window.find` finds nothing in any shadow root.
   before(function () {
-    if (isWebKit) this.skip();
+    const host = document.body.appendChild(document.createElement('p'));
+    host.attachShadow({ mode: 'open' }).append('A plain needle.');
+    const canFind = window.find('needle', false, false, true);
+    host.remove();
+    if (!canFind) this.skip();
   });
 
   const SPEED = '<unit-text>12.5 kilometer per hour</unit-text>';
