@@ -11,10 +11,7 @@ const isPublic = (member) =>
   member.parent.name?.text === 'Diagnostic' ||
   (!!member.parent.heritageClauses &&
     ts.isClassLike(member.parent) &&
-    !/@internal/.test(member.getFullText())) ||
-  member.modifiers?.some(
-    ({ kind }) => kind === ts.SyntaxKind.OverrideKeyword && !/digitsOnly/.test(member.getText()),
-  );
+    !/@internal/.test(member.getFullText()));
 
 function namesInLit() {
   const entry = createRequire(import.meta.url).resolve('@lit/reactive-element');

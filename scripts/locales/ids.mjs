@@ -2,7 +2,8 @@
 import { exponentOfPrefix } from '../../dist/esm/engine/vocabulary/prefixes.js';
 import { createVocabulary } from '../../dist/esm/engine/vocabulary/vocabulary.js';
 
-const entries = [...createVocabulary([]).bySymbol.values(), ...createVocabulary([]).byWord.values()].flat();
+const { bySymbol, byWord } = createVocabulary([]);
+const entries = [...bySymbol.values(), ...byWord.values()].flat();
 const byName = (categories) =>
   new Map(
     entries.filter(({ category }) => categories.includes(category)).map((entry) => [entry.name, entry]),

@@ -1,6 +1,6 @@
 import { memoize } from '../engine/memoize.js';
 import { buildMath } from '../engine/output/math-tree.js';
-import { styleOf } from '../engine/output/style.js';
+import { gapClasses, styleOf } from '../engine/output/style.js';
 import { copyOf, toSpeech } from '../engine/output/text.js';
 import type { TypesetResult } from '../engine/pipeline.js';
 import type { TypesetNode } from '../engine/typeset/tree.js';
@@ -42,7 +42,7 @@ function drawRow(nodes: readonly TypesetNode[], raises: boolean): (Element | str
     return element;
   };
   for (const { kind, text = '', shown, size, children } of nodes) {
-    if (size) add(`gap ${kind} size${size}`, kind === 'group' ? '' : text);
+    if (size) add(gapClasses(kind, size), kind === 'group' ? '' : text);
     else if (children) add(kind, ...drawRow(children, raises));
     else if (/break|point|copy/.test(kind)) add(kind, text);
     else if (!shown || (kind === 'sup' && !raises)) run += text;

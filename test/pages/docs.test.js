@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { after, before, describe, it } from 'node:test';
-import { launchChromium, serve } from '../support/browser.js';
+import { describe, it } from 'node:test';
 import { blocksOf, DOCS, oneSpace } from '../support/docs.js';
+import { documentOf, SCRIPT, useChromium } from '../support/visit.js';
 
 const RESULT = /<\/(?:unit|digit)-text>\s*<!-- (.*?) -->/g;
 
@@ -13,23 +13,15 @@ const examples = DOCS.flatMap(({ name, text }) =>
   })),
 ).filter(({ results }) => results.length);
 
-// Served from dist/, so that the script paths of the examples hold.
-const pathOf = (index) => `/dist/example-${index}.html`;
-const pageOf = ({ block }) =>
-  `<!doctype html><meta charset="utf-8"><script src="unit-text.js"></script>${block.replace('src="dist/', 'src="')}`;
+// The examples load their scripts from dist/.
+const pageOf = (block) => documentOf(block.replace('src="dist/', 'src="'), `<base href="/dist/">${SCRIPT}`);
 
 describe('the markup in the docs', () => {
-  let browser, server;
-  before(async () => {
-    const files = Object.fromEntries(examples.map((example, index) => [pathOf(index), pageOf(example)]));
-    [browser, server] = await Promise.all([launchChromium(), serve({ files })]);
-  });
-  after(() => Promise.all([browser.close(), server.close()]));
+  const { visit } = useChromium();
 
-  examples.forEach(({ name, results }, index) => {
+  examples.forEach(({ name, block, results }) => {
     it(`shows ${results.join('; ')} in ${name}`, async () => {
-      const page = await browser.newPage();
-      await page.goto(new URL(pathOf(index), server.url).href);
+      const { page } = await visit(pageOf(block));
       const shown = await page.$$eval('unit-text, digit-text', (elements) =>
         elements.map(({ plainText, diagnostics }) =>
           diagnostics.length ? diagnostics[0].message : plainText,

@@ -2,7 +2,7 @@ import type { Numeral } from '../quantity.js';
 import { mantissaOf, type Decimal } from './decimal.js';
 import { groupFraction, groupWhole } from './groups.js';
 
-const digitsOf = (text: string): string => text.replace(/\D/g, '');
+export const digitsOf = (text: string): string => text.replace(/\D/g, '');
 
 /** Whether a numeral is a plain decimal, which `2^10`, `1½`, `3.14…`, `10^4.5` and `1.5==` are not. */
 export const isDecimal = ({

@@ -1,5 +1,5 @@
 import type { TypesetNode } from '../typeset/tree.js';
-import { widthOf } from './style.js';
+import { gapClasses, widthOf } from './style.js';
 
 /** Makes one MathML element: a string of markup, or a DOM node. */
 export type Build<T> = (tag: string, attributes: Record<string, string>, content: T[], text?: string) => T;
@@ -21,7 +21,7 @@ export function buildMath<T>(nodes: readonly TypesetNode[], build: Build<T>): T[
     if (digits) row.push(token('mn', digits));
     else if (size ?? kind === 'point')
       row.push(
-        build('mspace', { class: size ? `gap ${kind} size${size}` : kind, width: widthOf(size ?? 0) }, []),
+        build('mspace', { class: size ? gapClasses(kind, size) : kind, width: widthOf(size ?? 0) }, []),
       );
     else if (/^su/.test(kind))
       row.push(build('m' + kind, {}, [row.pop() ?? nothing(), token(kind === 'sup' ? 'mn' : 'mi')]));

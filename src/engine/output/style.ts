@@ -1,4 +1,5 @@
 import type { ValidSettings } from '../settings.js';
+import type { NodeKind } from '../typeset/tree.js';
 
 const FONTS: Record<string, string> = {
   normal: 'font-weight:normal;font-style:normal;',
@@ -16,3 +17,6 @@ export const styleOf = ({ color, font = '' }: ValidSettings): string =>
 
 /** A gap's width as a CSS length. */
 export const widthOf = (size: number): string => `${(size / 18).toFixed(4)}em`;
+
+/** The classes by which the elements' styles give a gap its width, in text and in MathML alike. */
+export const gapClasses = (kind: NodeKind, size: number): string => `gap ${kind} size${size}`;

@@ -4,6 +4,12 @@ import type { Scanner } from './scanner.js';
 /** A comma that cannot be a group mark. */
 const DECIMAL_COMMA = /\d,(?:\d\d?|\d{4,})(?![\d,])|(?<![\d.,])0,\d/;
 
+/** The decimal mark that a blank one stands for, or else the one that `order` names. */
+function statedDecimalMark(run: string, { markOrder }: Scanner): string | undefined {
+  if (/[:;]/.test(run)) return /;/.test(run) ? ',' : '.';
+  return markOrder && (markOrder === 'reverse' ? ',' : '.');
+}
+
 /** The decimal mark of a run of digits and marks, or nothing if it could be either. */
 function findDecimalMark(digits: string, scanner: Scanner): string | undefined {
   const marks = digits.replace(/[^.,]/g, '');
@@ -25,16 +31,7 @@ const REGULAR = /^(?!0,)(?:\d*|\d{1,3}(?:,\d{3})+|\d\d?(?:,\d\d)+,\d{3})(?:\.(?:
 
 /** Splits digits, placeholders and marks into a whole and a fraction, if they can only mean one thing. */
 export function splitAtMarks(run: string, scanner: Scanner): Numeral | undefined {
-  const { markOrder } = scanner;
-  const decimalMark = /;/.test(run)
-    ? ','
-    : /:/.test(run)
-      ? '.'
-      : markOrder
-        ? markOrder === 'reverse'
-          ? ','
-          : '.'
-        : findDecimalMark(run.replace(/[_@=]/g, '1'), scanner);
+  const decimalMark = statedDecimalMark(run, scanner) ?? findDecimalMark(run.replace(/[_@=]/g, '1'), scanner);
   let groupMark: string | undefined;
   const plain = run.replace(/\D/g, (mark) =>
     /[_@=]/.test(mark) ? '_' : mark === decimalMark || /[:;]/.test(mark) ? '.' : ((groupMark ??= mark), ','),

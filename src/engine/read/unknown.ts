@@ -13,6 +13,7 @@ const UNKNOWN = /\S(?:\([^\s()]*\)|(?![.,;:!?]*(?:[ )\]]|$)|(?<!<)[/·*]\p{L})\S
 
 /** Valid symbols that differ from a short word only in case, or by a plural s. */
 function suggest({ vocabulary }: Scanner, word: string): string[] {
+  if (resolveUnit(vocabulary, word)) return [];
   let spellings = [''];
   for (const letter of word) {
     spellings = spellings.flatMap((start) => [start + letter.toUpperCase(), start + letter.toLowerCase()]);
@@ -21,7 +22,7 @@ function suggest({ vocabulary }: Scanner, word: string): string[] {
     const factor = resolveUnit(vocabulary, text);
     return factor ? (factor.prefix?.symbol ?? '') + (factor.symbol ?? factor.unit!.symbol) : [];
   });
-  return resolveUnit(vocabulary, word) ? [] : [...new Set(symbols)];
+  return [...new Set(symbols)];
 }
 
 /** Takes one word that nothing else could read, reports it, and returns it as typed. */

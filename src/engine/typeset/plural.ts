@@ -1,4 +1,5 @@
 import { localeOf } from '../locale.js';
+import { digitsOf } from '../number/numeral.js';
 import type { Numeral, Quantity } from '../quantity.js';
 import type { Context } from './context.js';
 
@@ -9,7 +10,7 @@ export function pluralOfNumeral(
   { whole, fraction, tail, exponent, power }: Numeral,
   { labels }: Context,
 ): string {
-  const [integer = '', decimals = ''] = [whole, fraction].map((digits) => digits.replace(/\D/g, ''));
+  const [integer, decimals] = [digitsOf(whole), digitsOf(fraction)];
   const isScaled = exponent ?? power;
   // “½ inch”, but “1½ inches” and “1.0 inches”.
   if (labels.english) return !isScaled && !decimals && integer === (tail ? '' : '1') ? 'one' : 'other';

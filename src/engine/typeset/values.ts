@@ -1,4 +1,5 @@
 import { mantissaOf } from '../number/decimal.js';
+import { digitsOf } from '../number/numeral.js';
 import type { Enclosure, Quantity, Uncertainty, Value } from '../quantity.js';
 import { say, type Context } from './context.js';
 import { typesetJoint } from './joint.js';
@@ -13,8 +14,8 @@ function typesetUncertainty({ numeral }: Value, part: Uncertainty, context: Cont
   );
   if (compact) {
     // The 5 of 1.234(5) is heard as 0.005.
-    const place = -(size.point ? size : numeral).fraction.replace(/\D/g, '').length;
-    const digits = BigInt((size.whole + size.fraction).replace(/\D/g, ''));
+    const place = -digitsOf((size.point ? size : numeral).fraction).length;
+    const digits = BigInt(digitsOf(size.whole + size.fraction));
     const spoken = mantissaOf({ digits, place }, 0).join('.').replace(/\.$/, '');
     return [leaf('digits', `(${textOf(nodes)})`, say(context, 'plus or minus ' + spoken))];
   }

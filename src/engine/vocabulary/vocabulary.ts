@@ -62,8 +62,8 @@ export function createVocabulary(registrations: readonly Registration[]): Vocabu
     index.set(keyword, shadows ? [entry, ...others] : [...others, entry]);
   };
   const fileWord = (word: string, entry: Entry): void => {
-    for (const form of new Set([fold(word), fold(word).replace(/ /g, '')]))
-      file(vocabulary.byWord, form, entry);
+    const folded = fold(word);
+    for (const form of new Set([folded, folded.replace(/ /g, '')])) file(vocabulary.byWord, form, entry);
   };
 
   const addList = (category: Category, list: string, prefixes = ''): void => {
