@@ -33,8 +33,8 @@ const RENAMED = {
   partperbillion: 'part-per-1e9',
 };
 
-/** CLDR's ton is the short one, and ours may be any. */
-const FALSE_FRIENDS = ['ton'];
+/** Our decade may be a ratio of ten, not ten years; CLDR's ton is the short one, and ours may be any. */
+const FALSE_FRIENDS = ['decade', 'ton'];
 
 const PREFIX = `(?:${Object.keys(PREFIX_IDS).join('|')})`;
 const TERM = `(?:square|cubic)?${PREFIX}?(?:${[...VOCABULARY.keys()].join('|')})`;

@@ -142,6 +142,7 @@ describe('long names', () => {
         ['de', '5 mol/Eq', '5 mol/Eq'],
         ['tr', '47 uF', '47 µF'],
         ['de', '20 dec', '20 dec'],
+        ['de', '20 V/decade', '20 V/decade'],
         ['de', '5 ton', '5 ton'],
         ['de', '5 pt', '5 pt'],
         ['ru', '5 gal', '5 gal'],
