@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { withoutLitFallbacks } from './scripts/build/lit-fallbacks.mjs';
-import { declarationsAsLet, shortenProperties } from './scripts/build/shorten.mjs';
+import { declarationsAsLet, nameVariable, shortenProperties } from './scripts/build/shorten.mjs';
 import { taggedTemplatesPlugin } from './scripts/build/tagged-templates.mjs';
 
 const ENTRY = 'classic-script';
@@ -47,10 +47,12 @@ const minify = () =>
       keep_fargs: false,
       lhs_constants: false,
     },
+    mangle: { nth_identifier: { get: nameVariable } },
     format: {
       comments: false,
-      // The byte order mark has the script read as UTF-8, whatever the page declares.
-      preamble: '\ufeff/*! MIT. Lit: © 2017 Google LLC, BSD-3-Clause */',
+      // The byte order mark has the script read as UTF-8, whatever the page declares. The hint has Chromium
+      // compile it all while it loads, instead of piece by piece for the first quantities.
+      preamble: '\ufeff/*! MIT. Lit: © 2017 Google LLC, BSD-3-Clause */\n//# allFunctionsCalledOnLoad',
     },
   });
 

@@ -16,7 +16,7 @@ export const declarationsAsLet = () => ({
   }),
 });
 
-/** esbuild gives the shortest names to the most used properties, which Terser does not. `_$E` is private to Lit. */
+/** esbuild gives the shortest names to the most used properties, which Terser does not. `_$A` and `_$E` are private to Lit. */
 export const shortenProperties = () => ({
   name: 'shorten-properties',
   renderChunk: (code) =>
@@ -24,6 +24,15 @@ export const shortenProperties = () => ({
       minify: true,
       charset: 'utf8',
       sourcemap: true,
-      mangleProps: new RegExp(`^(?:_\\$E.|${findInternalNames().join('|')})$`),
+      mangleProps: new RegExp(`^(?:_\\$[AE].|${findInternalNames().join('|')})$`),
     }),
 });
+
+/** Terser's nth variable name. Longer names start with one of the commonest letters, which compresses better. */
+export function nameVariable(index) {
+  // Terser gets this function as text, so it can use nothing from outside.
+  const letters = 'etrsinaoludpchmfgybvw$xkSMCPLUOzAENqRBTjDFHIWVKGJZYQX_';
+  const common = 20;
+  const beyond = index - letters.length;
+  return beyond < 0 ? letters[index] : letters[beyond % common] + nameVariable(Math.floor(beyond / common));
+}
