@@ -35,12 +35,15 @@ export abstract class DrawingElement extends SettingsElement implements Dependen
   /** @internal */
   protected abstract redraw(scope: Scope): void;
 
-  /** Leaving an equal drawing alone keeps the reader's selection. @internal */
+  /** Replaces only the parts that differ, which keeps the reader's selection and spares layout. @internal */
   protected show(drawing: Element[]): void {
     const { renderRoot } = this;
-    const drawn = renderRoot.firstChild && renderRoot.children;
-    if (drawn?.length !== drawing.length || drawing.some((node, index) => !node.isEqualNode(drawn[index]!))) {
-      renderRoot.replaceChildren(...drawing);
+    const drawn = renderRoot.firstChild ? [...renderRoot.children] : [];
+    for (const part of drawing) {
+      const old = drawn.shift();
+      if (!old) renderRoot.appendChild(part);
+      else if (!old.isEqualNode(part)) old.replaceWith(part);
     }
+    for (const old of drawn) old.remove();
   }
 }

@@ -74,15 +74,19 @@ const scopeFor = memoize((key): Scope => {
 
 const findScope = (node: Node): Scope => scopeFor(JSON.stringify([...inherit(node), versions.labels]));
 
-// Most quantities set nothing themselves, and come many to a parent.
+// Most elements set nothing themselves, and come many to a parent.
 let parents = new WeakMap<Node, Scope>();
 let parentsVersion = 0;
 
+const inheritsAll = (node: Node): boolean =>
+  node instanceof Element &&
+  !((node as SettingsElement).isConfigured ?? (node.hasAttribute('lang') || node.localName === 'math'));
+
 /** The same object for as long as nothing in it changes. */
-export function scopeOf(element: SettingsElement): Scope {
-  if (element.isConfigured || element.hasAttribute('lang') || !element.isConnected) return findScope(element);
+export function scopeOf(node: Node): Scope {
+  if (!inheritsAll(node) || !node.isConnected) return findScope(node);
   if (parentsVersion !== (parentsVersion = versions.page + versions.moves)) parents = new WeakMap();
-  const parent = element.parentNode!;
-  if (!parents.has(parent)) parents.set(parent, findScope(parent));
+  const parent = node.parentNode!;
+  if (!parents.has(parent)) parents.set(parent, scopeOf(parent));
   return parents.get(parent)!;
 }

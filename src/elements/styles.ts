@@ -3,14 +3,14 @@ import { css } from 'lit';
 export const styles = css`
   :host {
     white-space: nowrap;
-    unicode-bidi: plaintext;
+    /* Under a page's reset, a sign would change sides in right-to-left text. */
+    unicode-bidi: plaintext !important;
     /* In capitals, mW is MW. */
     text-transform: none;
     font-variant-caps: normal;
   }
   [part='number'] {
     direction: ltr;
-    unicode-bidi: isolate;
     /* So that every digit is as wide as a blank. */
     font-variant-numeric: tabular-nums;
     font-kerning: none;

@@ -83,6 +83,8 @@ for (const alternative of ['text', 'mathematics']) {
       for (const [source, glyphs] of [
         ['-12,345 °C', '−12345°C'],
         ['-5 %', '−5%'],
+        ['-12,345', '−12345'],
+        ['-5 to +3', '−5to+3'],
         [`12° 30'`, '12°30′'],
         ['1 m to 2 km', '1m–2km'],
       ]) {
@@ -153,5 +155,33 @@ describe('the hidden attribute', () => {
   it('hides a quantity, and all that a <units-config> holds', async () => {
     const page = await render('a<unit-text hidden>5 m</unit-text><units-config hidden>b</units-config>');
     expect(seenText(page)).to.equal('a');
+  });
+});
+
+describe('a sign stays before its number', () => {
+  for (const dir of ['ltr', 'rtl']) {
+    it(`beside a right-to-left name, in a paragraph that runs ${dir}`, async () => {
+      const page = await render(
+        `<units-labels lang="mine" meter="מ"></units-labels>
+        <p dir="${dir}"><unit-text language="mine" method="4">-12,345 m</unit-text></p>`,
+      );
+      expect(leftToRight(page)).to.equal('מ−12345');
+    });
+  }
+
+  it('in right-to-left text on a page that resets every style', async () => {
+    const page = await render(
+      '<style>p * { all: unset }</style><p dir="rtl">א <unit-text>-5 %</unit-text> ב</p>',
+    );
+    expect(leftToRight(page)).to.equal('ב−5%א');
+  });
+});
+
+describe('quantities with the same unit', () => {
+  it('each raise its power as their own exponent needs', async () => {
+    const sources = ['1e2 m^2', '2e5 m^2', '3e3 m^2', '4e-1 m^2'];
+    const elements = await quantities(sources.map((source) => `<unit-text>${source}</unit-text>`).join(''));
+    const drawn = elements.map(({ shadowRoot }) => shadowRoot.querySelector('[part=unit]').textContent);
+    expect(drawn).to.deep.equal(['m²', 'm^2', 'm²', 'm^2']);
   });
 });

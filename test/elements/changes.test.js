@@ -62,6 +62,14 @@ describe('a quantity', () => {
     expect(seenText(page)).to.equal('1M3g');
   });
 
+  it('keeps the parts of its drawing that a change leaves as they are', async () => {
+    const [element] = await quantities('<unit-text>1.5 m</unit-text>');
+    const before = [...element.shadowRoot.children];
+    element.space = 'big';
+    await settled();
+    expect(before.map(({ isConnected }) => isConnected)).to.deep.equal([true, false, true]);
+  });
+
   it('gives its new text at once', async () => {
     const page = await render('<units-config><unit-text>1 m</unit-text></units-config>');
     const [config, element] = page.querySelectorAll('*');

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
+import { toHTML, toMathML, toSpeech, toText } from 'unit-text/engine';
 import 'unit-text/locales/pl';
 import { resolveLabels } from '../../dist/esm/engine/labels.js';
 import { runPipeline } from '../../dist/esm/engine/pipeline.js';
@@ -76,11 +77,17 @@ const SETTINGS = [
   {},
   { form: 'long' },
   { method: '3', group: 'auto' },
+  { method: '1' },
   { per: 'fraction' },
   { rangeUnit: 'repeat' },
   { uncertainty: 'compact' },
   { columns: 'decimal' },
   { places: '1' },
+];
+
+const outputsOf = (result) => [
+  result.diagnostics,
+  ...[toText, toSpeech, toHTML, toMathML].map((write) => write(result)),
 ];
 
 describe('a unit that has been typeset before', () => {
@@ -101,7 +108,8 @@ describe('a unit that has been typeset before', () => {
         const typeset = typesetterFor(context);
         for (const source of numbers.map((number) => `${number} ${rest}`)) {
           for (const digitsOnly of [false, true]) {
-            assert.deepEqual(typeset(source, digitsOnly), runPipeline(source, context, digitsOnly), source);
+            const [reused, fresh] = [typeset(source, digitsOnly), runPipeline(source, context, digitsOnly)];
+            assert.deepEqual(outputsOf(reused), outputsOf(fresh), source);
           }
         }
       },

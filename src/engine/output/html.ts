@@ -3,7 +3,7 @@ import type { TypesetNode } from '../typeset/tree.js';
 import { escapeText, tag } from './markup.js';
 import { toMathML } from './mathml.js';
 import { styleOf, widthOf } from './style.js';
-import { toText } from './text.js';
+import { copiedAround, toText } from './text.js';
 
 /*
  * Feeds and mail programs drop styles, so the markup has to read rightly without them: blanks are spaces
@@ -35,13 +35,11 @@ function writeNode(node: TypesetNode): string {
     return kind === 'group' ? span(`margin-left:${widthOf(size)}`, '') : room(widthOf(size), text);
   }
   switch (kind) {
-    case 'sup': {
-      // Copied as text, 10<sup>3</sup> would become 103.
-      const [open, close] = text.startsWith('^') ? ['^(', ')'] : [/\d/.test(shown) ? '^' : '', ''];
-      return unseen(open) + tag('sup', { style: SCRIPT }, escapeText(shown)) + unseen(close);
+    case 'sup':
+    case 'sub': {
+      const [open, close] = copiedAround(text, shown);
+      return unseen(open) + tag(kind, { style: SCRIPT }, escapeText(shown)) + unseen(close);
     }
-    case 'sub':
-      return unseen('(') + tag('sub', { style: SCRIPT }, escapeText(shown)) + unseen(')');
     case 'blank':
     case 'raised':
       return (

@@ -29,15 +29,12 @@ export function typesetNumeral(numeral: Numeral, context: Context): TypesetNode[
   const nodes: TypesetNode[] = [];
 
   const addDigits = (digits = ''): void => {
-    for (const [index, run] of digits ? digits.split(',').entries() : []) {
+    for (const piece of digits.match(/\d+|[_,]/g) ?? []) {
       // A mark right after a blank is blank too.
       const afterBlank = nodes.at(-1)?.kind === 'blank';
-      if (index) {
-        if (+groupMark) nodes.push(gap('group', +groupMark, afterBlank ? '' : undefined));
-        else nodes.push(afterBlank ? blank(groupMark) : leaf('digits', groupMark, english ? '' : undefined));
-      }
-      for (const piece of run.match(/_|\d+/g) ?? [])
-        nodes.push(piece === '_' ? blank('0') : leaf('digits', piece));
+      if (piece !== ',') nodes.push(piece === '_' ? blank('0') : leaf('digits', piece));
+      else if (+groupMark) nodes.push(gap('group', +groupMark, afterBlank ? '' : undefined));
+      else nodes.push(afterBlank ? blank(groupMark) : leaf('digits', groupMark, english ? '' : undefined));
     }
   };
 
