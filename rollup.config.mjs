@@ -7,16 +7,23 @@ import { taggedTemplatesPlugin } from './scripts/build/tagged-templates.mjs';
 
 const ENTRY = 'classic-script';
 
-// Like code beside like compresses better, so the engine's stages come first and in one piece.
+// Like code beside like compresses better. Any order works; this one is the smallest that a search found.
 const MODULES = [
+  'engine/locale',
+  'engine/typeset/quotient',
   'engine/vocabulary/resolve',
+  'engine/output/text',
+  'engine/labels',
   'engine/read/phrase',
-  'engine/number/format',
+  'elements/content',
+  'engine/read/scanner',
   'engine/typeset/phrase',
   'engine/reuse',
-  'engine/output/text',
+  'elements/draw',
   'engine/output/math-tree',
   'engine/settings',
+  'engine/typeset/joint',
+  'engine/number/format',
   'index',
 ];
 

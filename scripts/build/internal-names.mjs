@@ -6,6 +6,9 @@ import { root } from '../project.mjs';
 
 const isOurs = (symbol) => symbol?.declarations?.every((node) => !node.getSourceFile().isDeclarationFile);
 
+const isMember = (node) =>
+  ts.isTypeElement(node) || ts.isClassElement(node) || ts.isParameterPropertyDeclaration(node, node.parent);
+
 /** Members that pages use: those of the elements, unless marked internal, and those of a diagnostic. */
 const isPublic = (member) =>
   member.parent.name?.text === 'Diagnostic' ||
@@ -48,7 +51,7 @@ export function findInternalNames() {
   };
 
   function visit(node) {
-    if ((ts.isTypeElement(node) || ts.isClassElement(node)) && node.name) {
+    if (isMember(node) && node.name) {
       (isPublic(node) ? kept : declared).add(node.name.getText());
     } else if (ts.isPropertyAccessExpression(node)) {
       keepUnlessOurs(checker.getTypeAtLocation(node.expression), node.name.text);
