@@ -13,6 +13,7 @@ const COLLISIONS = {
   // These have two meanings, so they are said as typed.
   kt: 'kt',
   mb: 'mb',
+  MG: 'MG',
 };
 
 const ALL_PREFIXES = [...PREFIXES, ...BINARY_PREFIXES];

@@ -10,6 +10,12 @@ const KINDS = {
     ['30 s-2 min', '30 s – 2 min', '30 seconds to 2 minutes'],
     ['1 m/s-2 km/s', '1 m/s – 2 km/s', '1 meter per second to 2 kilometers per second'],
     ['2 W m-2 m-1', '2 W⋅m⁻²⋅m⁻¹', '2 watts per square meter per meter'],
+    ['500 mcg-1 mg', '500 mcg – 1 mg', '500 micrograms to 1 milligram'],
+    ['2 tsp-1 tbsp', '2 tsp – 1 tbsp', '2 teaspoons to 1 tablespoon'],
+    ['5 cc-1 L', '5 cc – 1 L', '5 cubic centimeters to 1 liter'],
+    ['5 Å-2 nm', '5 Å – 2 nm', '5 angstroms to 2 nanometers'],
+    ['5 M-1 s-1', '5 M⁻¹⋅s⁻¹', '5 per molar per second'],
+    ['5 mol^-1 L', '5 mol⁻¹⋅L', '5 liters per mole'],
     ['5 ft-lb', '5 ft⋅lb', '5 foot pounds'],
   ],
   'groups in a fraction': [
@@ -49,6 +55,7 @@ const KINDS = {
     ['50% RH', '50 %RH', '50 percent relative humidity'],
     ['8 GT/s', '8 GT/s', '8 GT/s'],
     ['12 pt', '12 pt', '12 pt'],
+    ['500 MG', '500 MG', '500 MG'],
   ],
   'numbers as they are heard': [
     ['12,345.6 m', '12,345.6 m', '12345.6 meters'],
@@ -86,6 +93,35 @@ describe('English that spells a unit', () => {
       assert.equal(text, source);
       assert.notDeepEqual(codes, []);
     });
+  }
+});
+
+describe('a dash that joins no two quantities', () => {
+  for (const source of [
+    '5 in. - 10 in.',
+    '5 lb. – 10 lb.',
+    '5% w/w – 10% w/w',
+    '100 V AC – 240 V AC',
+    '20 °C (68 °F) - 25 °C (77 °F)',
+    '20 °C (68 °F)–25 °C (77 °F)',
+    'Weight – 5 kg',
+  ]) {
+    it(`is no minus in ${source}`, () => {
+      const { text, speech, codes } = outcomeOf(source);
+      assert.equal(text, source);
+      assert.doesNotMatch(speech, /minus/);
+      assert.ok(codes.includes('ambiguous-number'));
+    });
+  }
+
+  for (const source of ['- 5 °C', '(- 5 °C)', 'at -5 °C', 'x = - 5 °C', '1 °C, - 5 °C', '1 °C to - 5 °C']) {
+    it(`is a minus in ${source}`, () => assert.match(outcomeOf(source).text, /−5 °C/));
+  }
+});
+
+describe('a hyphen that could be a power or a range', () => {
+  for (const source of ['1 bar-2 MPa', '500 KB-2 MB', '1 ha-2 km2', '1 m/s-9 km/h', '5 mol-1 L']) {
+    it(`is reported in ${source}`, () => assert.deepEqual(outcomeOf(source).codes, ['ambiguous-unit']));
   }
 });
 

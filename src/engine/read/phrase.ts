@@ -10,11 +10,22 @@ import { readJoint, readValues } from './values.js';
 /** Brackets around an aside, and the punctuation that ends a word. */
 const PUNCTUATION = /[([\])]|(?<=\S)[.,…!?:;]+(?=$|[ )\]/])/y;
 
+/** After a word or a bracket, a dash that is set solid or between spaces joins more often than it negates. */
+const LOOSE_DASH = /(?<=[^ =:;,([])(?: - |- ?)(?=\.?\d)/y;
+
+/** Few units open with their only negative power, so `1 bar-2 MPa` may be a range. */
+const RANGE_AS_POWER = /^ ?[\p{L}/]+-\d [^-]+$/u;
+
+const RANGE_CURE = 'could mean two things: write a range as 1 to 2 m, a sign as -2, and a power with ^';
+
 function readNumbered(scanner: Scanner): Quantity | undefined {
   const quantity = scanner.attempt(() => readValues(scanner));
   if (!quantity) return undefined;
+  const start = scanner.position;
   quantity.apart = !!scanner.peek(/ /y);
   quantity.unit = scanner.attempt(() => scanner.eat(/ ?/y) && readUnit(scanner, true)) ?? [];
+  if (RANGE_AS_POWER.test(scanner.text.slice(start, scanner.position)))
+    scanner.report('ambiguous-unit', RANGE_CURE, start + +quantity.apart);
   return quantity;
 }
 
@@ -46,6 +57,7 @@ function readPart(scanner: Scanner, phrase: Phrase): Phrase[number] {
     () => previous?.values[0] && (joint = readJoint(scanner)) && readNumbered(scanner),
   );
   if (!quantity) {
+    if (scanner.eat(LOOSE_DASH)) return { prose: scanner.report('ambiguous-number', RANGE_CURE, start) };
     joint = undefined;
     spaced = !!scanner.eat(/ /y);
     quantity = readNumbered(scanner) ??

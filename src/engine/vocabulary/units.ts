@@ -60,14 +60,14 @@ export const SYMBOLS =
 /** Lower-case spellings of N, V, Hz and eV that have only one likely meaning. `mhz` and `mv` have two. */
 export const LOWER_CASE = /^(?:n|[ku]?v|[kMGT]?(?:hz|ev))$/;
 
-/** Symbols in wide use for two units, which are never spelled out: pint or point, knot or kilotonne. */
-export const TWO_MEANINGS = /^(?:pt|kt|mb)$/;
+/** Symbols in wide use for two units, which are never spelled out: pint or point, knot or kilotonne, and MG on a label. */
+export const TWO_MEANINGS = /^(?:pt|kt|mb|MG)$/;
 
 /** Units of one kind, which can make a range (`30 s-2 min`) or a mixed quantity (`5 ft 11 in`). */
 export const KINDS = {
-  length: 'meter inch foot yard mile',
+  length: 'meter inch foot yard mile micron angstrom',
   time: 'second minute hour day week month year',
-  mass: 'gram tonne ounce pound stone',
-  volume: 'liter gallon',
+  mass: 'gram tonne ounce pound stone microgram',
+  volume: 'liter gallon quart cup fluidounce tablespoon teaspoon cubiccentimeter',
   angle: 'degree arcminute arcsecond',
 };
