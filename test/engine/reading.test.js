@@ -18,6 +18,15 @@ const KINDS = {
     ['5 mol^-1 L', '5 mol⁻¹⋅L', '5 liters per mole'],
     ['5 ft-lb', '5 ft⋅lb', '5 foot pounds'],
   ],
+  'two dashes in a row': [
+    ['5--10 m', '5–10 m', '5 to 10 meters'],
+    ['400 cm-1--500 cm-1', '400 cm⁻¹ – 500 cm⁻¹', '400 per centimeter to 500 per centimeter'],
+    ['-5 V -- 3 V', '−5 V to 3 V', 'minus 5 volts to 3 volts'],
+    ['-5V--3V', '−5 V to −3 V', 'minus 5 volts to minus 3 volts'],
+    ['−80 °C–−20 °C', '−80 °C to −20 °C', 'minus 80 degrees Celsius to minus 20 degrees Celsius'],
+    ['5–−3 V', '5 to −3 V', '5 to minus 3 volts'],
+    ['5 V–-3 V', '5 V to −3 V', '5 volts to minus 3 volts'],
+  ],
   'groups in a fraction': [
     ['8.854 187 8188 F', '8.854 187 8188 F', '8.8541878188 farads'],
     ['1.166 3787 m', '1.166 3787 m', '1.1663787 meters'],
@@ -42,6 +51,12 @@ const KINDS = {
     ['27"', '27″', '27 ″'],
     ['45°30′N', '45°30′N', '45 degrees 30 arcminutes north'],
     ['1 1/2 in', '1 1/2 in', '1 and 1/2 inches'],
+    ['1-½ in', '1-½ in', '1 and ½ inches'],
+    ['2 13/20 in', '2 13/20 in', '2 and 13/20 inches'],
+    ['2-15/16 in', '2-15/16 in', '2 and 15/16 inches'],
+    ['4-20/0-10 V', '4–20/0–10 V', '4 to 20/0 to 10 volts'],
+    ['½-¾ in', '½–¾ in', '½ to ¾ inches'],
+    [`5' - 6"`, '5′-6″', '5 feet-6 inches'],
   ],
   'names of several words': [
     ['8 fl oz', '8 fl oz', '8 fluid ounces'],
@@ -146,6 +161,9 @@ describe('a diagnostic', () => {
   for (const source of ['10−12 m', '10-3 m', '6 x 1023', '109–1010 kg']) {
     it(`sees a lost superscript in ${source}`, () => assert.equal(first(source).code, 'lost-superscript'));
   }
+
+  it('is given for m sec-1, which reads as per millisecond', () =>
+    assert.equal(first('5 m sec-1').code, 'ambiguous-unit'));
 
   it('is not given for sizes and ranges that only start with 10', () => {
     assert.deepEqual(

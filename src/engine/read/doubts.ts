@@ -11,7 +11,7 @@ const DOUBTS: [RegExp, DiagnosticCode, string][] = [
   ],
   [
     // 3^4 may be 81; ms-1, Nm-2 and W/mK may lack a space; the C of J/kg.C is no coulomb.
-    /(?<![\d.,])(?!2\^|10\^)\d+\^-?\d|(?<![\p{L}/])(?:[mJVNWA]s|Nm)(?:\^?\{?-|⁻)[12¹²](?![\d.]| ?m?s)|(?<=\/\(?k?g[ .·*])[CF]\b|(?<=W\/\(?)mK/u,
+    /(?<![\d.,])(?!2\^|10\^)\d+\^-?\d|(?<![\p{L}/])(?:[mJVNWA]s|Nm|m sec\w*)(?:\^?\{?-|⁻)[12¹²](?![\d.]| ?m?s)|(?<=\/\(?k?g[ .·*])[CF]\b|(?<=W\/\(?)mK/u,
     'ambiguous-unit',
     'could mean two things: write 3e4, m s-1, m K or °C where that is meant',
   ],

@@ -5,15 +5,22 @@ import { PLUS_MINUS, readUncertainties } from './uncertainty.js';
 
 // A dash or tilde with a space before it and none after is the next number's sign.
 const JOINTS: [RegExp, Joint?][] = [
-  // Mixed numbers, and feet and inches as drawings write them: 1 1/2, 1-1/2, 5'-6".
-  [/(?<=(?<![\d.,/])\d+)[ -](?=\d\d?\/\d)|(?<='|ft)-(?=\d+(?:"| ?in))/y],
-  [/ ?(?:to|\.\.\.?|…) ?|(?<!-[\d.,]+) ?-- ?|[-~] ?| - |(?<=\d) ~ /y, 'range'],
+  // Mixed numbers, and feet and inches as drawings write them: 1 1/2, 1-1/2, 1-½, 5'-6". But 4-20/0-10 holds ranges.
+  [
+    /(?<=(?<![\d.,/])\d+)[ -](?=\d\/\d|(?<= )\d\d\/\d|\d\d\/(?:12|16|32|64)|[¼-¾⅐-⅞])|(?<='|ft) ?- ?(?=\d+(?:"| ?in))/y,
+  ],
+  [/ ?(?:to|\.\.\.?|…) ?|[-~] ?| - |(?<=\d) ~ /y, 'range'],
   [/ ?[x×X*] ?| by /y, 'by'],
   [PLUS_MINUS, '±'],
   [/ ?\/ ?|:|(?:,? (?:and|or)|[,;]) /y],
 ];
 
+// TeX's dash. Set solid after a negative number, its second hyphen is a minus: -80°C--20°C.
+const TWO_HYPHENS = / ?--(?: |(?<!(?<![\w^{-])-[\d.,]+[^,]{0,20}))/y;
+
 export function readJoint(scanner: Scanner): Joint | undefined {
+  // Normalizing makes two hyphens of a dash and a minus too.
+  if (scanner.original.includes('--') && scanner.eat(TWO_HYPHENS)) return 'range';
   for (const [pattern, joint] of JOINTS) {
     const match = scanner.eat(pattern);
     if (match) return joint ?? ((match[0].trim() || 'mixed') as Joint);
