@@ -9,21 +9,20 @@ const ENTRY = 'classic-script';
 
 // Like code beside like compresses better. Any order works; this one is the smallest that a search found.
 const MODULES = [
-  'engine/locale',
   'engine/typeset/quotient',
-  'engine/vocabulary/resolve',
   'engine/output/text',
+  'engine/vocabulary/resolve',
   'engine/labels',
+  'engine/read/values',
   'engine/read/phrase',
-  'elements/content',
   'engine/read/scanner',
   'engine/typeset/phrase',
   'engine/reuse',
+  'elements/content',
   'elements/draw',
-  'engine/output/math-tree',
   'engine/settings',
-  'engine/typeset/joint',
   'engine/number/format',
+  'elements/align',
   'index',
 ];
 

@@ -22,7 +22,7 @@ function namesInLit() {
   const code = ['reactive-element.js', 'css-tag.js'].map((file) => readFileSync(join(folder, file), 'utf8'));
   return code
     .join()
-    .replace(/\/\*[^]*?\*\//g, '')
+    .replace(/\/\*[^]*?\*\/|Error\(".*?"\)/g, '')
     .match(/\w+/g);
 }
 
@@ -60,8 +60,10 @@ export function findInternalNames() {
     } else if (ts.isObjectLiteralElement(node) && node.name && ts.isObjectLiteralExpression(node.parent)) {
       const type = checker.getContextualType(node.parent) ?? checker.getTypeAtLocation(node.parent);
       keepUnlessOurs(type, node.name.text ?? '');
-    } else if (ts.isElementAccessExpression(node)) keepAllOf(node.expression);
-    else if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.InKeyword)
+    } else if (ts.isElementAccessExpression(node)) {
+      // An element looks itself up only by public names.
+      if (node.expression.kind !== ts.SyntaxKind.ThisKeyword) keepAllOf(node.expression);
+    } else if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.InKeyword)
       kept.add(node.left.text);
     else if (ts.isCallExpression(node) && /^Object\.(keys|entries)$/.test(node.expression.getText())) {
       keepAllOf(node.arguments[0]);

@@ -8,8 +8,17 @@ export interface Dependent {
 /** Those that are connected. */
 export const dependents = new Set<Node & Dependent>();
 
-/** Counts all changes, those to labels and keywords, and elements that connect, for caches to compare. */
-export const versions = { page: 0, labels: 0, moves: 0 };
+/** Counts for caches to compare. */
+interface Versions {
+  /** Every change. */
+  page: number;
+  /** Changes to labels and keywords. */
+  labels: number;
+  /** Elements that connect. */
+  moves: number;
+}
+
+export const versions: Versions = { page: 0, labels: 0, moves: 0 };
 
 let settled = 0;
 let observer: MutationObserver | undefined;

@@ -40,7 +40,7 @@ export function drawRow(nodes: readonly TypesetNode[], raises: boolean): Content
       if (close) row.push(piece('unseen', close));
     } else {
       const blank = piece(kind, piece('unseen', text));
-      blank.dataset.shown = shown;
+      blank.setAttribute('data-shown', shown);
       row.push(blank);
     }
   }

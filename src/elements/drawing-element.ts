@@ -38,7 +38,7 @@ export abstract class DrawingElement extends SettingsElement implements Dependen
   /** Replaces only the parts that differ, which keeps the reader's selection and spares layout. @internal */
   protected show(drawing: Element[]): void {
     const { renderRoot } = this;
-    const drawn = renderRoot.firstChild ? [...renderRoot.children] : [];
+    const drawn = renderRoot.firstChild ? [...renderRoot.childNodes] : [];
     for (const part of drawing) {
       const old = drawn.shift();
       if (!old) renderRoot.appendChild(part);

@@ -11,5 +11,5 @@ export const PREFIXES =
 export function exponentOfPrefix(symbol: string): number {
   const index = SI_PREFIXES.split(' ').indexOf(symbol);
   const step = index < 0 ? NaN : index - (index < 12 ? 12 : 11);
-  return Math.abs(step) < 3 ? step : 3 * (step - 2 * Math.sign(step));
+  return Math.abs(step) < 3 ? step : 3 * (step < 0 ? step + 2 : step - 2);
 }
