@@ -9,20 +9,27 @@ const ENTRY = 'classic-script';
 
 // Like code beside like compresses better. Any order works; this one is the smallest that a search found.
 const MODULES = [
-  'engine/typeset/quotient',
-  'engine/output/text',
   'engine/vocabulary/resolve',
-  'engine/labels',
+  'engine/typeset/quotient',
+  'engine/read/doubts',
   'engine/read/values',
+  'engine/read/unit',
   'engine/read/phrase',
+  'engine/output/style',
+  'engine/settings',
+  'engine/number/decimal',
+  'elements/content',
+  'engine/number/groups',
   'engine/read/scanner',
+  'engine/typeset/context',
+  'engine/read/brackets',
+  'engine/typeset/plural',
+  'engine/typeset/marks',
+  'engine/output/text',
   'engine/typeset/phrase',
   'engine/reuse',
-  'elements/content',
   'elements/draw',
-  'engine/settings',
-  'engine/number/format',
-  'elements/align',
+  'elements/report',
   'index',
 ];
 
@@ -52,10 +59,13 @@ const minify = () =>
       unsafe_arrows: true,
       keep_fargs: false,
       lhs_constants: false,
+      inline: 1,
+      conditionals: false,
     },
     mangle: { nth_identifier: { get: nameVariable } },
     format: {
       comments: false,
+      quote_style: 1,
       // The byte order mark has the script read as UTF-8, whatever the page declares. The hint has Chromium
       // compile it all while it loads, instead of piece by piece for the first quantities.
       preamble: '\ufeff/*! MIT. Lit: © 2017 Google LLC, BSD-3-Clause */\n//# allFunctionsCalledOnLoad',

@@ -28,11 +28,11 @@ export const shortenProperties = () => ({
     }),
 });
 
-/** Terser's nth variable name. Longer names start with one of the commonest letters, which compresses better. */
+/** Terser's nth variable name. Any order of the letters works; this one is the smallest that a search found. */
 export function nameVariable(index) {
   // Terser gets this function as text, so it can use nothing from outside.
-  const letters = 'etrsinaoludpchmfgybvw$xkSMCPLUOzAENqRBTjDFHIWVKGJZYQX_';
-  const common = 20;
+  const letters = 'etrodaispnmfublchgV$yIxjWCEKJHzFTXLMYDSPGBUAkNvR_ZqQOw';
+  const common = 11;
   const beyond = index - letters.length;
   return beyond < 0 ? letters[index] : letters[beyond % common] + nameVariable(Math.floor(beyond / common));
 }

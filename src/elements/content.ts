@@ -19,7 +19,7 @@ export function readContent(parent: Node, diagnostics: Diagnostic[], source = ''
       // Digits stay lowered, so that CO₂ can be shown as typed.
       source += /^\d*$/.test(text) ? text.replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[+digit]!) : `_{${text}}`;
     } else if (tag === 'br') source += ' ';
-    else if (!/^(?:script|style)$/.test(tag)) {
+    else if (!/^(script|style)$/.test(tag)) {
       const start = source.length;
       source = readContent(node, diagnostics, source + eaten) + eaten;
       if (eaten) {

@@ -12,7 +12,7 @@ const UNHEARD = { 'aria-hidden': 'true', translate: 'no' };
 const prototypeOf = memoize((name) =>
   create(
     /^su/.test(name) ? name : 'span',
-    /^(?:number|unit)/.test(name)
+    /^(number|unit)/.test(name)
       ? { part: name, ...UNHEARD }
       : { class: name, ...(/text|break/.test(name) && UNHEARD) },
   ),

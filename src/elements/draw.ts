@@ -9,9 +9,6 @@ import { drawRow, piece } from './draw-row.js';
 /** Every script that runs from right to left is within these ranges. */
 const MAY_RUN_LEFTWARD = /[\u0590-\u08ff\ud802-\ufefc]/;
 
-/** Quantities with the same unit share its nodes, which are drawn once with real ² and ³, and once without. */
-const drawings = [new WeakMap<TypesetNode, HTMLElement>(), new WeakMap<TypesetNode, HTMLElement>()];
-
 /** Every font has a real ² and ³. Other powers need markup, and then so do all beside them, to look alike. */
 const raisesByMarkup = (nodes: readonly TypesetNode[]): boolean =>
   nodes.some(({ kind, text, children }) =>
@@ -21,12 +18,6 @@ const raisesByMarkup = (nodes: readonly TypesetNode[]): boolean =>
 function drawPart(node: TypesetNode, raises: boolean): HTMLElement {
   const row = drawRow([node], raises);
   return typeof row[0] === 'string' ? piece('text', ...row) : (row[0] as HTMLElement);
-}
-
-function clonePart(node: TypesetNode, raises: boolean): HTMLElement {
-  const drawn = drawings[+raises]!;
-  if (!drawn.has(node)) drawn.set(node, drawPart(node, raises));
-  return drawn.get(node)!.cloneNode(true) as HTMLElement;
 }
 
 /** Selected MathML would copy without its powers, so unseen text beside it is copied instead. */
@@ -51,10 +42,9 @@ export function draw(result: TypesetResult): Element[] {
   else {
     for (const node of tree) {
       if (node.text === '') continue;
-      const isNumber = node.kind === 'number';
-      const part = (isNumber ? drawPart : clonePart)(node, raises);
+      const part = drawPart(node, raises);
       // Isolating a number slows layout, so it is done only where words could turn it round.
-      if (isNumber && MAY_RUN_LEFTWARD.test(textOf(tree))) part.dir = 'ltr';
+      if (node.kind === 'number' && MAY_RUN_LEFTWARD.test(textOf(tree))) part.dir = 'ltr';
       // The gap before the unit can carry the speech, which saves a node.
       if (node.kind === 'space') speaker ??= part;
       row.push(part);

@@ -98,8 +98,8 @@ export const styles = css`
   }
 
   [inert] {
+    /* Safari knows only this name, and the others know it too. */
     -webkit-user-select: none;
-    user-select: none;
   }
   .fraction,
   .limits {

@@ -5,7 +5,7 @@ import { declare, transparent } from './declare.js';
 import type { Page } from './page.js';
 
 // The other global attributes have a property of the same name.
-const GLOBAL_ATTRIBUTE = /^(?:aria-|data-|item\w\w|(?:class|tabindex|is)$)/;
+const GLOBAL_ATTRIBUTE = /^(aria-|data-|item\w\w|(class|tabindex|is)$)/;
 
 /**
  * Labels for the whole page, one attribute for each internal name. `lang` names the set.

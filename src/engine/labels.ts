@@ -50,5 +50,5 @@ export function resolveLabels(
     packs.push(...found);
   }
   sets.push(pageSets.get('') ?? {});
-  return { sets, packs, tag, english: /^(?:en\b|$)/.test(tag) };
+  return { sets, packs, tag, english: /^(en\b|$)/.test(tag) };
 }

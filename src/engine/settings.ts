@@ -15,7 +15,7 @@ export const SETTINGS = {
   alternative: ['text', 'mathematics'],
   // The pattern keeps a colour from leaving its declaration in `toHTML`.
   color: [/^[\w#(),.%/ +-]+$/, 'a CSS colour'],
-  font: [/^(?:(?:normal|bold|italic|sans|serif|mono)\b[ ,]*)+$/, 'normal, bold, italic, sans, serif, mono'],
+  font: [/^((normal|bold|italic|sans|serif|mono)\b[ ,]*)+$/, 'normal, bold, italic, sans, serif, mono'],
   places: [/^\d+$/, 'a count from 0'],
   figures: [/^[1-9]\d*$/, 'a count from 1'],
   notation: ['plain', 'scientific', 'engineering', 'prefix'],

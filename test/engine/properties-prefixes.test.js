@@ -14,6 +14,7 @@ const COLLISIONS = {
   kt: 'kt',
   mb: 'mb',
   MG: 'MG',
+  pH: 'pH',
 };
 
 const ALL_PREFIXES = [...PREFIXES, ...BINARY_PREFIXES];

@@ -140,6 +140,58 @@ describe('a hyphen that could be a power or a range', () => {
   }
 });
 
+describe('a dash between two quantities', () => {
+  for (const source of ['12 V-15 A', '12 VDC - 500 mA', '3.7 V-2000 mAh', '230 V-50/60 Hz', '2 kW-230 V']) {
+    it(`is no range in the rating ${source}`, () => {
+      const { text, codes } = outcomeOf(source);
+      assert.deepEqual([text, codes], [source, ['ambiguous-number']]);
+    });
+  }
+
+  it('is no range when it is the tilde of alternating current', () =>
+    assert.equal(outcomeOf('220-240V~50Hz').text, '220–240 V~ 50 Hz'));
+
+  for (const source of ['20 °C -25 °C', '5mg –10 mg', '2^32 - 1', '0 to 2¹⁶−1']) {
+    it(`is reported in ${source}`, () => assert.deepEqual(outcomeOf(source).codes, ['ambiguous-number']));
+  }
+
+  for (const source of ['5 V - 1 kV', '1 A-500 mA', '5 mA/V-10 mA/V', '+5 V -5 V', '5, -5, -6', '2^3-16']) {
+    it(`is not reported in ${source}`, () => assert.deepEqual(outcomeOf(source).codes, []));
+  }
+});
+
+describe('a prefix without its unit', () => {
+  for (const source of ['100n', '4.7u', '10K ohm', '5 M Hz', '1 G Ω', '8 G B']) {
+    it(`is reported, and not read as a unit, in ${source}`, () => {
+      const { text, speech, codes } = outcomeOf(source);
+      assert.equal(text, source.replace('ohm', 'Ω'));
+      assert.doesNotMatch(speech, /newton|atomic|kelvin|molar|gauss/);
+      assert.deepEqual(codes, ['ambiguous-unit']);
+    });
+  }
+});
+
+describe('a symbol that is seldom what the SI says', () => {
+  for (const [source, spoken] of [
+    ['7.4 pH', '7.4 pH'],
+    ['250 K/uL', '250 K per microliter'],
+    ['4.5 M/µL', '4.5 M per microliter'],
+    ['100 kS/s', '100 kS per second'],
+    ['5 picohenry', '5 picohenries'],
+    ['5 kS/m', '5 kilosiemens per meter'],
+  ]) {
+    it(`makes ${source} be heard as ${spoken}`, () => {
+      const { speech, codes } = outcomeOf(source);
+      assert.deepEqual([speech, codes], [spoken, []]);
+    });
+  }
+
+  it('takes another prefix only where both meanings would', () => {
+    const shown = (source) => outcomeOf(source, { notation: 'prefix' }).text;
+    assert.deepEqual(['0.01 pH', '2500 K/uL', '2500 kS/s'].map(shown), ['0.01 pH', '2500 K/µL', '2.5 MS/s']);
+  });
+});
+
 describe('a diagnostic', () => {
   const first = (source, settings) => typesetUnit(source, settings).diagnostics[0];
 
@@ -158,7 +210,7 @@ describe('a diagnostic', () => {
     assert.equal(source.slice(start, end), 'apples');
   });
 
-  for (const source of ['10−12 m', '10-3 m', '6 x 1023', '109–1010 kg']) {
+  for (const source of ['10−12 m', '10-3 m', '6 x 1023', '109–1010 kg', '3.10-5 m', '5 × 10− 3 m']) {
     it(`sees a lost superscript in ${source}`, () => assert.equal(first(source).code, 'lost-superscript'));
   }
 

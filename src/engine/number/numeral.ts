@@ -15,7 +15,7 @@ export const isDecimal = ({
   verbatim,
 }: Numeral): boolean =>
   !(verbatim ?? power ?? tail) &&
-  /^-?\d{1,15} (?:[_,]*\d|)[\d.,]*$/.test(`${exponent} ${whole}${point}${fraction}`);
+  /^-?\d{1,15} ([_,]*\d|)[\d.,]*$/.test(`${exponent} ${whole}${point}${fraction}`);
 
 export const exponentOf = ({ exponent }: { exponent?: string }): number => +(exponent ?? 0);
 

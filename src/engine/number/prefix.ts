@@ -6,9 +6,9 @@ import type { Lexicon } from '../vocabulary/resolve.js';
 export function prefixChoices(first: Factor, vocabulary: Lexicon): Map<number, Factor> {
   const { unit, prefix, power = 1, symbol = unit?.symbol } = first;
   const choices = new Map<number, Factor>();
-  for (const letter of (first.operator ?? first.root ?? first.nameless)
-    ? []
-    : ['', ...(unit?.prefixes ?? [])]) {
+  // Of the symbols with two meanings, only the S of kS/s takes prefixes in both.
+  const isFixed = first.operator ?? first.root ?? (first.nameless && symbol !== 'S');
+  for (const letter of isFixed ? [] : ['', ...(unit?.prefixes ?? [])]) {
     const exponent = letter ? exponentOfPrefix(letter) : 0;
     // From m² to km² is 10⁶.
     const taken = (exponent - (prefix ? exponentOfPrefix(prefix.symbol) : 0)) * +power;

@@ -5,17 +5,21 @@ import { level, readPower } from './power.js';
 import type { Scanner } from './scanner.js';
 
 // Digits belong to a unit's name only inside it, as in cmH2O.
-const UNIT_TEXT = /(?:\D|\d(?=\p{L})|(?<=[A-Z])\d){1,40}\d?/uy;
+const UNIT_TEXT = /(\D|\d(?=\p{L})|(?<=[A-Z])\d){1,40}\d?/uy;
 // In `kg (m)^2` the brackets hold a unit.
 const QUALIFIER =
   /_\{([^{}]+)\}|_([\p{L}\d]+)|(?: (?!\S*\)[\^\d²³⁻]))?\((\p{L}[\p{L}\d]*|(?<=\S\()\d+)\)|([₀-₉ₐ-ₜ]+)(?!\p{L})/uy;
 export const BARE_POWER = /[-+]?[1-9](?![.,]?\d)/y;
 
+/** Typed, these are seldom what the SI says: acidity, blood counts and samples a second. */
+const SELDOM_SI = /pH\b|[KM]\/[uµ]L|[kMG]S\/s/y;
+
 /** Reads one unit with its prefix. */
 export function readNamedUnit(scanner: Scanner): Factor | undefined {
+  const nameless = !!scanner.peek(SELDOM_SI);
   const [factor, length = 0] = scanner.vocabulary.matchUnit(scanner.peek(UNIT_TEXT)?.[0] ?? '') ?? [];
   scanner.position += length;
-  return factor && { ...factor };
+  return factor && { nameless, ...factor };
 }
 
 /** Reads an operator or a power word. */

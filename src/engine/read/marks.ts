@@ -2,7 +2,7 @@ import type { Numeral } from '../quantity.js';
 import type { Scanner } from './scanner.js';
 
 /** A comma that cannot be a group mark. */
-const DECIMAL_COMMA = /\d,(?:\d\d?|\d{4,})(?![\d,])|(?<![\d.,])0,\d/;
+const DECIMAL_COMMA = /\d,(\d\d?|\d{4,})(?![\d,])|(?<![\d.,])0,\d/;
 
 /** The decimal mark that a blank one stands for, or else the one that `order` names. */
 function statedDecimalMark(run: string, { markOrder }: Scanner): string | undefined {
@@ -27,7 +27,7 @@ function findDecimalMark(digits: string, scanner: Scanner): string | undefined {
 }
 
 // No group follows a lone zero: whatever `order` says, 0,125 is not 125.
-const REGULAR = /^(?!0,)(?:\d*|\d{1,3}(?:,\d{3})+|\d\d?(?:,\d\d)+,\d{3})(?:\.(?:\d{3},)*\d*)?$/;
+const REGULAR = /^(?!0,)(\d*|\d{1,3}(,\d{3})+|\d\d?(,\d\d)+,\d{3})(\.(\d{3},)*\d*)?$/;
 
 /** Splits digits, placeholders and marks into a whole and a fraction, if they can only mean one thing. */
 export function splitAtMarks(run: string, scanner: Scanner): Numeral | undefined {

@@ -12,7 +12,7 @@ export function relateNeighbours(
   if (!small) return;
   // Unless it follows an angle, a prime could be a foot or a minute, unless it is someone's height.
   if (/^[′″]$/.test(small.symbol ?? '') && (large?.unit?.kind !== 'angle' || large.nameless)) {
-    small.nameless = !/(?<![\d.])\d' ?-? ?(?:\d|1[01])(?!\d)/.test(text);
+    small.nameless = !/(?<![\d.])\d' ?-? ?(\d|1[01])(?!\d)/.test(text);
     if (!small.nameless) small.unit = lookUp(vocabulary, small.symbol === '′' ? 'ft' : 'in', 'unit');
   }
   if (!large || quantity.joint || quantity.values[0]?.numeral.sign !== '' || large.bearing) return;

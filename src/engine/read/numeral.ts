@@ -9,8 +9,8 @@ const SIGN = /(^[_@][_@,]*(?=[-+]))?(?:(\+\/?-|^--|^\+\+|^\/\/?(?! )|[⁺⁻±�
 // Three numbers joined by hyphens are a date or a code, which no marks make sense of. A last group may have four
 // digits, as in CODATA's tables, but `6.022 1023` has lost its × and its superscript.
 const DIGITS =
-  /\d+(?:-\d+){2,}|(?:\d{1,3}(?:[ ']\d{3})+(?!\/?\d)|\d+|(?=\.\d))(?:[.,]\d+)*(?:(?<=[.,]\d{3})(?: \d{3})*(?: (?!10\d\d)\d{1,4})?(?![-\d/^⁻⁰¹²³⁴-⁹]|[.,]\d))?/y;
-const WITH_PLACEHOLDERS = /(?<=^[^\d\p{L}]*)(?![\d,]*=|\d+@\d|[_@]+\p{L})(?:[.,:;]?[\d@=_](?!\{))+/uy;
+  /\d+(-\d+){2,}|(\d{1,3}([ ']\d{3})+(?!\/?\d)|\d+|(?=\.\d))([.,]\d+)*((?<=[.,]\d{3})( \d{3})*( (?!10\d\d)\d{1,4})?(?![-\d/^⁻⁰¹²³⁴-⁹]|[.,]\d))?/y;
+const WITH_PLACEHOLDERS = /(?<=^[^\d\p{L}]*)(?![\d,]*=|\d+@\d|[_@]+\p{L})([.,:;]?[\d@=_](?!\{))+/uy;
 
 /** Reads `e9` or `× 10^9`, however it is spelled. A paste flattens 2×10⁻⁴ to 2×10−4. */
 export const readExponent = (scanner: Scanner): string | undefined =>
@@ -44,7 +44,7 @@ function readCaret(scanner: Scanner, numeral: Numeral): void {
   if (!power) return;
   const base = numeral.whole + numeral.point;
   if (base === '10') numeral.whole = '';
-  if (base === '10' || (isCaret && !/^[_,]*(?:2|10)$/.test(base) && !/[./]/.test(power)))
+  if (base === '10' || (isCaret && !/^[_,]*(2|10)$/.test(base) && !/[./]/.test(power)))
     numeral.exponent = power;
   else numeral.power = power;
 }
@@ -56,7 +56,7 @@ export const readNumeral = (scanner: Scanner): Numeral | undefined =>
     const start = scanner.position;
     const numeral = readDigits(scanner);
     numeral.tail = scanner
-      .eat(/ ?[¼-¾⅐-⅞]|(?<=[.,][\d ]+)(?:\.\.\.|…)(?! ?[-+]?\d(?![\d.]*\/))/y)?.[0]
+      .eat(/ ?[¼-¾⅐-⅞]|(?<=[.,][\d ]+)(\.\.\.|…)(?! ?[-+]?\d(?![\d.]*\/))/y)?.[0]
       .trim()
       .replace('...', '…');
     numeral.sign = sign

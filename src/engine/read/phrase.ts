@@ -1,6 +1,6 @@
 import { isQuantity, type Joint, type Phrase, type Quantity } from '../quantity.js';
 import { findUnclosedBracket } from './brackets.js';
-import { reportDoubts } from './doubts.js';
+import { RANGE_CURE, reportDoubts } from './doubts.js';
 import { relateNeighbours } from './neighbours.js';
 import type { Scanner } from './scanner.js';
 import { readUnit } from './unit.js';
@@ -11,12 +11,13 @@ import { readJoint, readValues } from './values.js';
 const PUNCTUATION = /[([\])]|(?<=\S)[.,…!?:;]+(?=$|[ )\]/])/y;
 
 /** After a word or a bracket, a dash that is set solid or between spaces joins more often than it negates. */
-const LOOSE_DASH = /(?<=[^ =:;,([])(?: - |- ?)(?=\.?\d)/y;
+const LOOSE_DASH = /(?<=[^ =:;,([])( - |- ?)(?=\.?\d)/y;
 
 /** Few units open with their only negative power, so `1 bar-2 MPa` may be a range. */
 const RANGE_AS_POWER = /^ ?[\p{L}/]+-\d [^-]+$/u;
 
-const RANGE_CURE = 'could mean two things: write a range as 1 to 2 m, a sign as -2, and a power with ^';
+/** A rating is no range: `12V-5A`, `230V~50Hz`. */
+const RATING = /(?<=\d ?k?([VAW])(?:[AD]C)?) ?[-~] ?[\d./]+ ?m?(?!\1)[VAWH]/y;
 
 function readNumbered(scanner: Scanner): Quantity | undefined {
   const quantity = scanner.attempt(() => readValues(scanner));
@@ -54,7 +55,8 @@ function readPart(scanner: Scanner, phrase: Phrase): Phrase[number] {
   let joint: Joint | undefined;
   let spaced = false;
   let quantity: Phrase[number] | undefined = scanner.attempt(
-    () => previous?.values[0] && (joint = readJoint(scanner)) && readNumbered(scanner),
+    () =>
+      previous?.values[0] && !scanner.peek(RATING) && (joint = readJoint(scanner)) && readNumbered(scanner),
   );
   if (!quantity) {
     if (scanner.eat(LOOSE_DASH)) return { prose: scanner.report('ambiguous-number', RANGE_CURE, start) };
@@ -74,7 +76,7 @@ function readPart(scanner: Scanner, phrase: Phrase): Phrase[number] {
   const [value] = quantity.values;
   const lacksUnit =
     !quantity.unit.length &&
-    /^(?:range|\/|)$/.test(joint ?? '') &&
+    /^(range|\/|)$/.test(joint ?? '') &&
     !/['°%]/.test(scanner.text[start - 1] ?? '');
   const runsOn = !quantity.joint && (!previous?.unit[0] || (!spaced && quantity.unit[0]));
   if (previous && value && !value.comparator && (lacksUnit || runsOn)) {

@@ -4,7 +4,7 @@ import { readDigits, readUnsigned } from './numeral.js';
 import { level } from './power.js';
 import type { Scanner } from './scanner.js';
 
-export const PLUS_MINUS = / ?(?:±|\+ ?\/? ?-|pm) ?/y;
+export const PLUS_MINUS = / ?(±|\+ ?\/? ?-|pm) ?/y;
 
 const SIGNED = String.raw` ?[\^_/]? ?[{(]?([-+⁺⁻₊₋] ?[\p{N}.,]*\p{N})(?:\}|(?<=[\d^_] ?\([-+][^()]*)\))?`;
 // In `4-7 +4 -5` the hyphen makes a range.
@@ -28,7 +28,7 @@ function readPart(scanner: Scanner, { exponent, power }: Numeral): Uncertainty |
   if (!scanner.eat(PLUS_MINUS)) return readAsymmetric(scanner);
   const size = readUnsigned(scanner);
   // In `50 ± 5%` percent is the unit. Only with a unit still to come is the uncertainty relative.
-  return size && { size, relative: !!scanner.eat(/ ?%(?=\)| (?!(?:to|and|or|per|RH|[wvx])\b)\p{L})/uy) };
+  return size && { size, relative: !!scanner.eat(/ ?%(?=\)| (?!(to|and|or|per|RH|[wvx])\b)\p{L})/uy) };
 }
 
 /** Reads every part of a value's uncertainty. */

@@ -33,7 +33,7 @@ function startsNextQuantity(scanner: Scanner, { factors, numbered, first, firstE
     if (scanner.peek(POWER, end) ?? scanner.peek(BARE_POWER, end)) return false;
     const isKin = areKin(first, next.unit);
     const isTight = !space && !factors.length;
-    return sign ? isKin || isTight : isTight && (isKin || /^(?:hour|volt)$/.test(first?.name ?? ''));
+    return sign ? isKin || isTight : isTight && (isKin || /^(hour|volt)$/.test(first?.name ?? ''));
   }, true);
 }
 
@@ -54,7 +54,7 @@ function readGroup(scanner: Scanner, operator?: Entry): Factor | undefined {
 
 /** `a`, `as`, `am` and `in` are units, but more often English. */
 const seesEnglish = (scanner: Scanner, { factors, numbered }: Run): unknown =>
-  scanner.peek(/a[sm]? (?!(?:to|and|or|per)\b)\p{L}/uy) ??
+  scanner.peek(/a[sm]? (?!(to|and|or|per)\b)\p{L}/uy) ??
   ((!numbered || factors.length) && scanner.peek(/in \w/y) && !peekUnit(scanner, /in (?!a )/y));
 
 /** A unit or a group, with all that modifies it. */
@@ -99,7 +99,7 @@ const readOperator = (scanner: Scanner): Entry | undefined =>
     // A dot or a hyphen multiplies only between two units with no space: `N.m`, `ft-lb`.
     if (scanner.eat(/[.-](?=[\p{L}°(])/uy)) return lookUp(scanner.vocabulary, 'times', 'operator');
     // `per cent` is one unit.
-    const operator = scanner.eat(/ ?(?! |per (?:cent|mille)\b)/y) && readKeyword(scanner, 'operator');
+    const operator = scanner.eat(/ ?(?! |per (cent|mille)\b)/y) && readKeyword(scanner, 'operator');
     return scanner.eat(/ ?/y) && operator;
   });
 

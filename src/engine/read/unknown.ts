@@ -2,14 +2,14 @@ import { resolveUnit } from '../vocabulary/resolve.js';
 import type { Scanner } from './scanner.js';
 
 /**
- * Text that would read as a unit but more likely is not: 4k7 and 1m8 for decimals, formulas and elements (mg N/L),
- * L × W × H, the normal cubic meter, a.m., 1st.
+ * Text that would read as a unit but more likely is not: 4k7 and 1m8 for decimals, prefixes alone (100n, 10K ohm),
+ * formulas and elements (mg N/L), L × W × H, the normal cubic meter, a.m., 1st.
  */
 export const PITFALL =
-  /(?<=\d)(?:[pnuµkKMRVA]\d+|\p{L}[5-9]|(?<=1)st)(?![\p{L}\d]|[.,]\d)|(?<=\p{L} )[NH][2₂]|(?<=g )[NPC]\b|(?<!\d ?)[LWH] ?[x×]|Nm\^?[3³]|(?:[a-z]\.){2}(?!\p{L})|(?<![\d ])[nv]_|n (?=\p{L}$)/uy;
+  /(?<=\d)([pnuµkKMRVA]\d+|\p{L}[5-9]|[nu]$|(?<=1)st)(?![\p{L}\d]|[.,]\d)|[KMG] (Ω|Hz|B)$|K [oO]hm|(?<=\p{L} )[NH][2₂]|(?<=g )[NPC]\b|(?<!\d ?)[LWH] ?[x×]|Nm\^?[3³]|([a-z]\.){2}(?!\p{L})|(?<![\d ])[nv]_|n (?=\p{L}$)/uy;
 
 // A word ends at a space, at an operator before a letter, and before closing punctuation.
-const UNKNOWN = /\S(?:\([^\s()]*\)|(?![.,;:!?]*(?:[ )\]]|$)|(?<!<)[/·*]\p{L})\S)*/uy;
+const UNKNOWN = /\S(\([^\s()]*\)|(?![.,;:!?]*([ )\]]|$)|(?<!<)[/·*]\p{L})\S)*/uy;
 
 /** Valid symbols that differ from a short word only in case, or by a plural s. */
 function suggest({ vocabulary }: Scanner, word: string): string[] {
@@ -34,7 +34,7 @@ export function readUnknown(scanner: Scanner): string {
   const message = scanner.digitsOnly
     ? 'is not a number: use <unit-text> for units'
     : isPitfall
-      ? 'could mean two things: write a decimal with its mark, a power with ^, and other text outside'
+      ? 'could mean two things: write a decimal with its mark, a prefix with its unit, a power with ^, and other text outside'
       : suggestions[0]
         ? `is not a known unit: perhaps ${suggestions.join(' or ')}`
         : 'is not a known unit: check it, move it outside, or add it with <units-register>';

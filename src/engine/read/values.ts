@@ -7,16 +7,16 @@ import { PLUS_MINUS, readUncertainties } from './uncertainty.js';
 const JOINTS: [RegExp, Joint?][] = [
   // Mixed numbers, and feet and inches as drawings write them: 1 1/2, 1-1/2, 1-½, 5'-6". But 4-20/0-10 holds ranges.
   [
-    /(?<=(?<![\d.,/])\d+)[ -](?=\d\/\d|(?<= )\d\d\/\d|\d\d\/(?:12|16|32|64)|[¼-¾⅐-⅞])|(?<='|ft) ?- ?(?=\d+(?:"| ?in))/y,
+    /(?<=(?<![\d.,/])\d+)[ -](?=\d\/\d|(?<= )\d\d\/\d|\d\d\/(12|16|32|64)|[¼-¾⅐-⅞])|(?<='|ft) ?- ?(?=\d+("| ?in))/y,
   ],
-  [/ ?(?:to|\.\.\.?|…) ?|[-~] ?| - |(?<=\d) ~ /y, 'range'],
+  [/ ?(to|\.\.\.?|…) ?|[-~] ?| - |(?<=\d) ~ /y, 'range'],
   [/ ?[x×X*] ?| by /y, 'by'],
   [PLUS_MINUS, '±'],
-  [/ ?\/ ?|:|(?:,? (?:and|or)|[,;]) /y],
+  [/ ?\/ ?|:|(,? (and|or)|[,;]) /y],
 ];
 
 // TeX's dash. Set solid after a negative number, its second hyphen is a minus: -80°C--20°C.
-const TWO_HYPHENS = / ?--(?: |(?<!(?<![\w^{-])-[\d.,]+[^,]{0,20}))/y;
+const TWO_HYPHENS = / ?--( |(?<!(?<![\w^{-])-[\d.,]+[^,]{0,20}))/y;
 
 export function readJoint(scanner: Scanner): Joint | undefined {
   // Normalizing makes two hyphens of a dash and a minus too.
@@ -69,7 +69,6 @@ function readSeries(scanner: Scanner): Value[] {
 export function readValues(scanner: Scanner): Quantity | undefined | null | false {
   let values = readSeries(scanner);
   if (values.length) return { values, unit: [] };
-  const closing =
-    scanner.eat(/\( ?/y) && (values = readSeries(scanner)).length > 0 && readClosing(scanner, values);
+  const closing = scanner.eat(/\( ?/y) && (values = readSeries(scanner))[0] && readClosing(scanner, values);
   return closing && { values, unit: [], ...closing };
 }

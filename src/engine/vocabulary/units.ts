@@ -58,10 +58,10 @@ export const SYMBOLS =
   'degree:°,arcminute:′:arc minute,arcsecond:″:arc second,percent():%:per cent,permille():‰:promille;per mille';
 
 /** Lower-case spellings of N, V, Hz and eV that have only one likely meaning. `mhz` and `mv` have two. */
-export const LOWER_CASE = /^(?:n|[ku]?v|[kMGT]?(?:hz|ev))$/;
+export const LOWER_CASE = /^(n|[ku]?v|[kMGT]?(hz|ev))$/;
 
 /** Symbols in wide use for two units, which are never spelled out: pint or point, knot or kilotonne, and MG on a label. */
-export const TWO_MEANINGS = /^(?:pt|kt|mb|MG)$/;
+export const TWO_MEANINGS = /^(pt|kt|mb|MG)$/;
 
 /** Units of one kind, which can make a range (`30 s-2 min`) or a mixed quantity (`5 ft 11 in`). */
 export const KINDS = {

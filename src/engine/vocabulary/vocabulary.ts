@@ -40,7 +40,7 @@ export const fold = (word: string): string =>
     .toLowerCase()
     .replace(/[ ._-]+/g, ' ')
     .replace(/(met|lit|diopt)re/, '$1er')
-    .replace(/^(?:deg(?:rees?)?|°)(?: (?=.))?/, '°');
+    .replace(/^(deg(rees?)?|°)( (?=.))?/, '°');
 
 /** The entry of a category that a symbol or word stands for. */
 export const lookUp = (
