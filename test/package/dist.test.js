@@ -42,8 +42,9 @@ describe('source maps', () => {
   it('lead from the classic script to the line of TypeScript', () => {
     const map = JSON.parse(read('unit-text.js.map'));
     const lines = read('unit-text.js').split('\n');
-    const line = lines.findIndex((text) => text.includes('"unit-diagnostic"'));
-    const entry = new SourceMap(map).findEntry(line, lines[line].indexOf('"unit-diagnostic"'));
+    const eventName = /["']unit-diagnostic/;
+    const line = lines.findIndex((text) => eventName.test(text));
+    const entry = new SourceMap(map).findEntry(line, lines[line].search(eventName));
     const source = map.sourcesContent[map.sources.indexOf(entry.originalSource)];
     assert.match(entry.originalSource, /^\.\.\/src\/.*\.ts$/);
     assert.match(source.split('\n')[entry.originalLine], /'unit-diagnostic'/);

@@ -39,7 +39,7 @@ function itWorksIn(project) {
   const installed = join(project, 'node_modules/unit-text');
 
   it('holds the classic script', () => {
-    assert.match(readFileSync(join(installed, 'dist/unit-text.js'), 'utf8'), /"unit-text"/);
+    assert.match(readFileSync(join(installed, 'dist/unit-text.js'), 'utf8'), /["']unit-text["']/);
   });
 
   it('imports every module entry in Node', () => {
