@@ -171,6 +171,31 @@ describe('a prefix without its unit', () => {
   }
 });
 
+describe('a letter for thousands, millions or billions', () => {
+  for (const source of ['50K mi', '10K rpm', '5M km', '3M t/yr', '2M ft²', '1.2B kWh', '5–10K mi']) {
+    it(`is reported, and not read as a unit, in ${source}`, () => {
+      const { text, speech, codes } = outcomeOf(source);
+      assert.equal(text, source);
+      assert.doesNotMatch(speech, /kelvin|molar|byte/);
+      assert.deepEqual(codes, ['unknown-word']);
+    });
+  }
+
+  for (const [source, shown] of [
+    ['5K min-1', '5 K⋅min⁻¹'],
+    ['5K min⁻¹', '5 K⋅min⁻¹'],
+    ['5K per min', '5 K/min'],
+    ['5K / W', '5 K/W'],
+    ['5 K m/W', '5 K⋅m/W'],
+    ['1M ohm', '1 MΩ'],
+  ]) {
+    it(`is not seen in ${source}`, () => {
+      const { text, codes } = outcomeOf(source);
+      assert.deepEqual([text, codes], [shown, []]);
+    });
+  }
+});
+
 describe('a symbol that is seldom what the SI says', () => {
   for (const [source, spoken] of [
     ['7.4 pH', '7.4 pH'],

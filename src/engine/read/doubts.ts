@@ -20,7 +20,7 @@ const DOUBTS: [RegExp, DiagnosticCode, string][] = [
   ],
   // 20 °C -25 °C may be a range, and 2^32 - 1 is none.
   [
-    /(?<![+\d.])[\d.]+ ?([^\d ,;]+) -[\d.]+ ?\1$|\b2(?:\^\d+|[⁰¹²³⁴-⁹]+) ?- ?1$/,
+    /(?<![+\d.])[\d.]+ ?([^\d ,;]+) -[\d.]+ ?\1$|\b2(\^\d+|[⁰¹²³⁴-⁹]+) ?- ?1$/,
     'ambiguous-number',
     RANGE_CURE,
   ],

@@ -16,17 +16,22 @@ const LOOSE_DASH = /(?<=[^ =:;,([])( - |- ?)(?=\.?\d)/y;
 /** Few units open with their only negative power, so `1 bar-2 MPa` may be a range. */
 const RANGE_AS_POWER = /^ ?[\p{L}/]+-\d [^-]+$/u;
 
+/** Thousands, millions and billions are no kelvins, molars or bytes: `50K miles`, but not `5K min-1`. */
+const LARGE_COUNT = /^[BKMG] (?!per|.*(-\d|⁻))\w/;
+
 /** A rating is no range: `12V-5A`, `230V~50Hz`. */
-const RATING = /(?<=\d ?k?([VAW])(?:[AD]C)?) ?[-~] ?[\d./]+ ?m?(?!\1)[VAWH]/y;
+const RATING = /(?<=\d ?k?([VAW])([AD]C)?) ?[-~] ?[\d./]+ ?m?(?!\1)[VAWH]/y;
 
 function readNumbered(scanner: Scanner): Quantity | undefined {
   const quantity = scanner.attempt(() => readValues(scanner));
   if (!quantity) return undefined;
   const start = scanner.position;
   quantity.apart = !!scanner.peek(/ /y);
-  quantity.unit = scanner.attempt(() => scanner.eat(/ ?/y) && readUnit(scanner, true)) ?? [];
-  if (RANGE_AS_POWER.test(scanner.text.slice(start, scanner.position)))
-    scanner.report('ambiguous-unit', RANGE_CURE, start + +quantity.apart);
+  const unit = scanner.attempt(() => scanner.eat(/ ?/y) && readUnit(scanner, true)) ?? [];
+  const typed = scanner.text.slice(start, scanner.position);
+  if (RANGE_AS_POWER.test(typed)) scanner.report('ambiguous-unit', RANGE_CURE, start + +quantity.apart);
+  if (unit[1] && LARGE_COUNT.test(typed)) scanner.position = start;
+  else quantity.unit = unit;
   return quantity;
 }
 

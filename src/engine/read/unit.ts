@@ -72,7 +72,7 @@ function readKnownFactor(scanner: Scanner, run: Run, operator?: Entry): Factor |
   if (root) factor.root = true;
   if (!run.factors.length) [run.first, run.firstEnd] = [factor.unit, scanner.position];
   if (!scanner.done) readModifiers(scanner, factor, () => !startsNextQuantity(scanner, run));
-  const isEnded = scanner.peek(BOUNDARY) ?? ((factor.power ?? factor.group) && peekUnit(scanner, /(?:)/y));
+  const isEnded = scanner.peek(BOUNDARY) ?? ((factor.power ?? factor.group) && peekUnit(scanner, /()/y));
   return isEnded && suffixes.every((suffix) => raise(factor, suffix)) ? factor : undefined;
 }
 
