@@ -2,6 +2,8 @@ const UNUSED = [
   // The engine's regular expressions need a newer browser than adopted style sheets do, so no polyfill can help.
   [/\w+\.ShadowRoot&&.*?"replace"in CSSStyleSheet\.prototype/, 'true'],
   [/\w+\.reactiveElementPolyfillSupport/, 'void 0'],
+  // Without the polyfill, this function hands a style sheet back as it is.
+  [/(?<=\.unshift\()\w+(?=\(\w+\)\))/, ''],
   // Only a reflected attribute that holds script needs a trusted type.
   [/\w+\.trustedTypes/, 'void 0'],
   // The script has no decorators, and so need not add their globals to the page.

@@ -16,7 +16,7 @@ const LOOSE_DASH = /(?<=[^ =:;,([])( - |- ?)(?=\.?\d)/y;
 /** Few units open with their only negative power, so `1 bar-2 MPa` may be a range. */
 const RANGE_AS_POWER = /^ ?[\p{L}/]+-\d [^-]+$/u;
 
-/** Thousands, millions and billions are no kelvins, molars or bytes: `50K miles`, but not `5K min-1`. */
+/** Thousands, millions and billions are no units: `50K miles` holds no kelvins, though `5K min-1` does. */
 const LARGE_COUNT = /^[BKMG] (?!per|.*(-\d|⁻))\w/;
 
 /** A rating is no range: `12V-5A`, `230V~50Hz`. */
