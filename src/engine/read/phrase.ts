@@ -5,7 +5,7 @@ import { relateNeighbours } from './neighbours.js';
 import type { Scanner } from './scanner.js';
 import { readUnit } from './unit.js';
 import { readUnknown } from './unknown.js';
-import { readJoint, readValues } from './values.js';
+import { readJoint, readValues, SKIP_MIXED } from './values.js';
 
 /** Brackets around an aside, and the punctuation that ends a word. */
 const PUNCTUATION = /[([\])]|(?<=\S)[.,…!?:;]+(?=$|[ )\]/])/y;
@@ -61,7 +61,10 @@ function readPart(scanner: Scanner, phrase: Phrase): Phrase[number] {
   let spaced = false;
   let quantity: Phrase[number] | undefined = scanner.attempt(
     () =>
-      previous?.values[0] && !scanner.peek(RATING) && (joint = readJoint(scanner)) && readNumbered(scanner),
+      previous?.values[0] &&
+      !scanner.peek(RATING) &&
+      (joint = readJoint(scanner, SKIP_MIXED)) &&
+      readNumbered(scanner),
   );
   if (!quantity) {
     if (scanner.eat(LOOSE_DASH)) return { prose: scanner.report('ambiguous-number', RANGE_CURE, start) };

@@ -22,17 +22,20 @@ interface Run {
 const peekUnit = (scanner: Scanner, skip: RegExp): Entry | undefined =>
   scanner.attempt(() => scanner.eat(skip) && readNamedUnit(scanner), true)?.unit;
 
+/** The digit may open a fraction: `1/4 in-1/2 in`, `1 cup-1½ cups`. */
+const POWER_OR_NUMBER = /(\D?)\d(( \d)?\/\d+ ?| ?[¼-¾⅐-⅞]? ?)/y;
+
 /** Tells the range `3V-5V`, the height `5ft6in` and the rating `5V2A` from the powers in `m-2 s-1` and `m2K`. */
 function startsNextQuantity(scanner: Scanner, { factors, numbered, first, firstEnd }: Run): unknown {
   const repeated = scanner.text.slice(firstEnd, scanner.position);
   return scanner.attempt(() => {
-    const [, sign, space] = scanner.eat(/(\D?)\d( ?)/y)!;
+    const [, sign, afterDigit] = scanner.eat(POWER_OR_NUMBER)!;
     const next = numbered && readNamedUnit(scanner);
     const end = scanner.position + repeated.length;
     if (!next || scanner.text.slice(scanner.position, end) !== repeated) return false;
     if (scanner.peek(POWER, end) ?? scanner.peek(BARE_POWER, end)) return false;
     const isKin = areKin(first, next.unit);
-    const isTight = !space && !factors.length;
+    const isTight = !afterDigit && !factors.length;
     return sign ? isKin || isTight : isTight && (isKin || /^(hour|volt)$/.test(first?.name ?? ''));
   }, true);
 }

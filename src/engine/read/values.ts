@@ -5,10 +5,10 @@ import { PLUS_MINUS, readUncertainties } from './uncertainty.js';
 
 // A dash or tilde with a space before it and none after is the next number's sign.
 const JOINTS: [RegExp, Joint?][] = [
-  // Mixed numbers, and feet and inches as drawings write them: 1 1/2, 1-1/2, 1-½, 5'-6". But 4-20/0-10 holds ranges.
-  [
-    /(?<=(?<![\d.,/])\d+)[ -](?=\d\/\d|(?<= )\d\d\/\d|\d\d\/(12|16|32|64)|[¼-¾⅐-⅞])|(?<='|ft) ?- ?(?=\d+("| ?in))/y,
-  ],
+  // Mixed numbers: 1 1/2, 1-1/2, 1-½. But 4-20/0-10 holds ranges.
+  [/(?<=(?<![\d.,/])\d+)[ -](?=\d\/\d|(?<= )\d\d\/\d|\d\d\/(12|16|32|64)|[¼-¾⅐-⅞])/y],
+  // Feet and inches as drawings write them: 5'-6".
+  [/(?<='|ft) ?- ?(?=\d+("| ?in))/y],
   [/ ?(to|\.\.\.?|…) ?|[-~] ?| - |(?<=\d) ~ /y, 'range'],
   [/ ?[x×X*] ?| by /y, 'by'],
   [PLUS_MINUS, '±'],
@@ -18,10 +18,13 @@ const JOINTS: [RegExp, Joint?][] = [
 // TeX's dash. Set solid after a negative number, its second hyphen is a minus: -80°C--20°C.
 const TWO_HYPHENS = / ?--( |(?<!(?<![\w^{-])-[\d.,]+[^,]{0,20}))/y;
 
-export function readJoint(scanner: Scanner): Joint | undefined {
+/** The power that ends a unit opens no mixed number: `½ m2-¾ m2`. */
+export const SKIP_MIXED = 1;
+
+export function readJoint(scanner: Scanner, skipped?: typeof SKIP_MIXED): Joint | undefined {
   // Normalizing makes two hyphens of a dash and a minus too.
   if (scanner.original.includes('--') && scanner.eat(TWO_HYPHENS)) return 'range';
-  for (const [pattern, joint] of JOINTS) {
+  for (const [pattern, joint] of JOINTS.slice(skipped)) {
     const match = scanner.eat(pattern);
     if (match) return joint ?? ((match[0].trim() || 'mixed') as Joint);
   }
