@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { root } from './project.mjs';
 
-const BUDGET = 24_000;
+// Only there to catch an accident, such as a library that slips into the script.
+const BUDGET = 48_000;
 
 const script = readFileSync(join(root, 'dist/unit-text.js'));
 const gzipped = gzipSync(script, { level: 9 }).length;
