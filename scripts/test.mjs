@@ -1,4 +1,4 @@
-// Runs the tests against dist/. Each argument is a group or a test file; with none, every group runs.
+// Runs the tests against dist/. Each argument is a group or a test file; with none, those that need only Node run.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
@@ -10,7 +10,15 @@ const RUNNERS = {
   elements: ['node_modules/@web/test-runner/dist/bin.js'],
   pages: NODE_TEST,
   package: NODE_TEST,
+  integrations: NODE_TEST,
+  // Each of these files starts programs that need the machine to themselves.
+  'screen-reader': [...NODE_TEST, '--test-concurrency=1'],
+  sites: [...NODE_TEST, '--test-concurrency=1'],
+  wordpress: [...NODE_TEST, '--test-concurrency=1'],
 };
+
+/** The others need programs that npm does not bring, which `.ci/run` installs. */
+const NODE_ONLY = ['engine', 'elements', 'pages', 'package', 'integrations'];
 
 const groupOf = (file) => basename(dirname(file));
 
@@ -26,7 +34,7 @@ function filesOf(argument) {
 }
 
 const chosen = process.argv.slice(2);
-const files = (chosen.length ? chosen : Object.keys(RUNNERS)).flatMap(filesOf);
+const files = (chosen.length ? chosen : NODE_ONLY).flatMap(filesOf);
 const failed = [];
 
 for (const [group, runner] of Object.entries(RUNNERS)) {

@@ -1,10 +1,10 @@
 import { ReactiveElement, type PropertyDeclarations } from 'lit';
-import { SETTING_NAMES, type TypesetSettings as Settings } from '../engine/settings.js';
+import { attributeOf, SETTING_NAMES, type TypesetSettings as Settings } from '../engine/settings.js';
 
 /** An element that takes every setting, as an attribute and as a property. */
 export class SettingsElement extends ReactiveElement {
   static override properties: PropertyDeclarations = Object.fromEntries(
-    ['preset', ...SETTING_NAMES].map((name) => [name, { attribute: name.replace('U', '-u') }]),
+    ['preset', ...SETTING_NAMES].map((name) => [name, { attribute: attributeOf(name) }]),
   );
 
   /** The name of a `<units-config name>` to take settings from. @attr */
@@ -19,6 +19,8 @@ export class SettingsElement extends ReactiveElement {
   declare order?: Settings['order'];
   /** The label set to use before that of the nearest `lang`. @attr */
   declare language?: Settings['language'];
+  /** The language in which the source is written. @attr source-lang */
+  declare sourceLang?: Settings['sourceLang'];
   /** HTML in the text's font, or MathML in the math font. @attr */
   declare alternative?: Settings['alternative'];
   /** A CSS colour. @attr */
@@ -29,20 +31,34 @@ export class SettingsElement extends ReactiveElement {
   declare places?: Settings['places'];
   /** Rounds or pads to this many significant figures, of the uncertainty if there is one. @attr */
   declare figures?: Settings['figures'];
+  /** Keeps rounding from adding zeros. @attr */
+  declare pad?: Settings['pad'];
+  /** The direction of rounding. @attr */
+  declare rounding?: Settings['rounding'];
   /** Rewrites the power of ten, or moves it into an SI prefix. @attr */
   declare notation?: Settings['notation'];
+  /** The symbols of the prefixes that `notation="prefix"` may choose. @attr */
+  declare prefixes?: Settings['prefixes'];
   /** Groups numbers of five digits and more, or none. @attr */
   declare group?: Settings['group'];
   /** Writes `1.234(5)` or `1.234 ± 0.005`. @attr */
   declare uncertainty?: Settings['uncertainty'];
   /** Writes a quotient with a solidus, with negative powers, or stacked. @attr */
   declare per?: Settings['per'];
-  /** Repeats the unit at both ends of a range. @attr range-unit */
+  /** Repeats the unit at both ends of a range, or after every number. @attr range-unit */
   declare rangeUnit?: Settings['rangeUnit'];
   /** Shows units as symbols or spelled out. @attr */
   declare form?: Settings['form'];
   /** Lines up the quantities of each table column. @attr */
   declare columns?: Settings['columns'];
+  /** The unit to convert to, or several with commas. @attr */
+  declare to?: Settings['to'];
+  /** Converts to the everyday unit of this system. @attr */
+  declare system?: Settings['system'];
+  /** Where the converted quantity stands. @attr */
+  declare conversion?: Settings['conversion'];
+  /** Whether a temperature converts as a reading or as a difference. @attr */
+  declare temperature?: Settings['temperature'];
 
   /** Whether a setting has ever been given. @internal */
   declare isConfigured?: boolean;

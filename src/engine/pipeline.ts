@@ -1,9 +1,8 @@
+import type { Context } from './context.js';
 import { LimitError, MAX_LENGTH, type Diagnostic } from './diagnostic.js';
 import { formatPhrase } from './number/format.js';
-import { readPhrase } from './read/phrase.js';
-import { Scanner } from './read/scanner.js';
+import { read } from './read/index.js';
 import type { ValidSettings } from './settings.js';
-import type { Context } from './typeset/context.js';
 import { typesetPhrase } from './typeset/phrase.js';
 import { leaf, type TypesetNode } from './typeset/tree.js';
 
@@ -23,9 +22,7 @@ export function runPipeline(source: string, context: Context, digitsOnly: boolea
     if (source.length > MAX_LENGTH) {
       throw new LimitError(`The text has over ${MAX_LENGTH} characters: split it.`);
     }
-    const scanner = new Scanner(source, vocabulary, settings.order, digitsOnly);
-    const phrase = readPhrase(scanner);
-    const diagnostics = scanner.found;
+    const { phrase, diagnostics } = read(source, context, digitsOnly);
     // No setting rewrites a number that may not be what it seems.
     const isSure = diagnostics.every(({ code }) => code === 'unknown-word');
     const tree = typesetPhrase(isSure ? formatPhrase(phrase, settings, vocabulary) : phrase, context);

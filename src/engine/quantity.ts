@@ -1,5 +1,11 @@
 import type { Entry } from './vocabulary/vocabulary.js';
 
+/** A stretch of the source. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
 /** One number as typed, in decimal digits. */
 export interface Numeral {
   /** `-`, `+`, `±`, `∓`, or `/` for a blank as wide as a sign; doubled when raised. */
@@ -34,6 +40,8 @@ export interface Uncertainty {
   compact?: boolean;
   /** In percent of the value. */
   relative?: boolean;
+  /** What it is due to: the `stat` of `± 0.2 (stat)`. */
+  label?: string;
 }
 
 /** What may stand around one value or several: brackets, and an exponent that all inside share. */
@@ -42,15 +50,48 @@ export interface Enclosure {
   exponent?: string;
 }
 
-/** What joins a value or a quantity to the one before. `mixed` is the space in `1 1/2` and `5 ft 11 in`. */
-export type Joint = 'range' | 'by' | 'mixed' | '-' | '/' | ':' | '±' | ListJoint;
+/** What joins a value or a quantity to the one before. */
+export type Joint =
+  | 'range'
+  /** Between the sides of a size: `3.5 × 2.8 mm`. */
+  | 'by'
+  /** After a count, which has no unit: `2 × 600 mg`. */
+  | 'times'
+  /** Between three or more numbers in a row of dashes: `4-3-2-1 min`. */
+  | 'chain'
+  /** The space in `1 1/2` and `5 ft 11 in`. */
+  | 'mixed'
+  /** The same, set with a hyphen: `1-1/2`, `5′-6″`. */
+  | '-'
+  /** In a fraction, and between alternatives: `120/80 mmHg`, `185 g/6½ oz`. */
+  | '/'
+  | ':'
+  /** Before a tolerance that has a unit of its own: `100 Ω ± 5%`. */
+  | '±'
+  | ListJoint;
 export type ListJoint = ',' | ';' | 'and' | 'or' | ', and' | ', or';
+
+export interface Imaginary {
+  /** With the sign that joins it to the real part. */
+  numeral: Numeral;
+  letter: 'i' | 'j';
+  /** `j25`, not `25j`. */
+  letterFirst: boolean;
+}
+
+/** A word for a power of ten, which stands as typed: million, млн. */
+export interface LargeCount {
+  word: string;
+  exponent: number;
+}
 
 export interface Value extends Enclosure {
   joint?: Joint;
   comparator?: string;
   numeral: Numeral;
   uncertainties: Uncertainty[];
+  /** The second part of a complex number. */
+  imaginary?: Imaginary;
 }
 
 /** One element of a unit: a named unit, a bracketed group, or a literal. */
@@ -64,6 +105,12 @@ export interface Factor {
   unit?: Entry;
   /** The unit's symbol as typed; absent for a word. */
   symbol?: string;
+  /** A word of the source's language that has no international symbol, and so stays: Zoll. */
+  word?: string;
+  /** A currency sign or code as typed, in place of a unit. */
+  currency?: string;
+  /** What the unit measures, as typed: the CO₂ of `kg CO₂/kWh`. */
+  substance?: string;
   /** The symbol has two meanings, so it is never spelled out. */
   nameless?: boolean;
   group?: Factor[];
@@ -87,6 +134,16 @@ export interface Quantity extends Enclosure {
   unit: Factor[];
   /** The author put a space between number and unit. */
   apart?: boolean;
+  /** It multiplies every value. */
+  largeCount?: LargeCount;
+  /** A Δ stands before it. */
+  isDifference?: boolean;
+  /** The first factor is a currency that stands before the number: `$5/kg`. */
+  currencyFirst?: boolean;
+  /** The unit as typed, where a hyphen makes an adjective of the quantity: `14-ounce`. */
+  adjective?: string;
+  /** Where it stands in the source. A quantity that a setting made has no place. */
+  span?: Span;
 }
 
 /** Punctuation and unknown words, as typed. */

@@ -1,9 +1,27 @@
 import type { Diagnostic } from './diagnostic.js';
+import { isLanguage, normalizeTag } from './locale.js';
+
+/** A setting whose values cannot be listed. */
+interface FreeForm {
+  accepts(value: string): boolean;
+  /** What to tell the author when it does not. */
+  expected: string;
+  /** Symbols and custom properties change their meaning with their case. */
+  keepsCase?: boolean;
+}
+
+const matching = (pattern: RegExp, expected: string): FreeForm => ({
+  accepts: (value) => pattern.test(value),
+  expected,
+});
+
+/** The pattern keeps a colour from leaving its declaration in `toHTML`. Only a browser knows the names. */
+function isColor(value: string): boolean {
+  const { CSS } = globalThis as Partial<typeof globalThis>;
+  return /^[\w#(),.%/ +-]+$/.test(value) && (CSS?.supports('color', value) ?? true);
+}
 
 const SIZES = ['normal', 'small', 'medium', 'big', 'none'] as const;
-
-/** A rule for free-form values: a pattern, and what to tell the author when it fails. */
-type Rule = readonly [pattern: RegExp, expected: string];
 
 /** Every setting with its valid values: the source of the attributes, the validation and the types. */
 export const SETTINGS = {
@@ -11,27 +29,40 @@ export const SETTINGS = {
   separator: SIZES,
   method: ['0', '1', '2', '3', '4', '5', '6', 'locale'],
   order: ['normal', 'reverse'],
-  language: [/./, ''],
+  language: matching(/./, 'the name of a label set'),
+  sourceLang: {
+    accepts: (tag: string) => isLanguage(normalizeTag(tag)),
+    expected: 'a language tag, such as de or en-US',
+  },
   alternative: ['text', 'mathematics'],
-  // The pattern keeps a colour from leaving its declaration in `toHTML`.
-  color: [/^[\w#(),.%/ +-]+$/, 'a CSS colour'],
-  font: [/^((normal|bold|italic|sans|serif|mono)\b[ ,]*)+$/, 'normal, bold, italic, sans, serif, mono'],
-  places: [/^\d+$/, 'a count from 0'],
-  figures: [/^[1-9]\d*$/, 'a count from 1'],
-  notation: ['plain', 'scientific', 'engineering', 'prefix'],
+  color: { accepts: isColor, expected: 'a CSS colour', keepsCase: true },
+  font: matching(
+    /^((normal|bold|italic|sans|serif|mono)\b[ ,]*)+$/,
+    'normal, bold, italic, sans, serif, mono',
+  ),
+  places: matching(/^-?\d+$/, 'a whole number'),
+  figures: matching(/^[1-9]\d*$/, 'a count from 1'),
+  pad: ['none'],
+  rounding: ['half-away', 'half-even', 'ceil', 'floor', 'trunc'],
+  notation: ['plain', 'scientific', 'engineering', 'prefix', 'auto'],
+  prefixes: { ...matching(/./, 'symbols of prefixes, such as m c k'), keepsCase: true },
   group: ['auto', 'none'],
   uncertainty: ['compact', 'separate'],
   per: ['solidus', 'power', 'fraction'],
-  rangeUnit: ['repeat'],
+  rangeUnit: ['repeat', 'all'],
   form: ['symbol', 'long'],
   columns: ['decimal'],
-} as const;
+  to: { ...matching(/./, 'a unit, or several with commas'), keepsCase: true },
+  system: ['metric', 'us', 'other', 'reader'],
+  conversion: ['after', 'before', 'only'],
+  temperature: ['absolute', 'difference'],
+} as const satisfies Record<string, readonly string[] | FreeForm>;
 
 export type SettingName = keyof typeof SETTINGS;
 
-type ValueOf<Name extends SettingName> = (typeof SETTINGS)[Name] extends Rule
-  ? string
-  : (typeof SETTINGS)[Name][number];
+type ValueOf<Name extends SettingName> = (typeof SETTINGS)[Name] extends readonly (infer Choice)[]
+  ? Choice
+  : string;
 
 /** Settings that passed validation. */
 export type ValidSettings = { [Name in SettingName]?: ValueOf<Name> };
@@ -45,6 +76,10 @@ export type TypesetSettings = Omit<ValidSettings, 'method' | 'places' | 'figures
 
 export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
 
+/** `rangeUnit` is the attribute `range-unit`. */
+export const attributeOf = (name: string): string =>
+  name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+
 export const invalidSetting = (message: string): Diagnostic => ({
   code: 'invalid-setting',
   message,
@@ -52,9 +87,10 @@ export const invalidSetting = (message: string): Diagnostic => ({
   end: 0,
 });
 
-/** Only a browser knows the names of the colours. */
-const isColor = (value: string): boolean =>
-  (globalThis as Partial<typeof globalThis>).CSS?.supports('color:' + value) ?? true;
+function ruleOf(name: SettingName): FreeForm {
+  const rule: readonly string[] | FreeForm = SETTINGS[name];
+  return 'accepts' in rule ? rule : { accepts: (value) => rule.includes(value), expected: rule.join(', ') };
+}
 
 /** Writes the valid values of `given` into `settings`, and reports the others. */
 export function applySettings(
@@ -65,18 +101,15 @@ export function applySettings(
   for (const name of SETTING_NAMES) {
     const typed = given[name] ?? '';
     if (typed === '') continue;
-    // Custom properties in a colour are case-sensitive.
-    const value = (name === 'color' ? String(typed) : String(typed).toLowerCase()).trim();
-    const choices: readonly (string | RegExp)[] = SETTINGS[name];
-    const [pattern, expected] = choices as Rule;
-    const isFree = pattern instanceof RegExp;
-    if (isFree ? pattern.test(value) && (name !== 'color' || isColor(value)) : choices.includes(value)) {
-      // Two ways to round cannot both hold, so the nearer one wins.
-      if (name === 'places') delete settings.figures;
-      (settings as Record<string, string>)[name] = value;
-    } else
-      diagnostics.push(
-        invalidSetting(`“${value}” is not valid for ${name}: use ${isFree ? expected : choices.join(', ')}.`),
-      );
+    const rule = ruleOf(name);
+    const text = String(typed).trim();
+    const value = rule.keepsCase ? text : text.toLowerCase();
+    if (!rule.accepts(value)) {
+      diagnostics.push(invalidSetting(`“${value}” is not valid for ${name}: use ${rule.expected}.`));
+      continue;
+    }
+    // Two ways to round cannot both hold, so the nearer one wins.
+    if (name === 'places') delete settings.figures;
+    (settings as Record<SettingName, string>)[name] = value;
   }
 }

@@ -1,5 +1,6 @@
+import { createContext } from './context.js';
 import type { Diagnostic } from './diagnostic.js';
-import { resolveLabels, type LabelSet } from './labels.js';
+import type { LabelSet } from './labels.js';
 import { normalizeTag } from './locale.js';
 import { runPipeline, type TypesetResult } from './pipeline.js';
 import {
@@ -9,7 +10,6 @@ import {
   type TypesetSettings,
   type ValidSettings,
 } from './settings.js';
-import { lexiconFor } from './vocabulary/resolve.js';
 import { CATEGORIES, type Registration } from './vocabulary/vocabulary.js';
 
 /** The settings of the elements, in camelCase, and what a page would give through other elements. */
@@ -50,11 +50,8 @@ function typesetSource(source: Source, given: Settings, digitsOnly: boolean): Ty
       diagnostics.push(invalidSetting(`“${category}” is not a category: use ${CATEGORIES.join(', ')}.`));
     return isValid;
   });
-  const context = {
-    settings,
-    labels: resolveLabels(toLabelSets(given.labels ?? {}), settings.language, given.lang),
-    vocabulary: lexiconFor(registrations),
-  };
+  const labelSets = toLabelSets(given.labels ?? {});
+  const context = createContext({ settings, lang: given.lang, labelSets, registrations });
   const result = runPipeline(String(source ?? ''), context, digitsOnly);
   return diagnostics.length ? { ...result, diagnostics: [...diagnostics, ...result.diagnostics] } : result;
 }

@@ -18,8 +18,8 @@ const COMPATIBILITY_FORM = /[\uff01-\uff5e\u3371-\u33ff\u2103\u2109\u2126-\u212b
  * Reduces what editors leave behind to one spelling, with single spaces and none at the ends. `offsets` gives
  * each character's index in the source, unless nothing moved.
  */
-export function normalize(source: string): [text: string, offsets?: number[]] {
-  if (!/[^ -~°²³µ±]|^ | $| {2}/.test(source)) return [source];
+export function normalize(source: string): { text: string; offsets?: number[] } {
+  if (!/[^ -~°²³µ±]|^ | $| {2}/.test(source)) return { text: source };
   let text = '';
   let last = ' ';
   const offsets: number[] = [];
@@ -31,5 +31,5 @@ export function normalize(source: string): [text: string, offsets?: number[]] {
       offsets.push(index);
     }
   });
-  return [text.trim(), offsets];
+  return { text: text.trim(), offsets };
 }

@@ -16,7 +16,7 @@ export class Scanner {
     readonly markOrder: ValidSettings['order'],
     readonly digitsOnly: boolean,
   ) {
-    [this.text, this.#offsets] = normalize(original);
+    ({ text: this.text, offsets: this.#offsets } = normalize(original));
   }
 
   get done(): boolean {

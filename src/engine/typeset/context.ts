@@ -1,13 +1,7 @@
-import { findLabel, type Labels } from '../labels.js';
-import type { ValidSettings } from '../settings.js';
-import type { Lexicon } from '../vocabulary/resolve.js';
+import type { Context } from '../context.js';
+import { findLabel } from '../labels.js';
 
-/** All that typesetting depends on, besides the source. */
-export interface Context {
-  settings: ValidSettings;
-  labels: Labels;
-  vocabulary: Lexicon;
-}
+export type { Context };
 
 export const labelOf = ({ labels }: Context, name: string, fallback = name): string =>
   findLabel(labels, name) ?? fallback;

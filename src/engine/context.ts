@@ -1,0 +1,38 @@
+import { resolveLabels, type Labels, type LabelSet } from './labels.js';
+import type { ValidSettings } from './settings.js';
+import { lexiconFor, type Lexicon } from './vocabulary/resolve.js';
+import type { Registration } from './vocabulary/vocabulary.js';
+
+/** What a page, or a caller of the engine, says about a quantity. */
+export interface Surroundings {
+  settings: ValidSettings;
+  /** The nearest `lang`. */
+  lang?: string;
+  /** The page's label sets by normalized name, with its base labels under the empty one. */
+  labelSets: ReadonlyMap<string, LabelSet>;
+  registrations: readonly Registration[];
+  /** `to` comes from a config or a preset, and so need not fit this quantity. */
+  inheritsTarget?: boolean;
+  /** The language tag of the reader's browser, where there is one. */
+  readerTag?: string;
+}
+
+/** All that typesetting depends on, besides the source. It serves any number of sources. */
+export interface Context {
+  settings: ValidSettings;
+  labels: Labels;
+  vocabulary: Lexicon;
+  inheritsTarget?: boolean;
+  readerTag?: string;
+}
+
+export function createContext(surroundings: Surroundings): Context {
+  const { settings, lang, labelSets, registrations, inheritsTarget, readerTag } = surroundings;
+  return {
+    settings,
+    labels: resolveLabels(labelSets, settings.language, lang),
+    vocabulary: lexiconFor(registrations),
+    inheritsTarget,
+    readerTag,
+  };
+}

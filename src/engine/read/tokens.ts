@@ -1,0 +1,89 @@
+import type { Factor, Span } from '../quantity.js';
+import { normalize } from './normalize.js';
+
+export type TokenKind =
+  /** Digits, with any dots and commas between them. */
+  | 'number'
+  | 'word'
+  /** A run of superscripts. */
+  | 'raised'
+  /** A run of subscripts. */
+  | 'lowered'
+  /** A vulgar fraction, such as ½. */
+  | 'fraction'
+  | 'sign';
+
+/** `start` and `end` index the source as it was typed. */
+export interface Token extends Span {
+  kind: TokenKind;
+  /** In one spelling: `-` for any dash, `±` for `+/-`. A word of the source's language has its English one. */
+  text: string;
+  /** A space stands before it. */
+  spaced: boolean;
+  /** The unit that these words name in the source's language. */
+  unit?: Factor[];
+  /** These words stand before the number, and belong to the unit after it: the 時速 of 時速120キロメートル. */
+  leads?: boolean;
+}
+
+/** Scripts that put no spaces between words. Each of their letters is a token, and a name is a run of them. */
+const UNSPACED_LETTER = String.raw`[\p{sc=Han}\p{scx=Hira}\p{sc=Thai}\p{sc=Khmr}\p{sc=Mymr}]`;
+const LETTER = String.raw`(?:(?!${UNSPACED_LETTER}|[ₐ-ₜ])[\p{L}\p{M}])`;
+
+/** The first pattern that matches gives the token. */
+const PATTERNS: Record<TokenKind, string> = {
+  number: String.raw`\d+(?:[.,]\d+)*`,
+  raised: '[⁺⁻]?[⁰¹²³⁴-⁹]+',
+  lowered: '[₀-₉ₐ-ₜ]+',
+  fraction: '[¼-¾⅐-⅞]',
+  // The x of `10cmx20cm` and the sqrt of `sqrtHz` are words of their own.
+  word: String.raw`sqrt|(?:root|rt)(?=Hz)|${LETTER}+?(?=x\d)|${LETTER}+|${UNSPACED_LETTER}`,
+  sign: String.raw`\+/?-|\*\*|\.\.\.?|[<>]=|<<|>>|''|\\(?:pm|mp|times|cdot|approx|sim|[lg]eq?|%)(?![a-z])|\S`,
+};
+
+const KINDS = Object.keys(PATTERNS) as TokenKind[];
+const TOKEN = new RegExp(KINDS.map((kind) => `(${PATTERNS[kind]})`).join('|'), 'gu');
+
+/** What keyboards and TeX write for a sign. */
+const SPELLINGS = new Map(
+  Object.entries({
+    '+-': '±',
+    '+/-': '±',
+    '**': '^',
+    '...': '…',
+    '<=': '≤',
+    '>=': '≥',
+    '<<': '≪',
+    '>>': '≫',
+    "''": '"',
+    '\\pm': '±',
+    '\\mp': '∓',
+    '\\times': '×',
+    '\\cdot': '·',
+    '\\approx': '≈',
+    '\\sim': '∼',
+    '\\le': '≤',
+    '\\leq': '≤',
+    '\\ge': '≥',
+    '\\geq': '≥',
+    '\\%': '%',
+  }),
+);
+
+export function tokenize(source: string): Token[] {
+  const { text, offsets } = normalize(source);
+  const tokens: Token[] = [];
+  TOKEN.lastIndex = 0;
+  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
+    const [found] = match;
+    const [first, last] = [match.index, match.index + found.length - 1];
+    tokens.push({
+      kind: KINDS[match.indexOf(found, 1) - 1]!,
+      text: SPELLINGS.get(found) ?? found,
+      spaced: text[first - 1] === ' ',
+      start: offsets?.[first] ?? first,
+      end: (offsets?.[last] ?? last) + 1,
+    });
+  }
+  return tokens;
+}
