@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../engine/diagnostic.js';
 import { toSpeech, toText } from '../engine/output/text.js';
-import type { TypesetResult } from '../engine/pipeline.js';
+import { runPipeline, type TypesetResult } from '../engine/pipeline.js';
 import { settle, watch } from './changes.js';
 import { joinColumn, leaveColumn } from './columns.js';
 import { readContent } from './content.js';
@@ -77,7 +77,7 @@ export abstract class QuantityElement extends DrawingElement {
     const found = [...scope.problems];
     const source =
       String(this.value ?? '') || (this.firstElementChild ? readContent(this, found) : this.textContent);
-    const result = scope.typeset(source, this.digitsOnly);
+    const result = runPipeline(source, scope, this.digitsOnly);
     return found.length ? { ...result, diagnostics: [...found, ...result.diagnostics] } : result;
   }
 }

@@ -1,10 +1,12 @@
 import type { Diagnostic } from '../engine/diagnostic.js';
-import { resolveLabels } from '../engine/labels.js';
-import { memoize } from '../engine/memoize.js';
-import { typesetterFor, type Typesetter } from '../engine/reuse.js';
-import { applySettings, invalidSetting, type ValidSettings } from '../engine/settings.js';
-import type { Context } from '../engine/typeset/context.js';
-import { lexiconFor } from '../engine/vocabulary/resolve.js';
+import {
+  applySettings,
+  createContext,
+  invalidSetting,
+  memoize,
+  type Context,
+  type ValidSettings,
+} from '../engine/internal.js';
 import { versions, watch } from './changes.js';
 import { currentPage } from './page.js';
 import { SettingsElement } from './settings-element.js';
@@ -15,7 +17,6 @@ type Inheritance = [settings: ValidSettings, problems: Diagnostic[], lang: strin
 /** All that an element takes from the page around it. */
 export interface Scope extends Context {
   problems: Diagnostic[];
-  typeset: Typesetter;
 }
 
 const watchedRoots = new WeakSet<Node>();
@@ -64,12 +65,7 @@ function inherit(node: Node | null | undefined): Inheritance {
 const scopeFor = memoize((key): Scope => {
   const [settings, problems, lang] = JSON.parse(key) as Inheritance;
   const { labelSets, registrations } = currentPage();
-  const context = {
-    settings,
-    vocabulary: lexiconFor(registrations),
-    labels: resolveLabels(labelSets, settings.language, lang),
-  };
-  return { ...context, problems, typeset: typesetterFor(context) };
+  return { ...createContext({ settings, lang, labelSets, registrations }), problems };
 });
 
 const findScope = (node: Node): Scope => scopeFor(JSON.stringify([...inherit(node), versions.labels]));

@@ -1,0 +1,28 @@
+// The engine's inner interface: all that the elements, src/page and the integrations may use beyond index.ts.
+
+// Typesetting
+export { createContext, type Context } from './context.js';
+export { runPipeline } from './pipeline.js';
+
+// Settings
+export {
+  applySettings,
+  attributeOf,
+  invalidSetting,
+  SETTING_NAMES,
+  type TypesetSettings,
+  type ValidSettings,
+} from './settings.js';
+
+// Labels and vocabulary
+export { findLabel } from './labels.js';
+export { normalizeTag } from './locale.js';
+export { CATEGORIES } from './vocabulary/vocabulary.js';
+
+// Drawing
+export { buildMath } from './output/math-tree.js';
+export { gapClasses, styleOf } from './output/style.js';
+export { copiedAround, copyOf } from './output/text.js';
+export { superscript, textOf, type TypesetNode } from './typeset/tree.js';
+
+export { memoize } from './memoize.js';
