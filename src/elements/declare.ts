@@ -1,5 +1,5 @@
 import { css, type ReactiveElement } from 'lit';
-import { create } from './create.js';
+import { create } from './drawing/index.js';
 import { declarers, type Page } from './page.js';
 
 /** These elements have no box, and leave the layout of what they hold as it is. */

@@ -34,16 +34,4 @@ export abstract class DrawingElement extends SettingsElement implements Dependen
 
   /** @internal */
   protected abstract redraw(scope: Scope): void;
-
-  /** Replaces only the parts that differ, which keeps the reader's selection and spares layout. @internal */
-  protected show(drawing: Element[]): void {
-    const { renderRoot } = this;
-    const drawn = renderRoot.firstChild ? [...renderRoot.childNodes] : [];
-    for (const part of drawing) {
-      const old = drawn.shift();
-      if (!old) renderRoot.appendChild(part);
-      else if (!old.isEqualNode(part)) old.replaceWith(part);
-    }
-    for (const old of drawn) old.remove();
-  }
 }

@@ -2,13 +2,11 @@ import type { Diagnostic } from '../engine/diagnostic.js';
 import { toSpeech, toText } from '../engine/output/text.js';
 import { runPipeline, type TypesetResult } from '../engine/pipeline.js';
 import { settle, watch } from './changes.js';
-import { joinColumn, leaveColumn } from './columns.js';
 import { readContent } from './content.js';
-import { draw } from './draw.js';
+import { drawInto, leaveColumn, styles } from './drawing/index.js';
 import { DrawingElement } from './drawing-element.js';
 import { report } from './report.js';
 import { scopeOf, type Scope } from './scope.js';
-import { styles } from './styles.js';
 
 // The parser may add the text after the element connects; React edits the text node, and Vue replaces it.
 const CONTENT = { childList: true, characterData: true, subtree: true };
@@ -58,12 +56,15 @@ export abstract class QuantityElement extends DrawingElement {
     leaveColumn(this);
   }
 
+  /** Without the styles: Lit's sheets fit only the document that made them, so `drawInto` brings its own. */
+  protected override createRenderRoot(): ShadowRoot {
+    return this.shadowRoot ?? this.attachShadow({ mode: 'open' });
+  }
+
   /** @internal */
   protected redraw(scope: Scope): void {
     const result = this.#typeset(scope);
-    this.show(draw(result));
-    if (result.settings.columns) joinColumn(this);
-    else leaveColumn(this);
+    drawInto(this, result);
     report(this, result.diagnostics);
   }
 

@@ -1,7 +1,7 @@
 import { findLabel } from '../engine/labels.js';
 import type { Category } from '../engine/vocabulary/vocabulary.js';
 import { checkCategory } from './category.js';
-import { create } from './create.js';
+import { create, replaceChanged } from './drawing/index.js';
 import { DrawingElement } from './drawing-element.js';
 import type { Scope } from './scope.js';
 
@@ -30,6 +30,6 @@ export class UnitsKeywords extends DrawingElement {
           rows.set(keyword + name, row('td', [keyword, name, findLabel(labels, name) ?? symbol]));
       }
     }
-    this.show([create('table', { cellpadding: '6' }, ...rows.values())]);
+    replaceChanged(this.renderRoot, [create('table', { cellpadding: '6' }, ...rows.values())]);
   }
 }

@@ -18,7 +18,8 @@ export const styles = css`
   [data-speech]::before {
     content: '' / attr(data-speech);
   }
-  .break {
+  .break,
+  slot {
     white-space: normal;
   }
 

@@ -1,5 +1,4 @@
 import { alignTable, type Member } from './align.js';
-import { parentOf } from './scope.js';
 
 /** Adds a host to one table's columns or, with no member, takes it out. */
 type Enrol = (host: Element, member?: Member) => void;
@@ -44,18 +43,22 @@ function follow(table: HTMLTableElement): Enrol {
   };
 }
 
+/** The nearest table cell, through shadow hosts too. */
+function cellAround(element: Element): Element | undefined {
+  const { host } = element.getRootNode() as Partial<ShadowRoot>;
+  return element.closest('td, th') ?? (host && cellAround(host));
+}
+
 export function leaveColumn(host: Element): void {
   enrolments.get(host)?.(host);
   enrolments.delete(host);
 }
 
 /** Lines a freshly drawn quantity up with its column, if it is in one and has a number. */
-export function joinColumn(host: Element): void {
+export function joinColumn(host: Element, drawing: HTMLElement): void {
   leaveColumn(host);
-  let cell: Element | undefined = host;
-  while (cell && !/^t[dh]$/.test(cell.localName)) cell = parentOf(cell) as Element | undefined;
+  const cell = cellAround(host);
   const table = cell?.closest('table');
-  const drawing = host.shadowRoot!.lastChild as HTMLElement;
   const point = drawing.querySelector('.point');
   if (!table || !point || !host.isConnected) return;
   const enrol = enrolments.get(table) ?? follow(table);

@@ -1,7 +1,7 @@
-import { memoize } from '../engine/memoize.js';
-import { gapClasses } from '../engine/output/style.js';
-import { copiedAround } from '../engine/output/text.js';
-import type { TypesetNode } from '../engine/typeset/tree.js';
+import { memoize } from '../../engine/memoize.js';
+import { gapClasses } from '../../engine/output/style.js';
+import { copiedAround } from '../../engine/output/text.js';
+import type { TypesetNode } from '../../engine/typeset/tree.js';
 import { create } from './create.js';
 
 export type Content = Element | string;

@@ -1,8 +1,8 @@
-import { buildMath } from '../engine/output/math-tree.js';
-import { styleOf } from '../engine/output/style.js';
-import { copyOf, toSpeech } from '../engine/output/text.js';
-import type { TypesetResult } from '../engine/pipeline.js';
-import { textOf, type TypesetNode } from '../engine/typeset/tree.js';
+import { buildMath } from '../../engine/output/math-tree.js';
+import { styleOf } from '../../engine/output/style.js';
+import { copyOf, toSpeech } from '../../engine/output/text.js';
+import type { TypesetResult } from '../../engine/pipeline.js';
+import { textOf, type TypesetNode } from '../../engine/typeset/tree.js';
 import { create } from './create.js';
 import { drawRow, piece } from './draw-row.js';
 

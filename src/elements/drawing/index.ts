@@ -1,0 +1,25 @@
+import type { ReactiveElement } from 'lit';
+import type { TypesetResult } from '../../engine/pipeline.js';
+import { joinColumn, leaveColumn } from '../columns/index.js';
+import { create } from './create.js';
+import { draw } from './draw.js';
+import { replaceChanged } from './replace.js';
+import { adoptStyles } from './sheets.js';
+
+export { styles } from './styles.js';
+export { create, leaveColumn, replaceChanged };
+
+/**
+ * Draws a result in the host's shadow root, with the styles of its class, and lines it up with its column.
+ * It must be called again when the host has moved. `showsContent` shows the host's children after the quantity.
+ */
+export function drawInto(host: ReactiveElement, result: TypesetResult, showsContent = false): void {
+  const root = host.shadowRoot!;
+  const children = draw(result);
+  if (showsContent) children.push(create('slot'));
+  const style = adoptStyles(root, (host.constructor as typeof ReactiveElement).elementStyles);
+  if (style) children.push(style);
+  replaceChanged(root, children);
+  if (result.settings.columns) joinColumn(host, root.firstChild as HTMLElement);
+  else leaveColumn(host);
+}
