@@ -20,9 +20,11 @@ export { normalizeTag } from './locale.js';
 export { CATEGORIES } from './vocabulary/vocabulary.js';
 
 // Drawing
-export { buildMath } from './output/math-tree.js';
-export { gapClasses, styleOf } from './output/style.js';
-export { copiedAround, copyOf } from './output/text.js';
+export { mayRunLeftward } from './output/direction.js';
+export { classesOf, LOOKS, styleOf } from './output/looks.js';
+export { mathOf, type MathNode } from './output/math-tree.js';
+export { rowOf, type Box, type Piece } from './output/row.js';
+export { copyOf } from './output/text.js';
 export { superscript, textOf, type TypesetNode } from './typeset/tree.js';
 
 export { memoize } from './memoize.js';

@@ -9,6 +9,8 @@ import { leaf, type TypesetNode } from './typeset/tree.js';
 /** A typeset source, ready for any output. */
 export interface TypesetResult {
   readonly diagnostics: readonly Diagnostic[];
+  /** The tag of the language that its speech and its words are in. */
+  readonly lang: string;
   /** @internal */
   readonly tree: readonly TypesetNode[];
   /** @internal */
@@ -18,6 +20,8 @@ export interface TypesetResult {
 /** Source → quantities → rounding and notation → tree. */
 export function runPipeline(source: string, context: Context, digitsOnly: boolean): TypesetResult {
   const { settings, vocabulary } = context;
+  // Where nothing names a language, the names are English.
+  const lang = context.labels.tag || 'en';
   try {
     if (source.length > MAX_LENGTH) {
       throw new LimitError(`The text has over ${MAX_LENGTH} characters: split it.`);
@@ -26,10 +30,10 @@ export function runPipeline(source: string, context: Context, digitsOnly: boolea
     // No setting rewrites a number that may not be what it seems.
     const isSure = diagnostics.every(({ code }) => code === 'unknown-word');
     const tree = typesetPhrase(isSure ? formatPhrase(phrase, settings, vocabulary) : phrase, context);
-    return { diagnostics, tree, settings };
+    return { diagnostics, lang, tree, settings };
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     const diagnostic: Diagnostic = { code: 'limit', message: error.message, start: 0, end: source.length };
-    return { diagnostics: [diagnostic], tree: [leaf('break', source)], settings };
+    return { diagnostics: [diagnostic], lang, tree: [leaf('break', source)], settings };
   }
 }

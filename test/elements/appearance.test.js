@@ -176,12 +176,3 @@ describe('a sign stays before its number', () => {
     expect(leftToRight(page)).to.equal('ב−5%א');
   });
 });
-
-describe('quantities with the same unit', () => {
-  it('each raise its power as their own exponent needs', async () => {
-    const sources = ['1e2 m^2', '2e5 m^2', '3e3 m^2', '4e-1 m^2'];
-    const elements = await quantities(sources.map((source) => `<unit-text>${source}</unit-text>`).join(''));
-    const drawn = elements.map(({ shadowRoot }) => shadowRoot.querySelector('[part=unit]').textContent);
-    expect(drawn).to.deep.equal(['m²', 'm^2', 'm²', 'm^2']);
-  });
-});

@@ -9,12 +9,12 @@ const withoutStyles = (markup) => markup.replace(/ (style|class)="[^"]*"/g, '');
 
 const SAMPLES = [
   ['10 kilometer per hour', {}, '10km/h', '10 km/h'],
-  ['1.5e-3 m2', {}, '1.5×10−3m2', '1.5 × 10^−3 m^2'],
+  ['1.5e-3 m2', {}, '1.5×10−3m2', '1.5 × 10^−3 m²'],
   ['1,234,567.8 m', { method: 4 }, '1234567.8m', '1234567.8 m'],
   ['__1.2= kg', {}, '1.2kg', '1.2 kg'],
   ['112 decibel (A)', {}, '112dBA', '112 dB(A)'],
   ['5 J/K/mol', { per: 'fraction' }, '5JK⋅mol', '5 J/(K⋅mol)'],
-  ['5 m/s2', { per: 'fraction' }, '5ms2', '5 m/s^2'],
+  ['5 m/s2', { per: 'fraction' }, '5ms2', '5 m/s²'],
   ['1.2 +0.3 -0.1 m', {}, '1.2+0.3−0.1m', '1.2 +0.3/−0.1 m'],
 ];
 

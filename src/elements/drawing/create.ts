@@ -1,16 +1,18 @@
+const HTML = 'http://www.w3.org/1999/xhtml';
 const MATHML = 'http://www.w3.org/1998/Math/MathML';
 
-/** Builds an element from text and nodes alone, which no content security policy objects to. */
-export function create(
-  tag: string,
-  attributes: Record<string, string> = {},
-  ...children: (Node | string)[]
-): HTMLElement {
-  // Every MathML tag starts with an m, and none of the HTML ones that are drawn.
-  const element = (
-    tag[0] === 'm' ? document.createElementNS(MATHML, tag) : document.createElement(tag)
-  ) as HTMLElement;
-  for (const name in attributes) element.setAttribute(name, attributes[name]!);
-  element.append(...children);
-  return element;
-}
+/** Builds elements from text and nodes alone, which no content security policy objects to. */
+const creatorFor =
+  (namespace: string) =>
+  (tag: string, attributes: Record<string, string> = {}, ...children: (Node | string)[]): Element => {
+    const element = document.createElementNS(namespace, tag);
+    for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+    element.append(...children);
+    return element;
+  };
+
+export const create = creatorFor(HTML);
+export const createMath = creatorFor(MATHML);
+
+/** For all that is drawn: assistive technology gets the speech instead. */
+export const UNHEARD = { 'aria-hidden': 'true', translate: 'no' };

@@ -1,59 +1,32 @@
-import { buildMath } from '../../engine/output/math-tree.js';
-import { styleOf } from '../../engine/output/style.js';
-import { copyOf, toSpeech } from '../../engine/output/text.js';
-import type { TypesetResult } from '../../engine/pipeline.js';
-import { textOf, type TypesetNode } from '../../engine/typeset/tree.js';
+import { toSpeech, toText, type TypesetResult } from '../../engine/index.js';
+import { mayRunLeftward, rowOf, styleOf } from '../../engine/internal.js';
 import { create } from './create.js';
-import { drawRow, piece } from './draw-row.js';
+import { drawMath } from './math.js';
+import { drawText } from './text.js';
 
-/** Every script that runs from right to left is within these ranges. */
-const MAY_RUN_LEFTWARD = /[\u0590-\u08ff\ud802-\ufefc]/;
-
-/** Every font has a real ² and ³. Other powers need markup, and then so do all beside them, to look alike. */
-const raisesByMarkup = (nodes: readonly TypesetNode[]): boolean =>
-  nodes.some(({ kind, text, children }) =>
-    children ? raisesByMarkup(children) : kind === 'sup' && text !== '²' && text !== '³',
-  );
-
-function drawPart(node: TypesetNode, raises: boolean): HTMLElement {
-  const row = drawRow([node], raises);
-  return typeof row[0] === 'string' ? piece('text', ...row) : (row[0] as HTMLElement);
+/** Screen readers get the speech from generated content, which is neither copied nor found. */
+function addSpeech(row: Element[], result: TypesetResult): void {
+  // The gap before the unit can carry it, which saves a node.
+  let speaker = row.find((element) => element.classList.contains('space'));
+  if (!speaker) row.push((speaker = create('span')));
+  speaker.setAttribute('data-speech', toSpeech(result));
+  speaker.setAttribute('lang', result.lang);
 }
 
-/** Selected MathML would copy without its powers, so unseen text beside it is copied instead. */
-function drawMath(tree: readonly TypesetNode[]): Element {
-  const row = buildMath<Element>(tree, (tag, attributes, content, text = '') =>
-    create(tag, attributes, ...content, text),
-  );
-  return piece(
-    'text',
-    create('span', { inert: '' }, create('math', {}, ...row)),
-    piece('copy', copyOf(tree)),
-  );
-}
-
-/** The drawing of a result. Screen readers get its speech from generated content, and not the drawing itself. */
+/** The elements that show and speak a result. With `columns` there is only one, which a column can move. */
 export function draw(result: TypesetResult): Element[] {
   const { tree, settings } = result;
-  const raises = raisesByMarkup(tree);
-  const row: Element[] = [];
-  let speaker;
-  if (settings.alternative === 'mathematics') row.push(drawMath(tree));
-  else {
-    for (const node of tree) {
-      if (node.text === '') continue;
-      const part = drawPart(node, raises);
-      // Isolating a number slows layout, so it is done only where words could turn it round.
-      if (node.kind === 'number' && MAY_RUN_LEFTWARD.test(textOf(tree))) part.dir = 'ltr';
-      // The gap before the unit can carry the speech, which saves a node.
-      if (node.kind === 'space') speaker ??= part;
-      row.push(part);
-    }
+  const row = settings.alternative === 'mathematics' ? [drawMath(tree)] : drawText(rowOf(tree));
+  // Isolating a number slows layout, so it is done only where words could turn it round.
+  if (mayRunLeftward(toText(result))) {
+    for (const element of row)
+      if (element.getAttribute('part') === 'number') element.setAttribute('dir', 'ltr');
   }
-  if (!speaker) row.push((speaker = piece('')));
-  speaker.setAttribute('data-speech', toSpeech(result));
-  if (!(settings.color ?? settings.font ?? settings.columns)) return row;
-  const wrapper = piece('', ...row);
-  wrapper.style.cssText = styleOf(settings);
+  addSpeech(row, result);
+
+  const style = styleOf(settings);
+  if (!style && !settings.columns) return row;
+  const wrapper = create('span', {}, ...row) as HTMLElement;
+  wrapper.style.cssText = style;
   return [wrapper];
 }

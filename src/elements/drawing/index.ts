@@ -1,5 +1,5 @@
 import type { ReactiveElement } from 'lit';
-import type { TypesetResult } from '../../engine/pipeline.js';
+import type { TypesetResult } from '../../engine/index.js';
 import { joinColumn, leaveColumn } from '../columns/index.js';
 import { create } from './create.js';
 import { draw } from './draw.js';

@@ -1,35 +1,34 @@
-import { css } from 'lit';
+import { css, unsafeCSS, type CSSResult } from 'lit';
+import { LOOKS } from '../../engine/internal.js';
+
+const look = (name: keyof typeof LOOKS): CSSResult => unsafeCSS(LOOKS[name]);
 
 export const styles = css`
   :host {
-    white-space: nowrap;
+    ${look('quantity')};
     /* Under a page's reset, a sign would change sides in right-to-left text. */
     unicode-bidi: plaintext !important;
-    /* In capitals, mW is MW. */
-    text-transform: none;
-    font-variant-caps: normal;
   }
   [part='number'] {
+    ${look('number')};
     direction: ltr;
-    /* So that every digit is as wide as a blank. */
-    font-variant-numeric: tabular-nums;
-    font-kerning: none;
   }
+  /* Real text of no size: a screen reader passes over alternative text where there is no text. */
   [data-speech]::before {
-    content: '' / attr(data-speech);
+    ${look('unseen')};
+    content: attr(data-speech);
+    font-size-adjust: none;
+    /* Its letters must not decide which way the quantity runs. */
+    unicode-bidi: isolate;
   }
   .break,
   slot {
-    white-space: normal;
+    ${look('break')};
   }
 
-  /*
-   * A gap is a no-break space, so that it is copied and found. font-size-adjust takes the space's own width
-   * away and, unlike font-size, leaves the em to give it an exact one.
-   */
   .gap {
-    font-size-adjust: 0;
-    text-justify: none;
+    ${look('gap')};
+    word-spacing: 0;
     padding-left: var(--gap);
     --gap: 0.2222em;
   }
@@ -54,14 +53,6 @@ export const styles = css`
   mspace {
     width: 0;
   }
-
-  .gap,
-  .unseen,
-  .copy {
-    line-height: 0;
-    word-spacing: 0;
-    letter-spacing: 0;
-  }
   /* An underline skips padding and, in Chromium, text that has no size at all. */
   span.space {
     padding-left: 0;
@@ -70,8 +61,9 @@ export const styles = css`
   :host-context(a) .space {
     font-size-adjust: 0.04;
   }
+
   .unseen {
-    font-size: 0;
+    ${look('unseen')};
   }
   /* Keyframes stay out of the clipboard, so rich text shows the copy where it is pasted. */
   @keyframes unseen {
@@ -82,35 +74,27 @@ export const styles = css`
   }
   .copy {
     animation: unseen 1s paused;
+    line-height: 0;
+    word-spacing: 0;
+    letter-spacing: 0;
   }
   [data-shown]::before {
     content: attr(data-shown);
     visibility: hidden;
   }
   sup,
-  sub,
   .raised {
-    font-size: 0.7em;
-    line-height: 0;
-    vertical-align: 0.5em;
+    ${look('sup')};
   }
   sub {
-    vertical-align: -0.2em;
+    ${look('sub')};
   }
 
-  [inert] {
-    /* Safari knows only this name, and the others know it too. */
-    -webkit-user-select: none;
-  }
-  .fraction,
-  .limits {
-    display: inline-block;
-    font-size: 0.72em;
-    line-height: 1.2;
-    vertical-align: -0.62em;
-  }
   .fraction {
-    text-align: center;
+    ${look('fraction')};
+  }
+  .limits {
+    ${look('limits')};
   }
   /* A row that is a block itself would end a triple click. */
   .row:first-child::after {
@@ -118,13 +102,12 @@ export const styles = css`
     display: block;
   }
   .fraction > ::after {
-    border-top: 0.06em solid;
+    ${look('rule')};
   }
-  .limits {
-    line-height: 0.95;
-    margin: -0.5em 0;
-    text-align: start;
-    vertical-align: -0.4em;
+
+  [inert] {
+    /* Safari knows only this name, and the others know it too. */
+    -webkit-user-select: none;
   }
   math {
     font-weight: inherit;

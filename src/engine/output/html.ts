@@ -1,76 +1,82 @@
 import type { TypesetResult } from '../pipeline.js';
-import type { TypesetNode } from '../typeset/tree.js';
+import { mayRunLeftward } from './direction.js';
+import { LOOKS, styleOf, widthOf } from './looks.js';
 import { escapeText, tag } from './markup.js';
 import { toMathML } from './mathml.js';
-import { styleOf, widthOf } from './style.js';
-import { copiedAround, toText } from './text.js';
+import { rowOf, type Box, type Piece } from './row.js';
+import { toText } from './text.js';
 
 /*
- * Feeds and mail programs drop styles, so the markup has to read rightly without them: blanks are spaces
- * instead of hidden digits, and what is hidden is what the one-line form would show.
+ * Feeds, mail programs and search indexes drop styles or tags, so the text alone has to be the quantity. Blanks
+ * are spaces instead of hidden digits, and what is hidden is what the one-line form would show. A power is no
+ * <sup>, which would stay raised after its caret had come to light.
  */
-
-const span = (style: string, markup: string): string => tag('span', { style }, markup);
-const room = (width: string, space: string): string => span(`display:inline-block;width:${width}`, space);
-const unseen = (text: string): string => text && span('font-size:0', escapeText(text));
 
 const FIGURE_SPACE = '\u2007';
 const PUNCTUATION_SPACE = '\u2008';
-const SCRIPT = 'font-size:.72em;line-height:0';
 
-/** Names in Arabic or Hebrew script make a quantity run from right to left; all others run left to right. */
-const isRightToLeft = (text: string): boolean => /[\u0590-\u08ff]/.test(text);
+const span = (style: string, markup: string): string => tag('span', { style }, markup);
 
-function writeStack({ kind, children = [] }: TypesetNode): string {
-  const rows = children.map((row, index) => {
-    const rule = index && kind === 'fraction' ? 'border-top:1px solid' : '';
-    return span(`display:inline-block;float:left;clear:left;${rule}`, write(row.children!));
-  });
-  return span('display:inline-block;vertical-align:middle;font-size:.72em;line-height:1.15', rows.join(''));
+function writeBlank({ kind, shown = '' }: Box): string {
+  if (!/[0−]/.test(shown)) return PUNCTUATION_SPACE;
+  const room = span('display:inline-block;width:1ch;line-height:0', FIGURE_SPACE);
+  return kind === 'raised' ? span(LOOKS.sup, room) : room;
 }
 
-function writeNode(node: TypesetNode): string {
-  const { kind, text = '', shown = text, size, children } = node;
-  if (size) {
-    return kind === 'group' ? span(`margin-left:${widthOf(size)}`, '') : room(widthOf(size), text);
-  }
+/** The rows wrap, since as blocks they would put line breaks in the text. */
+function writeStack(kind: 'fraction' | 'limits', rows: Piece[], isolates: boolean): string {
+  const written = rows.map((row, index) => {
+    const rule = kind === 'fraction' && index > 0 ? LOOKS.rule : '';
+    return span(`display:inline-block;width:100%;white-space:nowrap;${rule}`, write([row], isolates));
+  });
+  return span(`${LOOKS[kind]};white-space:normal;width:min-content`, written.join(''));
+}
+
+function writeBox(box: Box, isolates: boolean): string {
+  const { kind, content, size = 0 } = box;
+  if (kind === 'fraction' || kind === 'limits') return writeStack(kind, content, isolates);
+  const markup = write(content, isolates);
   switch (kind) {
-    case 'sup':
-    case 'sub': {
-      const [open, close] = copiedAround(text, shown);
-      return unseen(open) + tag(kind, { style: SCRIPT }, escapeText(shown)) + unseen(close);
-    }
+    case 'number':
+      return tag('span', { class: kind, dir: isolates ? 'ltr' : '', style: LOOKS.number }, markup);
+    case 'unit':
+      return tag('span', { class: kind }, markup);
+    case 'space':
+    case 'separator':
+    case 'gap':
+      return span(`${LOOKS.gap};word-spacing:${widthOf(size)}`, markup);
+    case 'group':
+      return span(`padding-left:${widthOf(size)}`, '');
     case 'blank':
     case 'raised':
-      return (
-        unseen(text) + (/[0−]/.test(shown) ? room('1ch', FIGURE_SPACE) : room('.5ch', PUNCTUATION_SPACE))
-      );
+      return writeBlank(box);
     case 'copy':
-      return unseen(text);
+    case 'unseen':
+      return markup && span(LOOKS.unseen, markup);
+    case 'sup':
+    case 'sub':
     case 'break':
-      return span('white-space:normal', escapeText(text));
-    case 'fraction':
-    case 'limits':
-      return writeStack(node);
-    case 'number':
-      return tag('span', { class: kind, dir: 'ltr' }, write(children!));
-    case 'unit':
-      return tag('span', { class: kind }, write(children!));
+      return span(LOOKS[kind], markup);
     default:
-      return escapeText(text);
+      return markup;
   }
 }
 
-const write = (nodes: readonly TypesetNode[]): string => nodes.map(writeNode).join('');
+/** `isolates` keeps each number running left to right among words that do not. */
+const write = (row: Piece[], isolates: boolean): string =>
+  row.map((piece) => (typeof piece === 'string' ? escapeText(piece) : writeBox(piece, isolates))).join('');
 
 /** Self-contained HTML that needs no script or style sheet; MathML if `alternative` asks for it. */
 export function toHTML(result: TypesetResult): string {
-  if (result.settings.alternative === 'mathematics') return toMathML(result);
+  const { tree, settings, lang } = result;
+  if (settings.alternative === 'mathematics') return toMathML(result);
+  const isolates = mayRunLeftward(toText(result));
   const attributes = {
     class: 'unit-text',
-    dir: isRightToLeft(toText(result)) ? 'rtl' : 'ltr',
+    lang: settings.language ? lang : '',
+    dir: isolates ? 'auto' : 'ltr',
     translate: 'no',
-    style: `white-space:nowrap;text-transform:none;font-variant-caps:normal;${styleOf(result.settings)}`,
+    style: `${LOOKS.quantity};${styleOf(settings)}`,
   };
-  return tag('span', attributes, write(result.tree));
+  return tag('span', attributes, write(rowOf(tree), isolates));
 }

@@ -1,38 +1,101 @@
-import type { TypesetNode } from '../typeset/tree.js';
-import { gapClasses, widthOf } from './style.js';
+import type { NodeKind, TypesetNode } from '../typeset/tree.js';
+import { widthOf } from './looks.js';
 
-/** Makes one MathML element: a string of markup, or a DOM node. */
-export type Build<T> = (tag: string, attributes: Record<string, string>, content: T[], text?: string) => T;
+/** One MathML element, to be written as markup or made in a document. */
+export interface MathNode {
+  tag: string;
+  attributes?: Record<string, string>;
+  content: MathNode[] | string;
+  /** The kind of the part or gap that it stands for, by which styles find it. */
+  kind?: NodeKind;
+  /** A gap's width, in eighteenths of an em. */
+  size?: number;
+}
 
-/** The MathML for a row of nodes. The tree holds every gap, so there are no operators to add their own. */
-export function buildMath<T>(nodes: readonly TypesetNode[], build: Build<T>): T[] {
-  const row: T[] = [];
-  let digits = '';
-  for (const { kind, text = '', shown = text, size, children } of nodes) {
-    const inner = buildMath(children ?? [], build);
-    const token = (tag: string, content = shown): T =>
-      // MathML drops ordinary spaces at the ends of a token, and slants a lone letter.
-      build(tag, tag === 'mi' ? { mathvariant: 'normal' } : {}, [], content.replace(/^ | $/g, '\xa0'));
-    const nothing = (): T => build('mrow', {}, []);
-    // A number with its marks is one token.
-    if (kind === 'digits' && digits) row.pop();
-    digits = kind === 'digits' ? digits + text : '';
+const UPRIGHT = { mathvariant: 'normal' };
 
-    if (digits) row.push(token('mn', digits));
-    else if (size ?? kind === 'point')
-      row.push(
-        build('mspace', { class: size ? gapClasses(kind, size) : kind, width: widthOf(size ?? 0) }, []),
-      );
-    else if (/^su/.test(kind))
-      row.push(build('m' + kind, {}, [row.pop() ?? nothing(), token(kind === 'sup' ? 'mn' : 'mi')]));
-    else if (kind === 'blank') row.push(build('mphantom', {}, [token('mn')]));
-    else if (kind === 'raised')
-      row.push(build('mphantom', {}, [build('msup', {}, [nothing(), token('mn')])]));
-    else if (kind === 'fraction') row.push(build('mfrac', {}, inner));
-    else if (kind === 'limits') row.push(build('msubsup', {}, [nothing(), inner[1]!, inner[0]!]));
-    else if (children) row.push(build('mrow', { part: kind }, inner));
-    else if (text && kind !== 'copy')
-      row.push(token(kind === 'symbol' && /\p{L}/u.test(text) ? 'mi' : 'mtext'));
+/** The tree holds every gap, so operators add none of their own. */
+const TIGHT = { lspace: '0', rspace: '0', stretchy: 'false' };
+
+/** What a power or a qualifier can belong to. A raised sign follows none of these. */
+const BASES = ['mn', 'mi', 'mrow', 'msub', 'msup'];
+
+const element = (tag: string, ...content: MathNode[]): MathNode => ({ tag, content });
+
+/** MathML drops ordinary spaces at the ends of a token. */
+const token = (tag: string, text: string, attributes?: MathNode['attributes']): MathNode => ({
+  tag,
+  attributes,
+  content: text.replace(/^ | $/g, '\xa0'),
+});
+
+function asOne(row: MathNode[]): MathNode {
+  const [first] = row;
+  return first && row.length === 1 ? first : { tag: 'mrow', content: row };
+}
+
+/** A number with its marks is one token. */
+function addDigits(row: MathNode[], digits: string): void {
+  const last = row.at(-1);
+  if (last?.tag === 'mn' && typeof last.content === 'string') last.content += digits;
+  else row.push(token('mn', digits));
+}
+
+function addScript(row: MathNode[], tag: 'msup' | 'msub', script: MathNode[]): void {
+  const hasBase = BASES.includes(row.at(-1)?.tag ?? '');
+  row.push(element(tag, asOne(hasBase ? row.splice(-1) : []), asOne(script)));
+}
+
+/** The MathML for a node that does not depend on the one before. */
+function elementOf(node: TypesetNode, inner: MathNode[]): MathNode | undefined {
+  const { kind, text = '', shown = '', size = 0 } = node;
+  switch (kind) {
+    case 'symbol':
+      return token('mi', text, UPRIGHT);
+    case 'operator':
+      return token('mo', text, TIGHT);
+    case 'implied':
+      return token('mo', shown);
+    case 'words':
+    case 'break':
+      return text ? token('mtext', text) : undefined;
+    case 'space':
+    case 'separator':
+    case 'group':
+    case 'gap':
+    case 'point':
+      return { tag: 'mspace', attributes: { width: widthOf(size) }, content: [], kind, size };
+    case 'blank':
+      return element('mphantom', token('mn', shown));
+    case 'raised':
+      return element('mphantom', element('msup', element('mrow'), token('mn', shown)));
+    case 'fraction':
+      return element('mfrac', ...inner);
+    case 'limits':
+      return element('msubsup', element('mrow'), ...inner.reverse());
+    case 'number':
+    case 'unit':
+      return { tag: 'mrow', content: inner, kind };
+    case 'brackets':
+    case 'row':
+      return { tag: 'mrow', content: inner };
+    default:
+      return undefined;
+  }
+}
+
+/** The MathML for a row of nodes. */
+export function mathOf(nodes: readonly TypesetNode[]): MathNode[] {
+  const row: MathNode[] = [];
+  for (const node of nodes) {
+    const { kind, text = '', children = [] } = node;
+    const inner = mathOf(children);
+    if (kind === 'digits') addDigits(row, text);
+    else if (kind === 'sup' || kind === 'sub') addScript(row, `m${kind}`, inner);
+    else {
+      const added = elementOf(node, inner);
+      if (added) row.push(added);
+    }
   }
   return row;
 }

@@ -1,8 +1,26 @@
 import type { TypesetResult } from '../pipeline.js';
+import { leaf, type TypesetNode } from '../typeset/tree.js';
+import { classesOf, styleOf } from './looks.js';
 import { escapeText, tag } from './markup.js';
-import { buildMath } from './math-tree.js';
-import { styleOf } from './style.js';
+import { mathOf, type MathNode } from './math-tree.js';
 import { toText } from './text.js';
+
+const THIN_SPACE = '\u2009';
+
+/** A gap between groups, or a column's point, would split a number in two for whatever reads the MathML. */
+const withWholeNumbers = (nodes: readonly TypesetNode[]): TypesetNode[] =>
+  nodes
+    .filter(({ kind }) => kind !== 'point')
+    .map((node) => {
+      if (node.kind === 'group') return leaf('digits', THIN_SPACE);
+      return node.children ? { ...node, children: withWholeNumbers(node.children) } : node;
+    });
+
+function write(node: MathNode): string {
+  const { content } = node;
+  const markup = typeof content === 'string' ? escapeText(content) : content.map(write).join('');
+  return tag(node.tag, { class: classesOf(node), ...node.attributes }, markup);
+}
 
 /** A `<math>` element. */
 export function toMathML(result: TypesetResult): string {
@@ -11,9 +29,5 @@ export function toMathML(result: TypesetResult): string {
     alttext: toText(result),
     style: styleOf(result.settings),
   };
-  // Outside a shadow tree a part means nothing, so it becomes a class.
-  const row = buildMath<string>(result.tree, (name, { part = '', ...own }, content, text = '') =>
-    tag(name, { class: part, ...own }, content.join('') + escapeText(text)),
-  );
-  return tag('math', attributes, row.join(''));
+  return tag('math', attributes, mathOf(withWholeNumbers(result.tree)).map(write).join(''));
 }

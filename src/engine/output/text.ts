@@ -11,14 +11,9 @@ export const toSpeech = ({ tree }: TypesetResult): string =>
     .replace(/ (?=[,.;)](?!\d))|(?<=\() /g, '')
     .trim();
 
-/** What a selection should copy: the plain text, with each grouped number in one piece. */
-export const copyOf = (nodes: readonly TypesetNode[]): string =>
-  nodes
-    .map(({ kind, text, children }) => (kind === 'group' ? '' : children ? copyOf(children) : text))
-    .join('');
-
-/** What has to stand unseen before and after a raised or lowered text: copied, 10<sup>3</sup> would become 103. */
-export function copiedAround(text: string, shown: string): [open: string, close: string] {
-  const open = /^\^?\(/.exec(text)?.[0];
-  return open ? [open, ')'] : [/\d/.test(shown) ? '^' : '', ''];
+function copiedText({ kind, text, children = [] }: TypesetNode): string {
+  return kind === 'group' ? '' : (text ?? copyOf(children));
 }
+
+/** What a selection should copy: the plain text, with each grouped number in one piece. */
+export const copyOf = (nodes: readonly TypesetNode[]): string => nodes.map(copiedText).join('');

@@ -1,7 +1,7 @@
 import type { Joint, Value } from '../quantity.js';
 import { labelOf, say, type Context } from './context.js';
 import { binary } from './numeral.js';
-import { gap, leaf, unbroken, type TypesetNode } from './tree.js';
+import { gap, impliedPlus, leaf, unbroken, type TypesetNode } from './tree.js';
 
 /** A word between two values, with its spaces. A label may be a pattern, `{0}、{1}`, to set its own. */
 function wordOf(name: string, context: Context): string {
@@ -25,12 +25,12 @@ export function typesetJoint(
       /[^/]/.test(left.numeral.sign + right.numeral.sign + (left.numeral.tail === '…' ? '…' : ''))
     )
       return [leaf('words', unbroken(word), word)];
-    return spaced ? binary('–', say(context, word)) : [leaf('words', '–', say(context, word))];
+    return spaced ? binary('–', say(context, word)) : [leaf('operator', '–', say(context, word))];
   }
   if (joint === 'by' || joint === '±') return binary(joint.replace('by', '×'), say(context, joint));
   // Degrees, minutes and seconds are set solid.
-  if (joint === 'mixed') return spaced ? [gap()] : [leaf('words', '', say(context, ''))];
-  if (/[-/:]/.test(joint)) return [leaf('symbol', joint)];
+  if (joint === 'mixed') return [impliedPlus(), spaced ? gap() : leaf('words', '', say(context, ''))];
+  if (/[-/:]/.test(joint)) return [leaf('operator', joint)];
   // A list may wrap. A word that brings its own punctuation takes the place of the comma.
   const word = /\w+/.exec(joint)?.[0];
   const text = (/[,;]/.exec(joint)?.[0] ?? '') + (word ? wordOf(word, context) : ' ');

@@ -8,7 +8,7 @@ const blank = (shown: string, text = ''): TypesetNode => leaf('blank', text, und
 /** An operator with a gap on each side. */
 export const binary = (sign: string, spoken?: string): TypesetNode[] => [
   gap(),
-  leaf('symbol', sign, spoken),
+  leaf('operator', sign, spoken),
   gap(),
 ];
 
@@ -43,7 +43,7 @@ export function typesetNumeral(numeral: Numeral, context: Context): TypesetNode[
     const [mark = '', isRaised] = sign;
     const spoken = say(context, mark);
     if (mark === '/') nodes.push({ ...blank('−'), kind: isRaised ? 'raised' : 'blank' });
-    else nodes.push(isRaised ? superscript(mark, spoken) : leaf('symbol', mark.replace('-', '−'), spoken));
+    else nodes.push(isRaised ? superscript(mark, spoken) : leaf('operator', mark.replace('-', '−'), spoken));
   }
   if (verbatim) nodes.push(leaf('digits', verbatim));
   addDigits(isPowerOfTen ? '10' : whole);

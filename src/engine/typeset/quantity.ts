@@ -5,7 +5,7 @@ import { nameOf, withNumber } from './names.js';
 import { pluralOf } from './plural.js';
 import { arrangeQuotient, type Rows } from './quotient.js';
 import { typesetSpace, typesetSymbols } from './symbols.js';
-import { branch, gap, leaf, stack, unbroken, type TypesetNode } from './tree.js';
+import { branch, gap, impliedTimes, leaf, stack, unbroken, type TypesetNode } from './tree.js';
 import { typesetValues } from './values.js';
 
 /** Whether a unit starts with a sign such as ° or %, which joins the number. */
@@ -61,5 +61,6 @@ export function typesetQuantity(quantity: Quantity, context: Context): TypesetNo
     digits.splice(+!!values[0].numeral.sign, 0, branch('unit', drawn, name && ''), ...space);
     return [leaf('words', '', before), ...number, leaf('words', '', after)];
   }
-  return [leaf('words', '', before), ...number, ...space, branch('unit', drawn, after)];
+  const times = values[0] && !isDivision(operator) ? [impliedTimes()] : [];
+  return [leaf('words', '', before), ...number, ...times, ...space, branch('unit', drawn, after)];
 }

@@ -3,7 +3,19 @@ import { isDivision, type Factor } from '../quantity.js';
 import { lookUp } from '../vocabulary/vocabulary.js';
 import { labelOf, type Context } from './context.js';
 import { typesetNumeral } from './numeral.js';
-import { gap, GAP_SIZES, leaf, superscript, unbroken, type TypesetNode } from './tree.js';
+import {
+  brackets,
+  gap,
+  GAP_SIZES,
+  impliedTimes,
+  leaf,
+  subscript,
+  superscript,
+  textOf,
+  unbroken,
+  type NodeKind,
+  type TypesetNode,
+} from './tree.js';
 
 /** A unit with its prefix: as the label sets have it, else as typed, else its usual symbol. */
 export function symbolOf(
@@ -37,37 +49,41 @@ export const typesetSpace = ({ settings: { space = 'normal' } }: Context): Types
 export function typesetSymbols(factors: Factor[], context: Context): TypesetNode[] {
   const { separator = 'normal' } = context.settings;
   const nodes: TypesetNode[] = [];
-  const add = (text: string): unknown => nodes.push(leaf('symbol', unbroken(text)));
+  const add = (kind: NodeKind, text: string): unknown => nodes.push(leaf(kind, unbroken(text)));
   factors.forEach((factor, index) => {
     const { operator, count, unit, group, literal, qualifier, bearing } = factor;
     const power = powerOf(factor, context);
     if (operator && operator.name !== 'times') {
       add(
+        'operator',
         labelOf(
           context,
           operator.name,
           isDivision(operator) ? labelOf(context, 'solidus', '/') : operator.symbol,
         ),
       );
-    } else if (index && separator === 'normal') add(labelOf(context, 'times', '⋅'));
-    // Set solid, m and K would be millikelvin.
-    else if (index && (GAP_SIZES[separator] || lookUp(context.vocabulary, nodes.at(-1)!.text!, 'prefix'))) {
-      nodes.push(gap('separator', GAP_SIZES[separator] || GAP_SIZES.small));
+    } else if (index && separator === 'normal') add('operator', labelOf(context, 'times', '⋅'));
+    else if (index) {
+      // Set solid, m and K would be millikelvin.
+      const isApart = GAP_SIZES[separator] || lookUp(context.vocabulary, textOf(nodes.slice(-1)), 'prefix');
+      nodes.push(impliedTimes());
+      if (isApart) nodes.push(gap('separator', GAP_SIZES[separator] || GAP_SIZES.small));
     }
-    if (count)
-      nodes.push(...typesetNumeral(count, context), ...((unit ?? group) ? typesetSpace(context) : []));
-    if (factor.root) add(labelOf(context, 'root', '√'));
+    if (count) nodes.push(...typesetNumeral(count, context));
+    if (count && (unit ?? group)) nodes.push(impliedTimes(), ...typesetSpace(context));
+    if (factor.root) add('operator', labelOf(context, 'root', '√'));
     if (unit) {
       const text = symbolOf(factor, context);
       // A label such as кВт⋅ч or об/мин must stay one factor.
       const splits = power ? /[⋅/]/.test(text) : (operator ?? factors[1]) && /\//.test(text);
-      add(splits && text !== factor.symbol ? `(${text})` : text);
+      const symbol = leaf('symbol', unbroken(text));
+      nodes.push(splits && text !== factor.symbol ? brackets([symbol]) : symbol);
     }
-    if (group) nodes.push(leaf('symbol', '('), ...typesetSymbols(group, context), leaf('symbol', ')'));
-    if (literal) add(literal);
-    if (qualifier) nodes.push(leaf('sub', `(${qualifier})`, undefined, qualifier));
+    if (group) nodes.push(brackets(typesetSymbols(group, context)));
+    if (literal) add(literal === '1' ? 'digits' : 'symbol', literal);
+    if (qualifier) nodes.push(subscript(qualifier));
     if (power) nodes.push(superscript(power));
-    if (bearing) add(bearing);
+    if (bearing) add('words', bearing);
   });
   return nodes;
 }

@@ -1,7 +1,12 @@
 export type NodeKind =
-  // Runs of text, told apart for MathML.
+  /** A number, or a piece of one: digits, their marks, a vulgar fraction. */
   | 'digits'
+  /** A unit's symbol, with its prefix. */
   | 'symbol'
+  /** A sign, a comparator, a bracket, or what stands between two numbers or units: − ≤ ( × ± – ⋅ / √. */
+  | 'operator'
+  /** An operation that has no sign, as in `5 m` and `1 1/2`. Only MathML writes it. */
+  | 'implied'
   | 'words'
   // Gaps, named for the custom property that sets their width.
   | 'space'
@@ -12,10 +17,13 @@ export type NodeKind =
   | 'break'
   /** Room for `shown`, which stays unseen. */
   | 'blank'
+  /** The same, for what would be raised. */
   | 'raised'
-  /** `shown`, raised or lowered beside the node before. */
+  /** Its children, raised or lowered beside the node before. */
   | 'sup'
   | 'sub'
+  /** A group with its brackets, all of which a power after it covers. */
+  | 'brackets'
   /** Where a table column lines up. */
   | 'point'
   // The parts that a page can style.
@@ -28,6 +36,11 @@ export type NodeKind =
   /** Text that is copied but not drawn, such as the solidus that a rule stands for. */
   | 'copy';
 
+export interface Marks {
+  open: string;
+  close: string;
+}
+
 /** One piece of a typeset quantity. Every output is drawn from these, and decides nothing. */
 export interface TypesetNode {
   kind: NodeKind;
@@ -35,8 +48,10 @@ export interface TypesetNode {
   text?: string;
   /** What is heard, if not its text. */
   spoken?: string;
-  /** What is drawn, if not its text. */
+  /** What a blank makes room for, or MathML's character for what is implied. */
   shown?: string;
+  /** What sets a power or a qualifier off on one line. A power without marks is drawn as its text. */
+  marks?: Marks;
   /** A gap's width, in eighteenths of an em. */
   size?: number;
   children?: TypesetNode[];
@@ -76,7 +91,8 @@ export function stack(
   under: TypesetNode[],
   inline: TypesetNode[],
 ): TypesetNode {
-  const [text, lower] = [textOf(inline), textOf(under)];
+  const text = textOf(inline);
+  const lower = textOf(under);
   const start = text.lastIndexOf(lower);
   const rows = [
     branch('row', [...over, leaf('copy', text.slice(0, start))]),
@@ -85,22 +101,53 @@ export function stack(
   return branch(kind, rows, speechOf([...over, ...inline]));
 }
 
+/** `spoken` is what each bracket is heard as, if not as itself. */
+export const brackets = (content: TypesetNode[], spoken?: string): TypesetNode =>
+  branch('brackets', [leaf('operator', '(', spoken), ...content, leaf('operator', ')', spoken)]);
+
+export const impliedTimes = (): TypesetNode => leaf('implied', '', undefined, '\u2062');
+
+export const impliedPlus = (): TypesetNode => leaf('implied', '', undefined, '\u2064');
+
+const PLAIN_CHARACTERS = '0123456789−+';
+const RAISED_CHARACTERS = '⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺';
+
+/** Every font has these two. The other raised characters often come from another font, and do not match. */
+const IN_EVERY_FONT = ['²', '³'];
+
+const raiseCharacter = (character: string): string =>
+  RAISED_CHARACTERS.charAt(PLAIN_CHARACTERS.indexOf(character));
+
+/** A power such as `2`, `-3` or `1/2`, or a raised sign. */
 export function superscript(power: string, spoken?: string): TypesetNode {
   const shown = power.replace('-', '−');
-  const text = /^[-+]?\d*$/.test(power)
-    ? power.replace(/./g, (character) => '⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺'['0123456789-+'.indexOf(character)]!)
-    : `^(${shown})`;
-  return leaf('sup', text, spoken, shown);
+  const pieces = shown.match(/[\d.,]+|\p{L}+|./gu) ?? [];
+  const children = pieces.map((piece) => leaf(/\d/.test(piece) ? 'digits' : 'operator', piece));
+  if (!/^[−+]?\d*$/.test(shown)) {
+    return { kind: 'sup', text: `^(${shown})`, spoken, children, marks: { open: '^(', close: ')' } };
+  }
+  const text = shown.replace(/./g, raiseCharacter);
+  // Without the caret, a raised 3 would turn 10³ into 103 wherever it is no longer raised.
+  const marks = { open: /\d/.test(shown) ? '^' : '', close: '' };
+  return { kind: 'sup', text, spoken, children, marks: IN_EVERY_FONT.includes(text) ? undefined : marks };
 }
+
+/** A qualifier: the A of dB(A). */
+export const subscript = (qualifier: string): TypesetNode => ({
+  kind: 'sub',
+  text: `(${qualifier})`,
+  children: [leaf('symbol', qualifier)],
+  marks: { open: '(', close: ')' },
+});
 
 export function textOf(nodes: readonly TypesetNode[]): string {
   let text = '';
-  for (const node of nodes) text += node.text ?? textOf(node.children!);
+  for (const node of nodes) text += node.text ?? textOf(node.children ?? []);
   return text;
 }
 
 export function speechOf(nodes: readonly TypesetNode[]): string {
   let speech = '';
-  for (const node of nodes) speech += node.spoken ?? node.text ?? speechOf(node.children!);
+  for (const node of nodes) speech += node.spoken ?? node.text ?? speechOf(node.children ?? []);
   return speech;
 }

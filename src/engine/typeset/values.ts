@@ -4,7 +4,7 @@ import type { Enclosure, Quantity, Uncertainty, Value } from '../quantity.js';
 import { say, type Context } from './context.js';
 import { typesetJoint } from './joint.js';
 import { binary, typesetExponent, typesetNumeral } from './numeral.js';
-import { gap, leaf, NO_BREAK_SPACE, stack, textOf, type TypesetNode } from './tree.js';
+import { brackets, gap, impliedPlus, leaf, NO_BREAK_SPACE, stack, textOf, type TypesetNode } from './tree.js';
 
 function typesetUncertainty({ numeral }: Value, part: Uncertainty, context: Context): TypesetNode[] {
   const { size, other, compact, relative } = part;
@@ -21,7 +21,10 @@ function typesetUncertainty({ numeral }: Value, part: Uncertainty, context: Cont
   }
   if (other) {
     const lower = typesetNumeral(other, context);
-    return [gap('gap', 1), stack('limits', nodes, lower, [leaf('symbol', '/', say(context, '')), ...lower])];
+    return [
+      gap('gap', 1),
+      stack('limits', nodes, lower, [leaf('operator', '/', say(context, '')), ...lower]),
+    ];
   }
   return [
     ...binary('±', say(context, '±')),
@@ -36,8 +39,7 @@ function enclose(
   context: Context,
   isPlain?: boolean,
 ): TypesetNode[] {
-  const bracket = (text: string): TypesetNode => leaf('symbol', text, say(context, ''));
-  if (bracketed) nodes = [bracket('('), ...nodes, bracket(')')];
+  if (bracketed) nodes = [brackets(nodes, say(context, ''))];
   if (!exponent) return nodes;
   // Brackets are not heard, so a word says that the exponent holds for all.
   return [
@@ -53,9 +55,9 @@ export function typesetValues(quantity: Quantity, context: Context): TypesetNode
   quantity.values.forEach((value, index, values) => {
     const { joint, comparator, uncertainties } = value;
     if (joint === 'mixed' || joint === '-') {
-      nodes.push(leaf('words', joint.replace('mixed', NO_BREAK_SPACE), say(context, 'and')));
+      nodes.push(impliedPlus(), leaf('words', joint.replace('mixed', NO_BREAK_SPACE), say(context, 'and')));
     } else if (index) nodes.push(...typesetJoint(joint!, values[index - 1]!, value, false, context));
-    if (comparator) nodes.push(leaf('symbol', comparator, say(context, comparator)), gap('gap', 3));
+    if (comparator) nodes.push(leaf('operator', comparator, say(context, comparator)), gap('gap', 3));
     const number = typesetNumeral(value.numeral, context);
     for (const part of uncertainties) number.push(...typesetUncertainty(value, part, context));
     nodes.push(...enclose(number, value, context, !uncertainties.length));

@@ -1,0 +1,20 @@
+import { classesOf, copyOf, mathOf, type MathNode, type TypesetNode } from '../../engine/internal.js';
+import { create, createMath, UNHEARD } from './create.js';
+
+function drawNode(node: MathNode): Element {
+  const { tag, attributes, content, kind } = node;
+  const children = typeof content === 'string' ? [content] : content.map(drawNode);
+  const element = createMath(tag, attributes, ...children);
+  if (kind === 'number' || kind === 'unit') element.setAttribute('part', kind);
+  else if (kind) element.setAttribute('class', classesOf(node));
+  return element;
+}
+
+/** Selected MathML would copy without its powers, so unseen text beside it is copied instead. */
+export const drawMath = (tree: readonly TypesetNode[]): Element =>
+  create(
+    'span',
+    UNHEARD,
+    create('span', { inert: '' }, createMath('math', {}, ...mathOf(tree).map(drawNode))),
+    create('span', { class: 'copy' }, copyOf(tree)),
+  );

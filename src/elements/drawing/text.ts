@@ -1,0 +1,22 @@
+import { classesOf, memoize, type Box, type Piece } from '../../engine/internal.js';
+import { create, UNHEARD } from './create.js';
+
+/** Cloning is quicker than setting attributes, and the clones share them. */
+const prototypeOf = memoize((classes): Element => {
+  if (classes === 'number' || classes === 'unit') return create('span', { part: classes, ...UNHEARD });
+  if (classes === 'words' || classes === 'break') return create('span', { class: classes, ...UNHEARD });
+  // These stay raised and lowered where they are pasted without styles.
+  if (classes === 'sup' || classes === 'sub') return create(classes);
+  return create('span', { class: classes });
+});
+
+function drawBox(box: Box): Element {
+  const element = prototypeOf(classesOf(box)).cloneNode() as Element;
+  if (box.shown) element.setAttribute('data-shown', box.shown);
+  for (const piece of box.content) element.append(typeof piece === 'string' ? piece : drawBox(piece));
+  return element;
+}
+
+/** A row in the font of the page. Bare text gets an element too, which keeps it from being heard. */
+export const drawText = (row: Piece[]): Element[] =>
+  row.map((piece) => drawBox(typeof piece === 'string' ? { kind: 'words', content: [piece] } : piece));

@@ -1,0 +1,45 @@
+import type { ValidSettings } from '../settings.js';
+
+/** CSS that the elements and `toHTML` share, so that an element can take the place of that markup unnoticed. */
+export const LOOKS = {
+  // In capitals, mW is MW.
+  quantity: 'white-space:nowrap;text-transform:none;font-variant-caps:normal',
+  // So that every digit is as wide as a blank.
+  number: 'font-variant-numeric:tabular-nums;font-kerning:none',
+  // A gap is a no-break space, so that it is copied and found. font-size-adjust takes the space's own width
+  // away and, unlike font-size, leaves the em to give it an exact one.
+  gap: 'font-size-adjust:0;line-height:0;letter-spacing:0;text-justify:none',
+  // The size and height of the ² in most fonts.
+  sup: 'font-size:.62em;line-height:0;vertical-align:.5em',
+  sub: 'font-size:.7em;line-height:0;vertical-align:-.2em',
+  unseen: 'font-size:0;line-height:0;letter-spacing:0;word-spacing:0',
+  break: 'white-space:normal',
+  fraction: 'display:inline-block;font-size:.72em;line-height:1.2;text-align:center;vertical-align:-.62em',
+  limits:
+    'display:inline-block;font-size:.72em;line-height:.95;margin:-.5em 0;text-align:start;vertical-align:-.4em',
+  rule: 'border-top:.06em solid',
+};
+
+const FONTS: Record<string, string> = {
+  normal: 'font-weight:normal;font-style:normal',
+  bold: 'font-weight:bold',
+  italic: 'font-style:italic',
+  sans: 'font-family:sans-serif',
+  serif: 'font-family:serif',
+  // Named twice, or browsers shrink it to their default size for code.
+  mono: 'font-family:monospace,monospace',
+};
+
+/** The `color` and `font` settings as CSS declarations. */
+export function styleOf({ color, font }: ValidSettings): string {
+  const declarations = font?.match(/\w+/g)?.map((word) => FONTS[word]) ?? [];
+  if (color) declarations.push(`color:${color}`);
+  return declarations.join(';');
+}
+
+/** A gap's width as a CSS length. */
+export const widthOf = (size: number): string => `${(size / 18).toFixed(4)}em`;
+
+/** The classes by which styles find a part or a gap, in text and in MathML alike. */
+export const classesOf = ({ kind = '', size }: { kind?: string; size?: number }): string =>
+  size ? `gap ${kind} size${size}` : kind;
