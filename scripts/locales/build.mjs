@@ -18,9 +18,6 @@ const NOTICE = `/*! From Unicode CLDR ${VERSION}. ${COPYRIGHT} SPDX-License-Iden
 /** Makes a browser read the script as UTF-8, whatever the page's encoding. */
 const BYTE_ORDER_MARK = '\ufeff';
 
-/** Stops the fallback to a pack in another script, and shows what no pack would. */
-const NO_PACK = { and: 'and', or: 'or', to: 'to' };
-
 const TYPES = `import type { LabelSet } from '../engine/index.js';
 declare const labels: LabelSet;
 export default labels;
@@ -32,17 +29,13 @@ function labelsOf(language) {
   return { ...symbols, ...jointsOf(language), ...namesOf(language), ...language.labels };
 }
 
-const code = (labels, { own, foreign }) =>
+const code = (labels, tags) =>
   [
     `const labels = ${JSON.stringify(labels)};`,
     `const packs = (globalThis[Symbol.for('unit-text.locales')] ??= {});`,
-    `for (const tag of ${JSON.stringify(own)}) packs[tag] = labels;`,
-    foreign.length &&
-      `for (const tag of ${JSON.stringify(foreign)}) packs[tag] ??= ${JSON.stringify(NO_PACK)};`,
+    `for (const tag of ${JSON.stringify(tags)}) packs[tag] = labels;`,
     `globalThis.dispatchEvent?.(new Event('unit-text-locale'));`,
-  ]
-    .filter(Boolean)
-    .join('\n');
+  ].join('\n');
 
 for (const folder of [SCRIPTS, MODULES]) {
   mkdirSync(folder, { recursive: true });

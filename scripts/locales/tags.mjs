@@ -1,4 +1,4 @@
-// The language tags that a pack answers to, and those that must not fall back to it.
+// The language tags that a pack answers to.
 import { LIKELY, LOCALES, PARENTS, scriptOf } from './cldr.mjs';
 
 const descendsFrom = (tag, ancestor) =>
@@ -25,8 +25,5 @@ export function tagsOf(tag, { also = [] }) {
   const inOwnScript = (other) => scriptOf(other) === scriptOf(tag);
   // Montenegro writes Serbian in Latin letters without saying so in its tag.
   const implied = subtag === 'Latn' ? variants.filter(inOwnScript) : [];
-  return {
-    own: toKeys([tag, ...also, ...relativesOf(tag), ...implied]),
-    foreign: subtag ? [] : toKeys(variants.filter((other) => !inOwnScript(other))),
-  };
+  return toKeys([tag, ...also, ...relativesOf(tag), ...implied]);
 }

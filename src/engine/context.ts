@@ -1,4 +1,6 @@
 import { resolveLabels, type Labels, type LabelSet } from './labels.js';
+import { sourceLanguageOf, type SourceLanguage } from './language/index.js';
+import { normalizeTag } from './locale.js';
 import type { ValidSettings } from './settings.js';
 import { lexiconFor, type Lexicon } from './vocabulary/resolve.js';
 import type { Registration } from './vocabulary/vocabulary.js';
@@ -22,6 +24,8 @@ export interface Context {
   settings: ValidSettings;
   labels: Labels;
   vocabulary: Lexicon;
+  /** Present where `sourceLang` is set. */
+  sourceLanguage?: SourceLanguage;
   inheritsTarget?: boolean;
   readerTag?: string;
 }
@@ -32,6 +36,7 @@ export function createContext(surroundings: Surroundings): Context {
     settings,
     labels: resolveLabels(labelSets, settings.language, lang),
     vocabulary: lexiconFor(registrations),
+    sourceLanguage: settings.sourceLang ? sourceLanguageOf(normalizeTag(settings.sourceLang)) : undefined,
     inheritsTarget,
     readerTag,
   };

@@ -1,7 +1,11 @@
-import { isLanguage, normalizeTag } from './locale.js';
+import { findPack } from './language/packs.js';
+import { fallbacksOf, isEnglish, isLanguage, modernTagOf, normalizeTag } from './locale.js';
 
 /** Labels by internal name. */
 export type LabelSet = Readonly<Record<string, string>>;
+
+/** A page's own label sets by normalized name, with its base labels under the empty one. */
+export type PageSets = ReadonlyMap<string, LabelSet>;
 
 /** The label sets that hold for one quantity, nearest first. */
 export interface Labels {
@@ -14,9 +18,6 @@ export interface Labels {
   english: boolean;
 }
 
-/** Language packs file themselves under this global, since they may load before the engine. */
-export const PACKS = Symbol.for('unit-text.locales');
-
 /** An own property only: `constructor` is no label. */
 export const labelIn = <T>(set: Readonly<Record<string, T>>, name: string): T | undefined =>
   Object.hasOwn(set, name) ? set[name] : undefined;
@@ -26,29 +27,25 @@ export function findLabel({ sets }: Labels, name: string): string | undefined {
   return undefined;
 }
 
-/** `de-ch`, then `de`. */
-const fallbacksOf = (tag: string): string[] =>
-  tag ? tag.split('-', 8).map((_, index, parts) => parts.slice(0, parts.length - index).join('-')) : [];
+/** The page's sets for a normalized name or tag, nearest first. */
+export function pageSetsFor(pageSets: PageSets, name: string): LabelSet[] {
+  if (pageSets.size === 0) return [];
+  const names = new Set([...fallbacksOf(name), ...fallbacksOf(modernTagOf(name))]);
+  return [...names].flatMap<LabelSet>((fallback) => pageSets.get(fallback) ?? []);
+}
 
-/** `pageSets` holds the page's own sets by normalized name, and its base labels under the empty one. */
-export function resolveLabels(
-  pageSets: ReadonlyMap<string, LabelSet>,
-  language?: string,
-  lang?: string,
-): Labels {
-  const loaded = (globalThis as { [PACKS]?: Record<string, LabelSet> })[PACKS] ?? {};
-  const [name, pageTag] = [normalizeTag(language), normalizeTag(lang)];
-  const sets: LabelSet[] = [];
-  const packs: LabelSet[] = [];
-  const tag = name && isLanguage(name) ? name : pageTag;
-  for (const start of [name, pageTag]) {
-    const tags = fallbacksOf(start);
-    // A second pack would bring in another language or script.
-    const found =
-      start === tag ? tags.flatMap<LabelSet>((tag) => labelIn(loaded, tag) ?? []).slice(0, 1) : [];
-    sets.push(...tags.flatMap<LabelSet>((tag) => pageSets.get(tag) ?? []), ...found);
-    packs.push(...found);
-  }
+/** The labels under a `language` setting, which names a label set or a language, and the nearest `lang`. */
+export function resolveLabels(pageSets: PageSets, language?: string, lang?: string): Labels {
+  const name = normalizeTag(language);
+  const pageTag = normalizeTag(lang);
+  const namesLanguage = name !== '' && isLanguage(name);
+  const tag = namesLanguage ? name : pageTag;
+  // Only one pack: a second would bring in another language or script.
+  const pack = findPack(tag);
+  const packs = pack ? [pack.labels] : [];
+  const namedSets = pageSetsFor(pageSets, name);
+  const langSets = pageSetsFor(pageSets, pageTag);
+  const sets = namesLanguage ? [...namedSets, ...packs, ...langSets] : [...namedSets, ...langSets, ...packs];
   sets.push(pageSets.get('') ?? {});
-  return { sets, packs, tag, english: /^(en\b|$)/.test(tag) };
+  return { sets, packs, tag, english: tag === '' || isEnglish(tag) };
 }

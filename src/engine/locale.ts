@@ -1,15 +1,23 @@
 import { memoize } from './memoize.js';
 
+/** A number as plural rules see it: 1 and 1.0 may differ. */
+export interface Count {
+  value: number;
+  places: number;
+}
+
 /** How a language writes and counts numbers. */
 export interface Locale {
   /** The group mark and the decimal mark. */
   marks: string;
+  decimalMark: '.' | ',';
   /** The size of each group but the last, which has three digits. */
   groupSize: number;
   percentFirst: boolean;
   percentSpaced: boolean;
-  /** The plural category of a number that is written with `places` decimals. */
-  pluralOf(value: number, places: number): string;
+  /** The CLDR plural category of a number. */
+  pluralOf(count: Count): string;
+  pluralOfRange(start: Count, end: Count): string;
 }
 
 /** Pages carry tags such as `nl_NL` and `EN-us`. */
@@ -24,20 +32,65 @@ export const isLanguage = memoize((tag): boolean => {
   }
 });
 
+export const isEnglish = (tag: string): boolean => /^en\b/.test(tag);
+
+/** A tag with today's codes: `iw` is `he`, and `in` is `id`. */
+export const modernTagOf = memoize((tag): string =>
+  isLanguage(tag) ? normalizeTag(new Intl.Locale(tag).baseName) : tag,
+);
+
+/** The script that a tag names or implies: `Hant` for `zh-TW`. */
+export const scriptOf = memoize((tag): string | undefined => {
+  try {
+    return new Intl.Locale(tag).maximize().script;
+  } catch {
+    return undefined;
+  }
+});
+
+const MAX_SUBTAGS = 8;
+
+/** `de-ch`, then `de`. */
+export function fallbacksOf(tag: string): string[] {
+  if (tag === '') return [];
+  const subtags = tag.split('-', MAX_SUBTAGS);
+  return subtags.map((_, dropped) => subtags.slice(0, subtags.length - dropped).join('-'));
+}
+
+/** Older browsers lack `selectRange`. */
+interface PluralRules extends Intl.PluralRules {
+  selectRange?(start: number, end: number): string;
+}
+
 export const localeOf = memoize((tag): Locale => {
   // Naming English keeps the reader's own locale from standing in for an unknown one.
   const tags = isLanguage(tag) ? [tag, 'en'] : 'en';
-  const format = (value: number, style?: 'percent'): string =>
-    new Intl.NumberFormat(tags, { style, numberingSystem: 'latn' }).format(value);
-  const [, group = '', groupMark = ' ', decimalMark] = /(\d+)(\D)?789(.)5/.exec(format(123456789.5))!;
-  const percent = format(0.5, 'percent');
-  const plurals: Intl.PluralRules[] = [];
+  const parts = new Intl.NumberFormat(tags, { numberingSystem: 'latn' }).formatToParts(123456789.5);
+  const textsOf = (type: string): string[] =>
+    parts.filter((part) => part.type === type).map(({ value }) => value);
+  const [groupMark = ' '] = textsOf('group');
+  const decimalMark = textsOf('decimal').includes(',') ? ',' : '.';
+  const percent = new Intl.NumberFormat(tags, { style: 'percent', numberingSystem: 'latn' }).format(0.5);
+
+  const rulesByPlaces: PluralRules[] = [];
+  function rulesFor({ places }: Count): PluralRules {
+    rulesByPlaces[places] ??= new Intl.PluralRules(tags, { minimumFractionDigits: places });
+    return rulesByPlaces[places];
+  }
+  const pluralOf = (count: Count): string => rulesFor(count).select(count.value);
+
   return {
-    marks: groupMark + decimalMark!,
-    groupSize: group.length,
+    marks: groupMark + decimalMark,
+    decimalMark,
+    groupSize: textsOf('integer').at(-2)?.length ?? 3,
     percentFirst: /[%٪].*5/.test(percent),
     percentSpaced: /\s/.test(percent),
-    pluralOf: (value, places) =>
-      (plurals[places] ??= new Intl.PluralRules(tags, { minimumFractionDigits: places })).select(value),
+    pluralOf,
+    pluralOfRange(start, end) {
+      // Some browsers refuse a range that runs downwards.
+      const plural =
+        start.value < end.value ? rulesFor(end).selectRange?.(start.value, end.value) : undefined;
+      return plural ?? pluralOf(end);
+    },
   };
 });

@@ -109,6 +109,35 @@ describe('long names', () => {
       LONG,
     ));
 
+  describe('agree with a range as a whole', () =>
+    table(
+      [
+        ['es', '0-1 h', '0–1 horas'],
+        ['de', '0-1 h', '0–1 Stunde'],
+        ['fr', '0-1 h', '0–1 heure'],
+        ['fr', '1-2 h', '1–2 heures'],
+        ['ru', '1-21 h', '1–21 час'],
+        ['ru', '5-2 h', '5–2 часа'],
+      ],
+      LONG,
+    ));
+
+  describe('agree with a fraction, and not with its denominator', () =>
+    table(
+      [
+        ['de', '1/2 h', '1/2 Stunde'],
+        ['de', '½ h', '½ Stunde'],
+        ['de', '1 1/2 h', '1 1/2 Stunden'],
+        ['es', '3/4 h', '3/4 hora'],
+        ['fr', '1/2 h', '1/2 heure'],
+        ['ru', '1/5 h', '1/5 часа'],
+        ['ru', '2 1/8 h', '2 1/8 часа'],
+        ['cs', '1/2 h', '1/2 hodiny'],
+        ['ru', '120/80 mm', '120/80 миллиметров'],
+      ],
+      LONG,
+    ));
+
   describe('keep the number beside its own unit', () =>
     table(
       [
@@ -218,6 +247,18 @@ describe('a language tag', () => {
         assert.equal(long('1 and 5 h', lang), '1 and 5 h', lang);
       }
     }));
+
+  it('gets no pack of its language in a script that it does not use', () => {
+    for (const lang of ['ru-Latn', 'uk-Latn-UA', 'ja-Latn', 'hi-Latn', 'de-Cyrl']) {
+      assert.equal(long('5 km', lang), '5 km', lang);
+    }
+    assert.equal(text('5 km', { lang: 'ru-Cyrl-RU' }), '5 км');
+  });
+
+  it('may have a withdrawn code', () => {
+    assert.equal(long('5 h', 'iw-IL'), '5 שעות');
+    assert.equal(long('5 h', 'in'), '5 jam');
+  });
 
   it('finds its own pack, in either order of loading', () => {
     const tags = ['zh', 'zh-Hant', 'zh-HK', 'sr', 'sr-Latn', 'pt', 'pt-PT', 'nb'];

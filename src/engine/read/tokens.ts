@@ -24,10 +24,12 @@ export interface Token extends Span {
   unit?: Factor[];
   /** These words stand before the number, and belong to the unit after it: the 時速 of 時速120キロメートル. */
   leads?: boolean;
+  /** The power of ten that these words name in the source's language: 6 for млн. */
+  exponent?: number;
 }
 
-/** Scripts that put no spaces between words. Each of their letters is a token, and a name is a run of them. */
-const UNSPACED_LETTER = String.raw`[\p{sc=Han}\p{scx=Hira}\p{sc=Thai}\p{sc=Khmr}\p{sc=Mymr}]`;
+/** Scripts that run words together. Each of their letters is a token, and a name is a run of them. */
+const UNSPACED_LETTER = String.raw`[\p{sc=Han}\p{scx=Hira}\p{sc=Hangul}\p{sc=Thai}\p{sc=Khmr}\p{sc=Mymr}]`;
 const LETTER = String.raw`(?:(?!${UNSPACED_LETTER}|[ₐ-ₜ])[\p{L}\p{M}])`;
 
 /** The first pattern that matches gives the token. */
