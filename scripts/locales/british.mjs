@@ -8,9 +8,10 @@ export function britishNames({ tag }) {
   const singularOf = (id) => units[id]['unitPattern-count-one'].replace('{0} ', '');
   const respell = (name) => name.replace(/meter|liter|percent/g, singularOf).replace('diopter', 'dioptre');
   const labels = {};
-  for (const { name, names = [] } of VOCABULARY.values()) {
-    const [one, other] = names.map(respell);
-    if (one !== names[0]) Object.assign(labels, toLabels(name, { one, other }));
+  for (const { name, names } of VOCABULARY.values()) {
+    if (!names) continue;
+    const [one, other] = [names.one, names.other].map(respell);
+    if (one !== names.one) Object.assign(labels, toLabels(name, { one, other }));
   }
   return labels;
 }

@@ -1,26 +1,16 @@
 // Which of CLDR's units mean the same as ours.
-import { exponentOfPrefix } from '../../dist/esm/engine/vocabulary/prefixes.js';
-import { createVocabulary } from '../../dist/esm/engine/vocabulary/vocabulary.js';
-
-const { bySymbol, byWord } = createVocabulary([]);
-const entries = [...bySymbol.values(), ...byWord.values()].flat();
-const byName = (categories) =>
-  new Map(
-    entries.filter(({ category }) => categories.includes(category)).map((entry) => [entry.name, entry]),
-  );
+import { ENTRIES, isUnit, PREFIX_ENTRIES } from '../../dist/esm/engine/vocabulary/index.js';
 
 /** The built-in units by internal name. */
-export const VOCABULARY = byName(['unit', 'symbol', 'packaged']);
-
-const BINARY = ['kibi', 'mebi', 'gibi', 'tebi', 'pebi', 'exbi', 'zebi', 'yobi'];
+export const VOCABULARY = new Map(ENTRIES.filter(isUnit).map((unit) => [unit.name, unit]));
 
 /** CLDR's id of each prefix, by internal name. */
-export const PREFIX_IDS = Object.fromEntries([
-  ...[...byName(['prefix']).values()]
-    .filter(({ symbol }) => exponentOfPrefix(symbol))
-    .map(({ name, symbol }) => [name, `10p${exponentOfPrefix(symbol)}`]),
-  ...BINARY.map((name, index) => [name, `1024p${index + 1}`]),
-]);
+export const PREFIX_IDS = Object.fromEntries(
+  PREFIX_ENTRIES.filter(({ base }) => base).map(({ name, base, exponent }) => [
+    name,
+    base === 10 ? `10p${exponent}` : `1024p${exponent / 10}`,
+  ]),
+);
 
 const RENAMED = {
   micron: 'micrometer',

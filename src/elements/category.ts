@@ -1,5 +1,5 @@
 import { invalidSetting } from '../engine/settings.js';
-import { CATEGORIES, type Category } from '../engine/vocabulary/vocabulary.js';
+import { CATEGORIES, type Category } from '../engine/vocabulary/index.js';
 import { report } from './report.js';
 
 /** An element's category, or nothing, with a report, if it is not one of the six. */

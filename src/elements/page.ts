@@ -1,5 +1,5 @@
 import type { LabelSet } from '../engine/labels.js';
-import type { Registration } from '../engine/vocabulary/vocabulary.js';
+import type { Registration } from '../engine/vocabulary/index.js';
 import { versions } from './changes.js';
 import type { SettingsElement } from './settings-element.js';
 

@@ -1,5 +1,5 @@
 import { findLabel } from '../engine/labels.js';
-import type { Category } from '../engine/vocabulary/vocabulary.js';
+import type { Category } from '../engine/vocabulary/index.js';
 import { checkCategory } from './category.js';
 import { create, replaceChanged } from './drawing/index.js';
 import { DrawingElement } from './drawing-element.js';
@@ -24,11 +24,10 @@ export class UnitsKeywords extends DrawingElement {
     const wanted = checkCategory(this);
     // A keyword can be both a word and a symbol.
     const rows = new Map([['', row('th', ['Keyword', 'Internal name', 'Label'])]]);
-    for (const [keyword, entries] of [...vocabulary.byWord, ...vocabulary.bySymbol]) {
-      for (const { category, name, symbol } of entries) {
-        if (category === wanted)
-          rows.set(keyword + name, row('td', [keyword, name, findLabel(labels, name) ?? symbol]));
-      }
+    for (const { keyword, entry } of vocabulary.listKeywords()) {
+      const { category, name, symbol } = entry;
+      if (category === wanted)
+        rows.set(keyword + name, row('td', [keyword, name, findLabel(labels, name) ?? symbol]));
     }
     replaceChanged(this.renderRoot, [create('table', { cellpadding: '6' }, ...rows.values())]);
   }

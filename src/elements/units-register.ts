@@ -1,5 +1,5 @@
 import { ReactiveElement } from 'lit';
-import type { Category } from '../engine/vocabulary/vocabulary.js';
+import type { Category } from '../engine/vocabulary/index.js';
 import { checkCategory } from './category.js';
 import { labelsChanged } from './changes.js';
 import { declare, transparent } from './declare.js';

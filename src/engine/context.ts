@@ -2,8 +2,7 @@ import { resolveLabels, type Labels, type LabelSet } from './labels.js';
 import { sourceLanguageOf, type SourceLanguage } from './language/index.js';
 import { normalizeTag } from './locale.js';
 import type { ValidSettings } from './settings.js';
-import { lexiconFor, type Lexicon } from './vocabulary/resolve.js';
-import type { Registration } from './vocabulary/vocabulary.js';
+import { vocabularyFor, type Registration, type Vocabulary } from './vocabulary/index.js';
 
 /** What a page, or a caller of the engine, says about a quantity. */
 export interface Surroundings {
@@ -23,7 +22,7 @@ export interface Surroundings {
 export interface Context {
   settings: ValidSettings;
   labels: Labels;
-  vocabulary: Lexicon;
+  vocabulary: Vocabulary;
   /** Present where `sourceLang` is set. */
   sourceLanguage?: SourceLanguage;
   inheritsTarget?: boolean;
@@ -35,7 +34,7 @@ export function createContext(surroundings: Surroundings): Context {
   return {
     settings,
     labels: resolveLabels(labelSets, settings.language, lang),
-    vocabulary: lexiconFor(registrations),
+    vocabulary: vocabularyFor(registrations),
     sourceLanguage: settings.sourceLang ? sourceLanguageOf(normalizeTag(settings.sourceLang)) : undefined,
     inheritsTarget,
     readerTag,

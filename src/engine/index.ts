@@ -5,4 +5,4 @@ export { toMathML } from './output/mathml.js';
 export { toSpeech, toText } from './output/text.js';
 export type { TypesetResult } from './pipeline.js';
 export { typesetDigits, typesetUnit, type Settings } from './typeset-source.js';
-export type { Category, Registration } from './vocabulary/vocabulary.js';
+export type { Category, Registration } from './vocabulary/index.js';

@@ -17,7 +17,7 @@ export {
 // Labels and vocabulary
 export { findLabel } from './labels.js';
 export { normalizeTag } from './locale.js';
-export { CATEGORIES } from './vocabulary/vocabulary.js';
+export { CATEGORIES } from './vocabulary/index.js';
 
 // Drawing
 export { mayRunLeftward } from './output/direction.js';

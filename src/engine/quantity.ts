@@ -1,4 +1,4 @@
-import type { Entry } from './vocabulary/vocabulary.js';
+import { dimensionOf, type Entry, type TwoMeanings } from './vocabulary/index.js';
 
 /** A stretch of the source. */
 export interface Span {
@@ -113,6 +113,7 @@ export interface Factor {
   substance?: string;
   /** The symbol has two meanings, so it is never spelled out. */
   nameless?: boolean;
+  twoMeanings?: TwoMeanings;
   group?: Factor[];
   /** An unknown word, or the 1 of `1/s`. */
   literal?: string;
@@ -166,6 +167,12 @@ export const numeralsOf = ({ numeral, uncertainties }: Value): Numeral[] => [
   ...uncertainties.flatMap(({ size, other }) => (other ? [size, other] : size)),
 ];
 
+/** The dimension of a unit that can be part of a mixed quantity, as in `5 ft 11 in`. */
+export function kindOf(unit?: Entry): string | undefined {
+  const dimension = unit && dimensionOf(unit);
+  return ['length', 'length^3', 'time', 'mass', 'angle'].find((everyday) => everyday === dimension);
+}
+
 /** Whether two units measure the same kind of thing. */
 export const areKin = (a?: Entry, b?: Entry): boolean =>
-  !!a && !!b && (a.kind ?? a.name) === (b.kind ?? b.name);
+  !!a && !!b && (kindOf(a) ?? a.name) === (kindOf(b) ?? b.name);

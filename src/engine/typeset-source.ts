@@ -10,7 +10,7 @@ import {
   type TypesetSettings,
   type ValidSettings,
 } from './settings.js';
-import { CATEGORIES, type Registration } from './vocabulary/vocabulary.js';
+import { CATEGORIES, type Registration } from './vocabulary/index.js';
 
 /** The settings of the elements, in camelCase, and what a page would give through other elements. */
 export interface Settings extends TypesetSettings {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { createVocabulary } from '../../dist/esm/engine/vocabulary/vocabulary.js';
+import { vocabularyFor } from '../../dist/esm/engine/vocabulary/index.js';
 import { outcomeOf } from './support/check.js';
 import { BINARY_PREFIXES, OTHER_UNITS, PREFIXES, UNITS } from './support/si.js';
 
@@ -82,13 +82,14 @@ describe('the SI', () => {
 });
 
 describe('the whole vocabulary', () => {
-  const units = [...createVocabulary([]).bySymbol].flatMap(([symbol, entries]) =>
-    entries.map(({ names, prefixes }) => ({
+  const units = vocabularyFor([])
+    .listKeywords()
+    .filter(({ isSymbol }) => isSymbol)
+    .map(({ keyword: symbol, entry: { names, prefixes } }) => ({
       symbol,
-      name: names?.[0],
+      name: names?.one,
       prefixes: ALL_PREFIXES.filter((prefix) => prefixes.includes(prefix.symbol)),
-    })),
-  );
+    }));
 
   it('reads each prefix that a unit takes as that prefix, but for the known collisions', () => {
     assert.deepEqual(

@@ -1,6 +1,14 @@
-import { isQuantity, numeralsOf, type Factor, type Phrase, type Quantity, type Value } from '../quantity.js';
+import {
+  isQuantity,
+  kindOf,
+  numeralsOf,
+  type Factor,
+  type Phrase,
+  type Quantity,
+  type Value,
+} from '../quantity.js';
 import type { ValidSettings } from '../settings.js';
-import type { Lexicon } from '../vocabulary/resolve.js';
+import type { Vocabulary } from '../vocabulary/index.js';
 import { exponentOf } from './numeral.js';
 import { prefixChoices } from './prefix.js';
 import { formatValue, type Notation } from './value.js';
@@ -19,7 +27,7 @@ function enclose(value: Value, hasUnit: boolean, { uncertainty }: ValidSettings)
   return { ...value, bracketed: isOpen ? needsBrackets : bracketed && !uncertainty };
 }
 
-function formatQuantity(quantity: Quantity, settings: ValidSettings, vocabulary: Lexicon): Quantity[] {
+function formatQuantity(quantity: Quantity, settings: ValidSettings, vocabulary: Vocabulary): Quantity[] {
   const { unit } = quantity;
   const [first, ...rest] = unit;
   const joints = quantity.values.map(({ joint }) => joint).join();
@@ -30,7 +38,7 @@ function formatQuantity(quantity: Quantity, settings: ValidSettings, vocabulary:
   // In `2 × 1500 mAh`, `4 × 1500 m` and `6 × 1 × 3 mm³` the unit does not belong to each number.
   const { whole, point } = quantity.values[0]!.numeral;
   const isCount = joints === ',by' && !point && whole.length < 2;
-  const sharesUnit = first && (!isSize || (first.unit?.kind === 'length' && !first.power && !isCount));
+  const sharesUnit = first && (!isSize || (kindOf(first.unit) === 'length' && !first.power && !isCount));
   const choices =
     settings.notation === 'prefix' && sharesUnit
       ? prefixChoices(first, vocabulary)
@@ -90,7 +98,7 @@ function formatWithTolerance(
 }
 
 /** Applies the settings that rewrite numbers. */
-export function formatPhrase(phrase: Phrase, settings: ValidSettings, vocabulary: Lexicon): Phrase {
+export function formatPhrase(phrase: Phrase, settings: ValidSettings, vocabulary: Vocabulary): Phrase {
   const { places, figures, notation, uncertainty, rangeUnit } = settings;
   if (!(places ?? figures ?? notation ?? uncertainty ?? rangeUnit)) return phrase;
   return phrase.flatMap((part, index): Phrase => {

@@ -1,6 +1,6 @@
-import type { Factor } from '../quantity.js';
+import { kindOf, type Factor } from '../quantity.js';
 import { negate } from '../typeset/terms.js';
-import { lookUp, type Category, type Entry } from '../vocabulary/vocabulary.js';
+import { type Category, type Entry } from '../vocabulary/index.js';
 import { level, readPower } from './power.js';
 import type { Scanner } from './scanner.js';
 
@@ -14,17 +14,26 @@ export const BARE_POWER = /[-+]?[1-9](?![.,]?\d)/y;
 /** Typed, these are seldom what the SI says: acidity, blood counts and samples a second. */
 const SELDOM_SI = /pH\b|[KM]\/[uµ]L|[kMG]S\/s/y;
 
+// A unit ends with its letters, or before the x of `10cmx20cm`.
+const CAN_END = /(?<![\p{L} ._-])|(?<=\p{L})(?!\p{L})|(?=x\d)/uy;
+
 /** Reads one unit with its prefix. */
 export function readNamedUnit(scanner: Scanner): Factor | undefined {
   const nameless = !!scanner.peek(SELDOM_SI);
-  const [factor, length = 0] = scanner.vocabulary.matchUnit(scanner.peek(UNIT_TEXT)?.[0] ?? '') ?? [];
-  scanner.position += length;
-  return factor && { nameless, ...factor };
+  const text = scanner.peek(UNIT_TEXT)?.[0] ?? '';
+  for (let length = text.length; length; length--) {
+    CAN_END.lastIndex = length;
+    const named = CAN_END.test(text) && scanner.vocabulary.findUnit(text.slice(0, length));
+    if (!named) continue;
+    scanner.position += length;
+    return { ...named, nameless: nameless || !!named.twoMeanings?.keepsSymbol };
+  }
+  return undefined;
 }
 
 /** Reads an operator or a power word. */
 export const readKeyword = (scanner: Scanner, category: Category): Entry | undefined =>
-  scanner.attempt(() => lookUp(scanner.vocabulary, scanner.eat(/\p{L}+|[^\d\s]|/uy)![0], category));
+  scanner.attempt(() => scanner.vocabulary.findKeyword(scanner.eat(/\p{L}+|[^\d\s]|/uy)![0], category));
 
 function readQualifier(scanner: Scanner): string | undefined {
   const match = scanner.eat(QUALIFIER);
@@ -59,5 +68,5 @@ export function readModifiers(scanner: Scanner, factor: Factor, isPower: () => b
       scanner.eat(/(?<!ed)\.? /y) && (readKeyword(scanner, 'suffix') ?? readNamedUnit(scanner));
     return suffix && !scanner.attempt(unitFollows, true) && raise(factor, suffix);
   });
-  if (factor.unit?.kind === 'angle') factor.bearing = scanner.eat(/ ?[NSEW](?=$|[ ,;.)]|-\d\d)/y)?.[0];
+  if (kindOf(factor.unit) === 'angle') factor.bearing = scanner.eat(/ ?[NSEW](?=$|[ ,;.)]|-\d\d)/y)?.[0];
 }

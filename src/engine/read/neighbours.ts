@@ -1,5 +1,4 @@
-import { areKin, type Quantity } from '../quantity.js';
-import { lookUp } from '../vocabulary/vocabulary.js';
+import { areKin, kindOf, type Quantity } from '../quantity.js';
 import type { Scanner } from './scanner.js';
 
 /** Settles what only the surroundings can tell: mixed units, and the meaning of primes and of `m` after `h`. */
@@ -11,12 +10,12 @@ export function relateNeighbours(
   const [large, small] = [previous?.unit[0], quantity.unit[0]];
   if (!small) return;
   // Unless it follows an angle, a prime could be a foot or a minute, unless it is someone's height.
-  if (/^[′″]$/.test(small.symbol ?? '') && (large?.unit?.kind !== 'angle' || large.nameless)) {
+  if (/^[′″]$/.test(small.symbol ?? '') && (kindOf(large?.unit) !== 'angle' || large?.nameless)) {
     small.nameless = !/(?<![\d.])\d' ?-? ?(\d|1[01])(?!\d)/.test(text);
-    if (!small.nameless) small.unit = lookUp(vocabulary, small.symbol === '′' ? 'ft' : 'in', 'unit');
+    if (!small.nameless) small.unit = vocabulary.findKeyword(small.symbol === '′' ? 'ft' : 'in', 'unit');
   }
   if (!large || quantity.joint || quantity.values[0]?.numeral.sign !== '' || large.bearing) return;
-  if (large.unit?.name === 'hour' && small.symbol === 'm') small.unit = lookUp(vocabulary, 'min', 'unit');
+  if (large.unit?.name === 'hour' && small.symbol === 'm') small.unit = vocabulary.findKeyword('min', 'unit');
   if (areKin(large.unit, small.unit) && (large.unit !== small.unit || large.prefix !== small.prefix)) {
     quantity.joint = 'mixed';
   }

@@ -1,6 +1,6 @@
 import type { Diagnostic, DiagnosticCode } from '../diagnostic.js';
 import type { ValidSettings } from '../settings.js';
-import type { Lexicon } from '../vocabulary/resolve.js';
+import type { Vocabulary } from '../vocabulary/index.js';
 import { normalize } from './normalize.js';
 
 /** Walks over the normalized source with sticky patterns, and reports in the author's own positions. */
@@ -12,7 +12,7 @@ export class Scanner {
 
   constructor(
     readonly original: string,
-    readonly vocabulary: Lexicon,
+    readonly vocabulary: Vocabulary,
     readonly markOrder: ValidSettings['order'],
     readonly digitsOnly: boolean,
   ) {

@@ -1,5 +1,5 @@
-import { areKin, isDivision, type Factor } from '../quantity.js';
-import { lookUp, type Entry } from '../vocabulary/vocabulary.js';
+import { areKin, isDivision, kindOf, type Factor } from '../quantity.js';
+import { type Entry } from '../vocabulary/index.js';
 import { BARE_POWER, raise, readKeyword, readModifiers, readNamedUnit } from './factor.js';
 import { readUnsigned } from './numeral.js';
 import { POWER } from './power.js';
@@ -46,7 +46,7 @@ const readCount = (scanner: Scanner, operator: Entry, { first }: Run): Factor['c
     const isRound = scanner.peek(/1[0,]+(?![\d.])/y);
     const count = readUnsigned(scanner);
     const below = peekUnit(scanner, / ?/y);
-    const divides = below ? below.kind && (below !== first || isRound) : isRound;
+    const divides = below ? kindOf(below) && (below !== first || isRound) : isRound;
     return (operator.name === 'per' || !!divides) && count;
   });
 
@@ -100,7 +100,7 @@ function readFactor(scanner: Scanner, run: Run, operator?: Entry, divisor = oper
 const readOperator = (scanner: Scanner): Entry | undefined =>
   scanner.attempt(() => {
     // A dot or a hyphen multiplies only between two units with no space: `N.m`, `ft-lb`.
-    if (scanner.eat(/[.-](?=[\p{L}°(])/uy)) return lookUp(scanner.vocabulary, 'times', 'operator');
+    if (scanner.eat(/[.-](?=[\p{L}°(])/uy)) return scanner.vocabulary.findKeyword('times', 'operator');
     // `per cent` is one unit.
     const operator = scanner.eat(/ ?(?! |per (cent|mille)\b)/y) && readKeyword(scanner, 'operator');
     return scanner.eat(/ ?/y) && operator;

@@ -1,4 +1,3 @@
-import { resolveUnit } from '../vocabulary/resolve.js';
 import type { Scanner } from './scanner.js';
 
 /**
@@ -13,13 +12,13 @@ const UNKNOWN = /\S(\([^\s()]*\)|(?![.,;:!?]*([ )\]]|$)|(?<!<)[/·*]\p{L})\S)*/u
 
 /** Valid symbols that differ from a short word only in case, or by a plural s. */
 function suggest({ vocabulary }: Scanner, word: string): string[] {
-  if (resolveUnit(vocabulary, word)) return [];
+  if (vocabulary.findUnit(word)) return [];
   let spellings = [''];
   for (const letter of word) {
     spellings = spellings.flatMap((start) => [start + letter.toUpperCase(), start + letter.toLowerCase()]);
   }
   const symbols = [...spellings, word.replace(/s$/, '')].flatMap((text) => {
-    const factor = resolveUnit(vocabulary, text);
+    const factor = vocabulary.findUnit(text);
     return factor ? (factor.prefix?.symbol ?? '') + (factor.symbol ?? factor.unit!.symbol) : [];
   });
   return [...new Set(symbols)];

@@ -1,4 +1,4 @@
-import { isDivision, type Factor } from '../quantity.js';
+import { isDivision, kindOf, type Factor } from '../quantity.js';
 import { powerInWords, type Context } from './context.js';
 import { typesetNumeral } from './numeral.js';
 import { pluralOfNumeral } from './plural.js';
@@ -63,7 +63,7 @@ function nameUnit(factor: Factor, form: string, context: Context): Name {
   const { prefix, unit } = factor;
   const { english } = context.labels;
   if (!unit) return factor.literal;
-  const [one, other] = unit.names ?? [];
+  const { one, other } = unit.names ?? {};
   // An abbreviation is said as it is written, and so is a symbol with two meanings.
   if (factor.nameless || (english && !one)) return english ? symbolOf(factor, context) : undefined;
   const name = lookUp(context, unit.name, form) ?? (english ? (form === 'other' ? other : one) : undefined);
@@ -76,7 +76,7 @@ function nameUnit(factor: Factor, form: string, context: Context): Name {
 function powerPattern({ unit }: Factor, power: string, form: string, context: Context): Name {
   const word = POWER_WORDS[power];
   if (context.labels.english) {
-    return word && unit?.kind === 'length'
+    return word && kindOf(unit) === 'length'
       ? word + ' {0}'
       : '{0} ' + (ENGLISH_POWERS[power] ?? powerInWords(power));
   }

@@ -1,5 +1,4 @@
 import type { Factor } from '../quantity.js';
-import { lookUp } from '../vocabulary/vocabulary.js';
 import type { Context } from './context.js';
 import { isNegative, negate, toTerms, type Term } from './terms.js';
 
@@ -39,7 +38,7 @@ export function arrangeQuotient(
   if (!over[0] && (isStacked || !numbered)) over.push({ literal: '1' });
   const divisor = {
     ...(isGrouped ? { group: under } : under[0]),
-    operator: lookUp(vocabulary, 'solidus', 'operator'),
+    operator: vocabulary.findKeyword('solidus', 'operator'),
   };
   return [[...over, divisor], isStacked ? [over, under, [divisor]] : undefined];
 }

@@ -1,6 +1,5 @@
 import { findLabel, labelIn } from '../labels.js';
 import { isDivision, type Factor } from '../quantity.js';
-import { lookUp } from '../vocabulary/vocabulary.js';
 import { labelOf, type Context } from './context.js';
 import { typesetNumeral } from './numeral.js';
 import {
@@ -65,7 +64,8 @@ export function typesetSymbols(factors: Factor[], context: Context): TypesetNode
     } else if (index && separator === 'normal') add('operator', labelOf(context, 'times', '⋅'));
     else if (index) {
       // Set solid, m and K would be millikelvin.
-      const isApart = GAP_SIZES[separator] || lookUp(context.vocabulary, textOf(nodes.slice(-1)), 'prefix');
+      const isApart =
+        GAP_SIZES[separator] || context.vocabulary.findKeyword(textOf(nodes.slice(-1)), 'prefix');
       nodes.push(impliedTimes());
       if (isApart) nodes.push(gap('separator', GAP_SIZES[separator] || GAP_SIZES.small));
     }

@@ -1,8 +1,21 @@
-// Both lists are in the notation of `units.ts`.
+import type { KeywordRecord } from './records.js';
 
-export const OPERATORS = 'times:⋅ * · × x,solidus:/,per:/,outof:;';
+export const OPERATORS: readonly KeywordRecord[] = [
+  { name: 'times', symbols: ['⋅', '*', '·', '×', 'x'] },
+  { name: 'solidus', symbols: ['/'] },
+  { name: 'per', symbols: ['/'] },
+  { name: 'outof', symbols: [':'] },
+];
 
-/** Power words. The symbol is the exponent. */
-export const SUFFIXES =
-  'linear:1,square:2:squared;sq,cubic:3:cubed;cu,quadratic:4,' +
-  'inverse:-1:reciprocal,ilinear:-1,isquare:-2,icubic:-3,iquadratic:-4';
+/** Their symbol is their exponent. */
+export const POWER_WORDS: readonly KeywordRecord[] = [
+  { name: 'linear', exponent: 1 },
+  { name: 'square', words: ['squared', 'sq'], exponent: 2 },
+  { name: 'cubic', words: ['cubed', 'cu'], exponent: 3 },
+  { name: 'quadratic', exponent: 4 },
+  { name: 'inverse', words: ['reciprocal'], exponent: -1 },
+  { name: 'ilinear', exponent: -1 },
+  { name: 'isquare', exponent: -2 },
+  { name: 'icubic', exponent: -3 },
+  { name: 'iquadratic', exponent: -4 },
+];

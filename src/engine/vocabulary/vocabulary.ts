@@ -1,125 +1,65 @@
-import { OPERATORS, SUFFIXES } from './operators.js';
-import { PREFIXES, SI_PREFIXES } from './prefixes.js';
-import { KINDS, PACKAGED, SYMBOLS, UNITS } from './units.js';
+import { memoize } from '../memoize.js';
+import { BUILT_IN } from './built-in.js';
+import { findUnit } from './find-unit.js';
+import { fold } from './keywords.js';
+import type { Category, Entry, NamedUnit } from './records.js';
+import { PageKeywords, type Registration } from './registration.js';
 
-export const CATEGORIES = ['prefix', 'unit', 'operator', 'suffix', 'symbol', 'packaged'] as const;
-export type Category = (typeof CATEGORIES)[number];
+type Index = 'byWord' | 'bySymbol';
 
-/** Extra vocabulary. Both lists hold `keyword` or `keyword=name` items, separated by spaces or commas. */
-export interface Registration {
-  category: Category;
-  /** Words, matched in any case. */
-  keywords?: string;
-  /** Symbols, matched exactly. */
-  symbols?: string;
-}
+/** The built-in keywords, under those that a page adds. */
+export class Vocabulary {
+  readonly #page: PageKeywords;
 
-/** What a keyword means. */
-export interface Entry {
-  category: Category;
-  name: string;
-  /** Its label where no label set has one. */
-  symbol: string;
-  /** The symbols of the prefixes that a unit takes. */
-  prefixes: string[];
-  /** English singular and plural. */
-  names?: string[];
-  kind?: string;
-  registered?: boolean;
-}
+  /** The unit, with its prefix, that the whole of a text names. The result is shared: copy it to change it. */
+  readonly findUnit: (text: string) => NamedUnit | undefined = memoize((text) => findUnit(text, this));
 
-/** What each keyword can mean, the likeliest first. */
-export interface Vocabulary {
-  byWord: Map<string, Entry[]>;
-  bySymbol: Map<string, Entry[]>;
-}
+  constructor(registrations: readonly Registration[]) {
+    this.#page = new PageKeywords(registrations);
+  }
 
-/** The form under which a word is filed: one case, one spelling, one kind of separator. */
-export const fold = (word: string): string =>
-  word
-    .toLowerCase()
-    .replace(/[ ._-]+/g, ' ')
-    .replace(/(met|lit|diopt)re/, '$1er')
-    .replace(/^(deg(rees?)?|°)( (?=.))?/, '°');
+  /** The entry of a category that a symbol or word stands for. */
+  findKeyword(text: string, category: Category): Entry | undefined {
+    const fits = (entry: Entry): boolean => entry.category === category;
+    return this.meaningsOfSymbol(text).find(fits) ?? this.meaningsOfWord(text).find(fits);
+  }
 
-/** The entry of a category that a symbol or word stands for. */
-export const lookUp = (
-  { byWord, bySymbol }: Vocabulary,
-  keyword: string,
-  category: Category,
-): Entry | undefined =>
-  [...(bySymbol.get(keyword) ?? []), ...(byWord.get(fold(keyword)) ?? [])].find(
-    (entry) => entry.category === category,
-  );
+  meaningsOfSymbol(symbol: string): readonly Entry[] {
+    return this.#meanings('bySymbol', symbol);
+  }
 
-export function createVocabulary(registrations: readonly Registration[]): Vocabulary {
-  const vocabulary: Vocabulary = { byWord: new Map(), bySymbol: new Map() };
-  const entries: Entry[] = [];
-  let shadows = false;
+  meaningsOfWord(word: string): readonly Entry[] {
+    return this.#meanings('byWord', fold(word));
+  }
 
-  const file = (index: Map<string, Entry[]>, keyword: string, entry: Entry): void => {
-    const others = index.get(keyword) ?? [];
-    index.set(keyword, shadows ? [entry, ...others] : [...others, entry]);
-  };
-  const fileWord = (word: string, entry: Entry): void => {
-    const folded = fold(word);
-    for (const form of new Set([folded, folded.replace(/ /g, '')])) file(vocabulary.byWord, form, entry);
-  };
+  /** Whether the page itself says that a symbol stands for an entry. */
+  registers(symbol: string, entry: Entry): boolean {
+    return this.#page.bySymbol.get(symbol)?.includes(entry) ?? false;
+  }
 
-  const addList = (category: Category, list: string, prefixes = ''): void => {
-    for (const line of list.split(',')) {
-      const [pattern = '', symbolList, keywords] = line.split(':');
-      const spelled = pattern.replace('=', '');
-      const names = ['$1', '$2'].map((ending) => spelled.replace(/\((?:(\w+)\|)?(\w*)\)/, ending));
-      if (names[0] === spelled) names[1] += 's';
-      const name = names[0]!.toLowerCase().replace(/^degree | of\b|[ -]/g, '');
-      // A colon cannot stand in the list itself.
-      const symbols = (symbolList || spelled).replace(';', ':').split(' ');
-      const kind = Object.entries(KINDS).find(([, members]) => members.split(' ').includes(name))?.[0];
-      const isNamed = symbolList !== undefined;
-      const entry = {
-        category,
-        name,
-        symbol: symbols[0]!,
-        prefixes: prefixes.split(' '),
-        names: isNamed ? names : undefined,
-        kind,
-      };
-      entries.push(entry);
-      for (const word of isNamed && spelled === pattern ? names : []) fileWord(word, entry);
-      for (const word of keywords?.split(';') ?? [])
-        for (const ending of ['', 's']) fileWord(word + ending, entry);
-      // The micron's symbol is read as the micrometer that it is.
-      for (const symbol of name === 'micron' ? [] : symbols) file(vocabulary.bySymbol, symbol, entry);
-    }
-  };
-
-  addList('symbol', SYMBOLS);
-  for (const [prefixes, list] of Object.entries(UNITS)) addList('unit', list, prefixes);
-  addList('packaged', PACKAGED);
-  addList('prefix', PREFIXES);
-  addList('operator', OPERATORS);
-  addList('suffix', SUFFIXES);
-
-  shadows = true;
-  for (const { category, keywords, symbols } of registrations) {
-    [keywords, symbols].forEach((list, isSymbol) => {
-      for (const item of list?.match(/[^\s,]+/g) ?? []) {
-        const [keyword = '', symbol = keyword] = item.split('=');
-        const name = symbol.toLowerCase();
-        let entry = entries.find((known) => known.name === name && known.category === category);
-        const prefixes = category === 'unit' ? SI_PREFIXES.split(' ') : [''];
-        const names = [name, name.replace(/[^sxz]$/, '$&s')];
-        if (!entry) entries.push((entry = { category, name, symbol, prefixes, names, registered: true }));
-
-        if (isSymbol) file(vocabulary.bySymbol, keyword, entry);
-        else {
-          // The page's own word wins over a built-in symbol that is spelled the same.
-          vocabulary.bySymbol.delete(keyword);
-          for (const ending of ['', 's']) fileWord(keyword + ending, entry);
-        }
-      }
+  /** Every word, then every symbol, once for each of its meanings. */
+  listKeywords(): { keyword: string; entry: Entry; isSymbol: boolean }[] {
+    return (['byWord', 'bySymbol'] as const).flatMap((index) => {
+      const keywords = new Set([...BUILT_IN[index].keys(), ...this.#page[index].keys()]);
+      return [...keywords].flatMap((keyword) =>
+        this.#meanings(index, keyword).map((entry) => ({ keyword, entry, isSymbol: index === 'bySymbol' })),
+      );
     });
   }
-  return vocabulary;
+
+  /** The likeliest first: the page's latest, then the built-in ones. */
+  #meanings(index: Index, keyword: string): readonly Entry[] {
+    const { hiddenSymbols, copies } = this.#page;
+    const own = this.#page[index].get(keyword) ?? [];
+    const isHidden = index === 'bySymbol' && hiddenSymbols.has(keyword);
+    const builtIn = isHidden ? [] : (BUILT_IN[index].get(keyword) ?? []);
+    if (own.length === 0 && copies.size === 0) return builtIn;
+    return [...[...own].reverse(), ...builtIn.map((entry) => copies.get(entry) ?? entry)];
+  }
 }
+
+const vocabularyOf = memoize((key) => new Vocabulary(JSON.parse(key) as Registration[]));
+
+/** Equal registrations give the same object. */
+export const vocabularyFor = (registrations: readonly Registration[]): Vocabulary =>
+  vocabularyOf(JSON.stringify(registrations));

@@ -1,0 +1,49 @@
+import { Keywords } from './keywords.js';
+import { OPERATORS, POWER_WORDS } from './operators.js';
+import { PREFIXES } from './prefixes.js';
+import type { Category, Entry, Scale, UnitRecord } from './records.js';
+import { UNITS } from './units/index.js';
+
+/** `degree Celsius` is `celsius`, and `inch of mercury` is `inchmercury`. */
+const internalName = (name: string): string => name.toLowerCase().replace(/^degree | of\b|[ -]/g, '');
+
+export const BUILT_IN = new Keywords();
+
+function add(record: UnitRecord & Scale, category: Category): Entry {
+  const { name, plural, symbols, label, words = [], composed, prefixes = [], ...definition } = record;
+  const names = name === undefined ? undefined : { one: name, other: plural ?? name + 's' };
+  const readSymbols = symbols ?? [name!];
+  const entry: Entry = {
+    ...definition,
+    category,
+    name: internalName(name ?? readSymbols[0]!),
+    symbol: label ?? readSymbols[0]!,
+    prefixes,
+    names,
+  };
+  if (names && !composed) {
+    BUILT_IN.addWord(names.one, entry);
+    BUILT_IN.addWord(names.other, entry);
+  }
+  for (const word of words) BUILT_IN.addWordAndPlural(word, entry);
+  for (const symbol of readSymbols) BUILT_IN.addSymbol(symbol, entry);
+  return entry;
+}
+
+/** Every built-in unit, prefix, operator and power word. */
+export const ENTRIES: readonly Entry[] = [
+  ...UNITS.map((unit) => add(unit, unit.category ?? 'unit')),
+  ...PREFIXES.map((prefix) => add(prefix, 'prefix')),
+  ...OPERATORS.map((operator) => add(operator, 'operator')),
+  ...POWER_WORDS.map((word) => add({ ...word, symbols: [String(word.exponent)] }, 'suffix')),
+];
+
+export const PREFIX_ENTRIES = ENTRIES.filter(({ category }) => category === 'prefix');
+
+export const isUnit = ({ category }: Entry): boolean =>
+  category === 'unit' || category === 'symbol' || category === 'packaged';
+
+const UNITS_BY_NAME = new Map(ENTRIES.filter(isUnit).map((unit) => [unit.name, unit]));
+
+/** The built-in unit with an internal name. */
+export const unitNamed = (name: string): Entry | undefined => UNITS_BY_NAME.get(name);

@@ -1,0 +1,77 @@
+import { isUnit } from './built-in.js';
+import type { Entry, NamedUnit } from './records.js';
+import { RESPELLINGS } from './respellings.js';
+import { TWO_MEANINGS } from './two-meanings.js';
+import type { Vocabulary } from './vocabulary.js';
+
+const MAX_PREFIX_LENGTH = 12;
+
+/** A page's own prefix goes wherever kilo does. */
+const takes = (unit: Entry, prefix: Entry): boolean =>
+  unit.prefixes.includes(prefix.registered ? 'k' : prefix.symbol);
+
+/** The unit that a symbol, or else a word, stands for. `choose` picks among the meanings of either. */
+function findStem(
+  text: string,
+  vocabulary: Vocabulary,
+  choose: (units: Entry[]) => Entry | undefined,
+): NamedUnit | undefined {
+  const bySymbol = choose(vocabulary.meaningsOfSymbol(text).filter(isUnit));
+  if (bySymbol) return { unit: bySymbol, symbol: text };
+  const byWord = choose(vocabulary.meaningsOfWord(text).filter(isUnit));
+  return byWord && { unit: byWord };
+}
+
+const findWhole = (text: string, vocabulary: Vocabulary): NamedUnit | undefined =>
+  findStem(text, vocabulary, ([likeliest]) => likeliest);
+
+/** Reads the first `length` characters as a prefix, and the rest as its unit. */
+function findPrefixed(text: string, length: number, vocabulary: Vocabulary): NamedUnit | undefined {
+  const head = text.slice(0, length);
+  const prefix = vocabulary.findKeyword(head, 'prefix');
+  if (!prefix) return undefined;
+  const isLetter = vocabulary.meaningsOfSymbol(head).includes(prefix);
+  const isApart = text[length] === ' ' || text[length] === '-';
+  const stem = findStem(text.slice(isApart ? length + 1 : length), vocabulary, (units) => {
+    const usual = units.find((unit) => takes(unit, prefix));
+    // Spelled out, a prefix is meant, however unusual.
+    return usual ?? (isLetter ? undefined : units.find(({ category }) => category !== 'packaged'));
+  });
+  if (!stem) return undefined;
+  const isWord = stem.symbol === undefined;
+  // Standing apart, a letter that is also a unit joins only a word: `m gram`, but not `m s`.
+  if (isApart && !isWord && findWhole(head, vocabulary)) return undefined;
+  // In capitals, MSEC does not say whether its M is milli or mega.
+  if (isLetter && isWord && /^[MP][A-Z]+$/.test(text)) return undefined;
+  return { prefix, ...stem };
+}
+
+/** A whole symbol or word beats a prefix and a unit. */
+function findAsSpelled(text: string, vocabulary: Vocabulary): NamedUnit | undefined {
+  let named = findWhole(text, vocabulary);
+  for (let length = 1; !named && length < Math.min(text.length, MAX_PREFIX_LENGTH); length++) {
+    named = findPrefixed(text, length, vocabulary);
+  }
+  return named;
+}
+
+export function findUnit(typed: string, vocabulary: Vocabulary): NamedUnit | undefined {
+  const text = typed.normalize();
+  const named = findAsSpelled(text, vocabulary);
+  if (!named) {
+    const respelled = RESPELLINGS.get(text);
+    return respelled === undefined ? undefined : findAsSpelled(respelled, vocabulary);
+  }
+  const isSettled = named.unit.registered || vocabulary.registers(named.symbol ?? '', named.unit);
+  const twoMeanings = isSettled ? undefined : TWO_MEANINGS.get(text);
+  return twoMeanings ? { ...named, twoMeanings } : named;
+}
+
+/** The other unit whose symbol a prefixed unit would be shown as: `milli in` makes the minute's `min`. */
+export function spellsAnotherUnit(
+  { prefix, unit, symbol = unit.symbol }: NamedUnit,
+  vocabulary: Vocabulary,
+): NamedUnit | undefined {
+  const other = prefix && vocabulary.findUnit(prefix.symbol + symbol);
+  return other && other.unit !== unit ? other : undefined;
+}

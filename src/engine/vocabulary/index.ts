@@ -1,0 +1,21 @@
+export { ENTRIES, isUnit, PREFIX_ENTRIES, unitNamed } from './built-in.js';
+export { spellsAnotherUnit } from './find-unit.js';
+export {
+  combineDimensions,
+  dimensionKey,
+  dimensionOf,
+  factorOfPrefix,
+  measureOf,
+  type Dimension,
+  type Measure,
+} from './measure.js';
+export {
+  CATEGORIES,
+  type Category,
+  type Entry,
+  type Kind,
+  type NamedUnit,
+  type TwoMeanings,
+} from './records.js';
+export type { Registration } from './registration.js';
+export { vocabularyFor, type Vocabulary } from './vocabulary.js';

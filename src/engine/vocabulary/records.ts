@@ -1,0 +1,108 @@
+export const CATEGORIES = ['prefix', 'unit', 'operator', 'suffix', 'symbol', 'packaged'] as const;
+export type Category = (typeof CATEGORIES)[number];
+
+/** Tells apart quantities that share a dimension but are never converted into each other. */
+export type Kind =
+  | 'energy'
+  | 'torque'
+  | 'frequency'
+  | 'activity'
+  | 'absorbed dose'
+  | 'dose equivalent'
+  | 'apparent power'
+  | 'reactive power';
+
+/** The size of a unit. One with none of `equals`, `dimension`, `regional`, `arbitrary` and `logarithmic` has no sure size. */
+export interface Definition {
+  /** A product of decimals and internal names, with `^` for powers. All that follows a `/` divides. */
+  equals?: string;
+  /** The base dimension that it measures. An `equals` beside it is a plain number of base units. */
+  dimension?: string;
+  /** How many of its degrees the zero of a temperature scale lies above absolute zero. */
+  offset?: string;
+  /** The internal name of the unit that is meant in each region. */
+  regional?: Readonly<Record<string, string>>;
+  /** Its length depends on the calendar, so `equals` is only a mean. */
+  varies?: boolean;
+  /** It is fixed by a procedure, or counts things, and so is a dimension of its own. */
+  arbitrary?: boolean;
+  logarithmic?: boolean;
+  /** A multiple of one unit has the kind of that unit. */
+  kind?: Kind;
+  /** Absent where everyone writes the same unit. */
+  system?: 'metric' | 'us' | 'imperial';
+}
+
+/** The ways to write something. */
+export interface Spellings {
+  /** The English singular. An abbreviation that is said as it is written has none. */
+  name?: string;
+  /** Where it is not the name with an s. */
+  plural?: string;
+  /** Matched exactly, and shown as typed. Without any, the name is the symbol. */
+  symbols?: readonly string[];
+  /** What a word is shown as, where that is not the first symbol. */
+  label?: string;
+  /** Keywords besides the name: matched in any case, with or without an s, and shown as the label. */
+  words?: readonly string[];
+  /** The name is no keyword, because it is read word by word: “miles per hour”. */
+  composed?: boolean;
+}
+
+export interface UnitRecord extends Spellings, Definition {
+  /** A `symbol` joins its number with no gap. A `packaged` unit takes no prefix, not even a spelled-out one. */
+  category?: 'symbol' | 'packaged';
+  /** The prefix symbols that it takes. */
+  prefixes?: readonly string[];
+}
+
+/** What a prefix multiplies by, or the power that a power word raises to. */
+export interface Scale {
+  base?: 2 | 10;
+  exponent?: number;
+}
+
+export interface KeywordRecord extends Spellings, Scale {
+  name: string;
+}
+
+/** What a keyword means. */
+export interface Entry extends Definition, Scale {
+  category: Category;
+  /** The internal name, under which label sets and packs know it. */
+  name: string;
+  /** Its label where no label set has one. */
+  symbol: string;
+  /** The symbols of the prefixes that a unit takes. */
+  prefixes: readonly string[];
+  /** In English. An abbreviation that is said as it is written has none. */
+  names?: { one: string; other: string };
+  registered?: boolean;
+  /** The `equals` of its registration, as the page wrote it. It wins over a built-in definition. */
+  pageDefinition?: string;
+}
+
+/** A symbol that is in wide use for more than one thing. */
+export interface TwoMeanings {
+  /** The words to type instead. */
+  meanings: readonly string[];
+  /**
+   * Where it is doubtful. All but `always` hold only outside a compound unit:
+   * - `solid`: set solid to its number, as in 10K;
+   * - `everyday`: after a number with no exponent and at most two decimals;
+   * - `spoonful`: after a whole number, a half or a fraction, up to `upTo`.
+   */
+  when: 'always' | 'alone' | 'solid' | 'everyday' | 'spoonful';
+  upTo?: number;
+  /** It is not spelled out even where `form` asks for that. */
+  keepsSymbol?: boolean;
+}
+
+/** A unit with its prefix, as it was typed. */
+export interface NamedUnit {
+  prefix?: Entry;
+  unit: Entry;
+  /** The unit's symbol to show, where a symbol was typed. */
+  symbol?: string;
+  twoMeanings?: TwoMeanings;
+}

@@ -1,0 +1,25 @@
+/** Whole texts that stand for a unit which is written otherwise. Each has only one likely meaning: `mhz` and `mv` have two. */
+export const RESPELLINGS: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    "'": '′',
+    '"': '″',
+    n: 'N',
+    v: 'V',
+    uv: 'µV',
+    kv: 'kV',
+    hz: 'Hz',
+    khz: 'kHz',
+    Mhz: 'MHz',
+    Ghz: 'GHz',
+    Thz: 'THz',
+    ev: 'eV',
+    kev: 'keV',
+    Mev: 'MeV',
+    Gev: 'GeV',
+    Tev: 'TeV',
+    kilohm: 'kohm',
+    kilohms: 'kohm',
+    megohm: 'Mohm',
+    megohms: 'Mohm',
+  }),
+);

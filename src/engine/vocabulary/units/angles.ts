@@ -1,0 +1,22 @@
+import type { UnitRecord } from '../records.js';
+
+export const ANGLES: readonly UnitRecord[] = [
+  { name: 'degree', symbols: ['°'], category: 'symbol', equals: 'pi radian / 180' },
+  { name: 'arcminute', symbols: ['′'], words: ['arc minute'], category: 'symbol', equals: 'degree / 60' },
+  { name: 'arcsecond', symbols: ['″'], words: ['arc second'], category: 'symbol', equals: 'arcminute / 60' },
+  // In letters they stand apart from their number.
+  { name: 'arcminute', composed: true, symbols: ['arcmin'], equals: 'degree / 60' },
+  { name: 'arcsecond', composed: true, symbols: ['arcsec'], equals: 'arcminute / 60' },
+  { name: 'milliarcsecond', symbols: ['mas'], equals: 'arcsecond / 1000' },
+  { name: 'gon', equals: '0.9 degree' },
+  { name: 'grad', equals: 'gon' },
+  { name: 'revolution', symbols: ['rev'], words: ['rev'], equals: '360 degree' },
+  {
+    name: 'revolution per minute',
+    plural: 'revolutions per minute',
+    composed: true,
+    symbols: ['rpm', 'RPM'],
+    category: 'packaged',
+    equals: 'revolution / minute',
+  },
+];

@@ -1,0 +1,51 @@
+import type { UnitRecord } from '../records.js';
+import { ANGLES } from './angles.js';
+import { ASTRONOMY } from './astronomy.js';
+import { BIOLOGY } from './biology.js';
+import { BUILDING } from './building.js';
+import { CHEMISTRY } from './chemistry.js';
+import { COMPUTING } from './computing.js';
+import { CUSTOMARY } from './customary.js';
+import { DRILLING } from './drilling.js';
+import { ELECTRONICS } from './electronics.js';
+import { ENERGY } from './energy.js';
+import { LEVELS } from './levels.js';
+import { MECHANICS } from './mechanics.js';
+import { MEDICINE } from './medicine.js';
+import { PHYSICS } from './physics.js';
+import { PRESSURE } from './pressure.js';
+import { RATIOS } from './ratios.js';
+import { REGIONAL } from './regional.js';
+import { SHOPS } from './shops.js';
+import { SI_UNITS } from './si.js';
+import { TIME } from './time.js';
+import { TRANSPORT } from './transport.js';
+import { TYPOGRAPHY } from './typography.js';
+import { WEATHER } from './weather.js';
+
+/** A symbol that several units share goes to the first that takes its prefix: B is a byte before it is a bel. */
+export const UNITS: readonly UnitRecord[] = [
+  ...SI_UNITS,
+  ...TIME,
+  ...ANGLES,
+  ...RATIOS,
+  ...CUSTOMARY,
+  ...REGIONAL,
+  ...SHOPS,
+  ...PHYSICS,
+  ...CHEMISTRY,
+  ...BIOLOGY,
+  ...MEDICINE,
+  ...ASTRONOMY,
+  ...MECHANICS,
+  ...PRESSURE,
+  ...ENERGY,
+  ...ELECTRONICS,
+  ...COMPUTING,
+  ...TYPOGRAPHY,
+  ...LEVELS,
+  ...WEATHER,
+  ...TRANSPORT,
+  ...DRILLING,
+  ...BUILDING,
+];
