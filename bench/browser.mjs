@@ -1,7 +1,11 @@
 // Takes samples in Chromium, each on a fresh page in a fresh process.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { buildCommit } from '../scripts/compare/build-commit.mjs';
 import { launchChromium, serve } from '../test/support/browser.js';
+import { RELEASE } from './contestants.mjs';
 import { untilIdle } from './idle.mjs';
 
 const pageOf = ({ scripts = [], styles = [] }) => `<!doctype html>
@@ -62,6 +66,8 @@ export async function openBrowser(contestants) {
     pageOf(contestant),
   ]);
   const files = { ...Object.fromEntries(pages), '/bare-quantity.js': await bundleBareElement() };
+  if (contestants.release)
+    files['/release.js'] = readFileSync(join(await buildCommit(RELEASE), 'dist/unit-text.js'));
   const browser = await launchChromium({ protocolTimeout: 0, defaultViewport: { width: 1280, height: 800 } });
   const server = await serve({ files });
 

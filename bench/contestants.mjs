@@ -1,5 +1,8 @@
 // What each contestant loads, and the markup that it is timed on.
-import { asHTML, asSource, asTeX } from './quantities.mjs';
+import { toHTML, typesetUnit } from '../dist/esm/engine/index.js';
+
+/** The commit of the last release, which a page must not be slower than. */
+export const RELEASE = 'df3b10b';
 
 const PER_ROW = 10;
 
@@ -18,12 +21,22 @@ const table = (items) =>
     .map((row) => `<tr><td>${row.join('<td>')}`)
     .join('')}</table>`;
 
-const unitText = (quantity) => `<unit-text>${asSource(quantity)}</unit-text>`;
-const formula = (quantity) => `<span class="tex">${asTeX(quantity)}</span>`;
+const attributesOf = (settings) =>
+  Object.entries(settings)
+    .map(([name, value]) => ` ${name}="${value}"`)
+    .join('');
+
+const unitText = ({ source, settings }) => `<unit-text${attributesOf(settings)}>${source}</unit-text>`;
+const formula = ({ tex }) => `<span class="tex">${tex}</span>`;
+
+const preRendered = ({ source, settings }) =>
+  `<unit-text${attributesOf({ ...settings, value: source })}>${toHTML(typesetUnit(source, settings))}</unit-text>`;
+
+const configured = (quantities) => `<units-config>${prose(quantities.map(unitText))}</units-config>`;
 
 // The bare element has one <sup>, so it gets the last power there and any others in its text.
-function bare(quantity) {
-  const [, text, power = ''] = /^(.*?)(?:<sup>([^<]*)<\/sup>)?$/.exec(asHTML(quantity));
+function bare({ html }) {
+  const [, text, power = ''] = /^(.*?)(?:<sup>([^<]*)<\/sup>)?$/.exec(html);
   return `<bare-quantity text="${text.replace(/<\/?sup>/g, '')}" power="${power}"></bare-quantity>`;
 }
 
@@ -31,12 +44,10 @@ const scripts = ['/dist/unit-text.js'];
 
 /** `library` names the global that renders TeX. `change` is a setting to change once all is drawn. */
 export const CONTESTANTS = {
-  'unit-text': {
-    scripts,
-    markup: (quantities) => `<units-config>${prose(quantities.map(unitText))}</units-config>`,
-    change: ['space', 'big'],
-  },
-  html: { markup: (quantities) => prose(quantities.map((quantity) => `<span>${asHTML(quantity)}</span>`)) },
+  'unit-text': { scripts, markup: configured, change: ['space', 'big'] },
+  release: { scripts: ['/release.js'], markup: configured, change: ['space', 'big'] },
+  rendered: { markup: (quantities) => prose(quantities.map(preRendered)) },
+  html: { markup: (quantities) => prose(quantities.map(({ html }) => `<span>${html}</span>`)) },
   lit: { scripts: ['/bare-quantity.js'], markup: (quantities) => prose(quantities.map(bare)) },
   temml: {
     scripts: ['/node_modules/temml/dist/temml.min.js', '/node_modules/temml/contrib/mhchem/mhchem.min.js'],

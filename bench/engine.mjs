@@ -1,6 +1,6 @@
 // The engine alone, in Node.
 import { toHTML, typesetUnit } from '../dist/esm/engine/index.js';
-import { asSource, distinctQuantities } from './quantities.mjs';
+import { distinctQuantities } from './quantities.mjs';
 
 const COUNT = 20_000;
 
@@ -11,7 +11,7 @@ const JOBS = {
 
 /** Quantities per second for each job, one figure a round, after a round to warm up. */
 export function sampleEngine(rounds) {
-  const sources = distinctQuantities(COUNT).map(asSource);
+  const sources = distinctQuantities(COUNT).map(({ source }) => source);
   const rateOf = (job) => {
     const start = performance.now();
     for (const source of sources) job(source);

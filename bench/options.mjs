@@ -1,11 +1,13 @@
 import { parseArgs } from 'node:util';
 import { CONTESTANTS } from './contestants.mjs';
+import { MIXES } from './quantities.mjs';
 
 const PARTS = [...Object.keys(CONTESTANTS), 'table', 'engine'];
 
 const USAGE = `Usage: npm run bench -- [options]
   --only    any of ${PARTS.join(',')} (all)
-  --sizes   quantities on a page (2000,20000)
+  --mixes   any of ${Object.keys(MIXES).join(',')} (all)
+  --sizes   quantities on a page (200,2000,20000)
   --cells   cells in the table (10000)
   --rounds  samples of each (5)`;
 
@@ -14,9 +16,11 @@ function toCount(text) {
   return Number(text);
 }
 
-function toPart(text) {
-  if (!PARTS.includes(text)) throw new Error(`"${text}" is not a part of the benchmark.`);
-  return text;
+function toChoices(text, choices) {
+  const chosen = text.split(',');
+  const unknown = chosen.find((name) => !choices.includes(name));
+  if (unknown !== undefined) throw new Error(`"${unknown}" is not a part of the benchmark.`);
+  return chosen;
 }
 
 /** Reads the command line, or explains it and exits. */
@@ -26,13 +30,15 @@ export function readOptions() {
     const { values } = parseArgs({
       options: {
         only: option(PARTS.join()),
-        sizes: option('2000,20000'),
+        mixes: option(Object.keys(MIXES).join()),
+        sizes: option('200,2000,20000'),
         cells: option('10000'),
         rounds: option('5'),
       },
     });
     return {
-      only: values.only.split(',').map(toPart),
+      only: toChoices(values.only, PARTS),
+      mixes: toChoices(values.mixes, Object.keys(MIXES)),
       sizes: values.sizes.split(',').map(toCount),
       cells: toCount(values.cells),
       rounds: toCount(values.rounds),

@@ -1,4 +1,5 @@
 // The quantities that every contestant gets, each in the notation that the contestant reads.
+import { toText, typesetUnit } from '../dist/esm/engine/index.js';
 
 // A third each: simple, prefixed and compound. All are in the notation that unit-text and \pu share.
 const UNITS = [
@@ -14,35 +15,64 @@ function seededRandom() {
   return (limit) => (state = (state * 48271) % 2147483647) % limit;
 }
 
-function randomQuantity(random) {
-  const digits = (count) => Array.from({ length: count }, () => random(10)).join('');
-  const isScientific = random(5) === 0;
-  const whole = `${1 + random(9)}${isScientific ? '' : digits(random(3))}`;
-  const fraction = digits(isScientific ? 1 + random(4) : random(4));
-  return {
-    mantissa: `${random(10) ? '' : '-'}${whole}${fraction && `.${fraction}`}`,
-    exponent: isScientific ? `${random(2) ? '-' : ''}${2 + random(22)}` : '',
-    unit: UNITS[random(UNITS.length)],
-  };
+const digitsFrom = (random, count) => Array.from({ length: count }, () => random(10)).join('');
+
+function decimalFrom(random, wholeDigits, fractionDigits) {
+  const whole = `${1 + random(9)}${digitsFrom(random, wholeDigits - 1)}`;
+  return fractionDigits ? `${whole}.${digitsFrom(random, fractionDigits)}` : whole;
 }
 
-export const asSource = ({ mantissa, exponent, unit }) => `${mantissa}${exponent && `e${exponent}`} ${unit}`;
-
-export const asTeX = (quantity) => `\\pu{${asSource(quantity).replace(/\^(-?\d+)/g, '^{$1}')}}`;
-
-/** What an author would write by hand. */
-export const asHTML = ({ mantissa, exponent, unit }) =>
-  `${mantissa}${exponent && `\u00a0×\u00a010^${exponent}`}\u00a0${unit.replaceAll(' ', '⋅')}`
+/** One number and its unit. A fifth have an exponent. */
+function plainQuantity(random) {
+  const isScientific = random(5) === 0;
+  const digits = isScientific
+    ? decimalFrom(random, 1, 1 + random(4))
+    : decimalFrom(random, 1 + random(3), random(4));
+  const mantissa = `${random(10) ? '' : '-'}${digits}`;
+  const exponent = isScientific ? `${random(2) ? '-' : ''}${2 + random(22)}` : '';
+  const unit = UNITS[random(UNITS.length)];
+  const source = `${mantissa}${exponent && `e${exponent}`} ${unit}`;
+  const html = `${mantissa}${exponent && `\u00a0×\u00a010^${exponent}`}\u00a0${unit.replaceAll(' ', '⋅')}`
     .replace(/\^(-?\d+)/g, '<sup>$1</sup>')
     .replaceAll('-', '−');
+  return { source, settings: {}, html, tex: `\\pu{${source.replace(/\^(-?\d+)/g, '^{$1}')}}` };
+}
 
-/** No two are the same, so that a cache of whole results gains nothing. */
-export function distinctQuantities(count) {
+const CONVERSIONS = [
+  { unit: 'km', to: 'mi' },
+  { unit: 'kg', to: 'lb' },
+  { unit: 'km/h', to: 'mph' },
+  { unit: 'kPa', to: 'psi' },
+  { unit: '°C', to: '°F' },
+];
+
+const asHTML = (text) => text.replace(/[⁻⁰¹²³⁴-⁹]+/g, (power) => `<sup>${power.normalize('NFKC')}</sup>`);
+
+/** A range, a rounded or a converted quantity. The contestants that cannot work it out are given the answer. */
+function workedQuantity(random) {
+  const number = decimalFrom(random, 1 + random(3), 2 + random(2));
+  const unit = UNITS[random(UNITS.length)];
+  const conversion = CONVERSIONS[random(CONVERSIONS.length)];
+  const { source, settings } = [
+    { source: `${number} to ${decimalFrom(random, 4, 2)} ${unit}`, settings: {} },
+    { source: `${number} ${unit}`, settings: { places: 1 } },
+    { source: `${number} ${conversion.unit}`, settings: { to: conversion.to } },
+  ][random(3)];
+  return { source, settings, html: asHTML(toText(typesetUnit(source, settings))) };
+}
+
+export const MIXES = { plain: plainQuantity, worked: workedQuantity };
+
+/**
+ * Each has its `source` and `settings`, the `html` that an author would write by hand, and in the plain mix its
+ * `tex`. No two are the same, so that a cache of whole results gains nothing.
+ */
+export function distinctQuantities(count, mix = 'plain') {
   const random = seededRandom();
   const quantities = new Map();
   while (quantities.size < count) {
-    const quantity = randomQuantity(random);
-    quantities.set(asSource(quantity), quantity);
+    const quantity = MIXES[mix](random);
+    quantities.set(quantity.source, quantity);
   }
   return [...quantities.values()];
 }

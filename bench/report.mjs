@@ -1,11 +1,13 @@
-// Prints samples as medians, and their ratios against the targets.
+// Prints samples as medians, and their ratios.
 import { availableParallelism, cpus, loadavg, platform, totalmem } from 'node:os';
 
-const TARGETS = [
-  { of: 'unit-text', to: 'lit', bound: 'at most', must: 1.75, aim: 1.25 },
-  { of: 'temml', to: 'unit-text', bound: 'at least', must: 2.5, aim: 3.5 },
-  { of: 'katex', to: 'unit-text', bound: 'at least', must: 5, aim: 7 },
-  { of: 'aligned', to: 'unaligned', bound: 'at most', must: 2 },
+const RATIOS = [
+  { of: 'unit-text', to: 'release' },
+  { of: 'unit-text', to: 'lit' },
+  { of: 'rendered', to: 'html' },
+  { of: 'temml', to: 'unit-text' },
+  { of: 'katex', to: 'unit-text' },
+  { of: 'aligned', to: 'unaligned' },
 ];
 
 function median(values) {
@@ -20,12 +22,6 @@ function printTable(rows) {
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
   const pad = (cell, column) => cell[column ? 'padStart' : 'padEnd'](widths[column]);
   console.log(`${rows.map((row) => `  ${row.map(pad).join('   ')}`).join('\n')}\n`);
-}
-
-function judge({ of, to, bound, must, aim }, ratio) {
-  const meets = (target) => (bound === 'at most' ? ratio <= target : ratio >= target);
-  const verdict = meets(aim) ? 'meets the aim' : meets(must) ? 'meets the must' : 'FALLS SHORT';
-  return [`${of} / ${to}`, `${ratio.toFixed(2)}×`, `${bound} ${must}×`, aim ? `${aim}×` : '', verdict];
 }
 
 export function printMachine(browser, rounds) {
@@ -56,16 +52,18 @@ export function printRace(title, count, samples) {
     ]),
   ]);
 
-  const verdicts = TARGETS.filter(({ of, to }) => samples.has(of) && samples.has(to)).map((target) =>
-    judge(target, time(target.of) / time(target.to)),
-  );
-  if (verdicts.length) printTable([['', 'ratio', 'must', 'aim', ''], ...verdicts]);
-  if (samples.has('unit-text')) {
-    const changes = all('unit-text', 'change');
-    console.log(
-      `  Changing one <units-config> above them: ${whole(median(changes))} ms (${spread(changes)})\n`,
-    );
-  }
+  const ratios = RATIOS.filter(({ of, to }) => samples.has(of) && samples.has(to)).map(({ of, to }) => [
+    `${of} / ${to}`,
+    ...['time', 'cpu', 'layout'].map(
+      (figure) => `${(median(all(of, figure)) / median(all(to, figure))).toFixed(2)}×`,
+    ),
+  ]);
+  if (ratios.length) printTable([['', 'time', 'CPU', 'layout'], ...ratios]);
+
+  const changes = [...samples.keys()]
+    .filter((name) => all(name, 'change').every(Boolean))
+    .map((name) => [name, whole(median(all(name, 'change'))), spread(all(name, 'change'))]);
+  if (changes.length) printTable([['Changing one <units-config> above them', 'ms', 'range'], ...changes]);
 }
 
 export function printEngine(rates) {

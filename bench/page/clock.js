@@ -7,7 +7,7 @@ function geometry() {
   const elements = stage.querySelectorAll('p > *, td > *');
   const step = Math.ceil(elements.length / 200);
   const sample = [...elements].filter((_, index) => index % step === 0);
-  const drawings = sample.map((element) => element.shadowRoot?.lastElementChild ?? element);
+  const drawings = sample.map((element) => element.shadowRoot?.firstElementChild ?? element);
   return JSON.stringify([stage, ...drawings].map((element) => element.getBoundingClientRect()));
 }
 
