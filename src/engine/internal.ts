@@ -25,6 +25,6 @@ export { classesOf, LOOKS, styleOf } from './output/looks.js';
 export { mathOf, type MathNode } from './output/math-tree.js';
 export { rowOf, type Box, type Piece } from './output/row.js';
 export { copyOf } from './output/text.js';
-export { superscript, textOf, type TypesetNode } from './typeset/tree.js';
+export { superscript, textOf, type NodeKind, type TypesetNode } from './typeset/tree.js';
 
 export { memoize } from './memoize.js';

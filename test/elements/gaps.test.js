@@ -128,6 +128,15 @@ describe('a gap', () => {
     expect(gapBetween(element, '2', 'k')).to.be.closeTo(4 / 18, TOLERANCE);
   });
 
+  it('does not open after a quantity in a justified line, where its speech is', async () => {
+    const page = await render(
+      `<p style="${FONT}; white-space: normal; width: 10em; text-align: justify; text-align-last: justify">
+        a <unit-text>2 m/s2</unit-text>, b
+      </p>`,
+    );
+    expect(gapBetween(page, 's', ',') - (await widthOf('²'))).to.be.closeTo(0, TOLERANCE);
+  });
+
   for (const alternative of ['text', 'mathematics']) {
     GAPS.forEach(([property], index) => {
       it(`follows ${property} alone, in ${alternative}`, async () => {

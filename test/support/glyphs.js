@@ -33,8 +33,8 @@ function* characters(node) {
 }
 
 function* walk(node) {
-  if (node instanceof Text) yield* characters(node);
-  if (!(node instanceof Element)) return;
+  if (node.nodeType === Node.TEXT_NODE) yield* characters(node);
+  if (node.nodeType !== Node.ELEMENT_NODE) return;
   yield* generated(node, '::before');
   for (const child of node.assignedNodes?.() ?? (node.shadowRoot ?? node).childNodes) yield* walk(child);
   yield* generated(node, '::after');

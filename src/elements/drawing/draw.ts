@@ -2,27 +2,26 @@ import { toSpeech, toText, type TypesetResult } from '../../engine/index.js';
 import { mayRunLeftward, rowOf, styleOf } from '../../engine/internal.js';
 import { create } from './create.js';
 import { drawMath } from './math.js';
+import { drawSpeech } from './speech.js';
 import { drawText } from './text.js';
 
-/** Screen readers get the speech from generated content, which is neither copied nor found. */
-function addSpeech(row: Element[], result: TypesetResult): void {
-  // The gap before the unit can carry it, which saves a node.
-  let speaker = row.find((element) => element.classList.contains('space'));
-  if (!speaker) row.push((speaker = create('span')));
-  speaker.setAttribute('data-speech', toSpeech(result));
-  speaker.setAttribute('lang', result.lang);
+/** Keeps right-to-left words from turning a number round, and the speech from deciding which way all runs. */
+function isolate(row: Element[]): void {
+  for (const element of row) {
+    if (element.matches('[part=number], [data-speech]')) element.setAttribute('dir', 'ltr');
+  }
 }
 
 /** The elements that show and speak a result. With `columns` there is only one, which a column can move. */
 export function draw(result: TypesetResult): Element[] {
-  const { tree, settings } = result;
-  const row = settings.alternative === 'mathematics' ? [drawMath(tree)] : drawText(rowOf(tree));
-  // Isolating a number slows layout, so it is done only where words could turn it round.
-  if (mayRunLeftward(toText(result))) {
-    for (const element of row)
-      if (element.getAttribute('part') === 'number') element.setAttribute('dir', 'ltr');
-  }
-  addSpeech(row, result);
+  const { tree, settings, lang } = result;
+  const speech = toSpeech(result);
+  // A browser without MathML would show 10³ as 103.
+  const isMath = settings.alternative === 'mathematics' && typeof MathMLElement === 'function';
+  const row = isMath ? [drawMath(tree)] : drawText(rowOf(tree));
+  row.push(drawSpeech(speech, lang));
+  // Isolating slows layout, so it is done only where it is needed.
+  if (mayRunLeftward(toText(result) + speech)) isolate(row);
 
   const style = styleOf(settings);
   if (!style && !settings.columns) return row;

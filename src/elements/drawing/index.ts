@@ -20,6 +20,9 @@ export function drawInto(host: ReactiveElement, result: TypesetResult, showsCont
   const style = adoptStyles(root, (host.constructor as typeof ReactiveElement).elementStyles);
   if (style) children.push(style);
   replaceChanged(root, children);
+  // Chromium makes a section of a custom element in <mtext>, and Orca then finds no text there.
+  if (host.parentElement?.localName === 'mtext' && !host.hasAttribute('role'))
+    host.setAttribute('role', 'none');
   if (result.settings.columns) joinColumn(host, root.firstChild as HTMLElement);
   else leaveColumn(host);
 }

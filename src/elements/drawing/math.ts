@@ -1,5 +1,15 @@
-import { classesOf, copyOf, mathOf, type MathNode, type TypesetNode } from '../../engine/internal.js';
+import {
+  classesOf,
+  copyOf,
+  mathOf,
+  type MathNode,
+  type NodeKind,
+  type TypesetNode,
+} from '../../engine/internal.js';
 import { create, createMath, UNHEARD } from './create.js';
+
+/** This MathML is only seen, and Firefox would widen a gap beside an invisible operator. */
+const UNDRAWN: NodeKind[] = ['copy', 'implied'];
 
 function drawNode(node: MathNode): Element {
   const { tag, attributes, content, kind } = node;
@@ -15,6 +25,6 @@ export const drawMath = (tree: readonly TypesetNode[]): Element =>
   create(
     'span',
     UNHEARD,
-    create('span', { inert: '' }, createMath('math', {}, ...mathOf(tree).map(drawNode))),
+    create('span', { inert: '' }, createMath('math', {}, ...mathOf(tree, UNDRAWN).map(drawNode))),
     create('span', { class: 'copy' }, copyOf(tree)),
   );

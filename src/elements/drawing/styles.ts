@@ -18,8 +18,7 @@ export const styles = css`
     ${look('unseen')};
     content: attr(data-speech);
     font-size-adjust: none;
-    /* Its letters must not decide which way the quantity runs. */
-    unicode-bidi: isolate;
+    text-justify: none;
   }
   .break,
   slot {
@@ -60,6 +59,13 @@ export const styles = css`
   }
   :host-context(a) .space {
     font-size-adjust: 0.04;
+  }
+  /* Here the space keeps its own width, which is near enough. */
+  @supports not (font-size-adjust: 0) {
+    span.gap:not(.group) {
+      padding-left: 0;
+      word-spacing: 0;
+    }
   }
 
   .unseen {
@@ -110,7 +116,6 @@ export const styles = css`
     -webkit-user-select: none;
   }
   math {
-    font-weight: inherit;
-    font-style: inherit;
+    ${look('math')};
   }
 `;

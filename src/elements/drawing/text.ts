@@ -4,7 +4,7 @@ import { create, UNHEARD } from './create.js';
 /** Cloning is quicker than setting attributes, and the clones share them. */
 const prototypeOf = memoize((classes): Element => {
   if (classes === 'number' || classes === 'unit') return create('span', { part: classes, ...UNHEARD });
-  if (classes === 'words' || classes === 'break') return create('span', { class: classes, ...UNHEARD });
+  if (/^(words|break|gap)/.test(classes)) return create('span', { class: classes, ...UNHEARD });
   // These stay raised and lowered where they are pasted without styles.
   if (classes === 'sup' || classes === 'sub') return create(classes);
   return create('span', { class: classes });

@@ -1,8 +1,8 @@
 import type { TypesetResult } from '../pipeline.js';
 import { mayRunLeftward } from './direction.js';
-import { LOOKS, styleOf, widthOf } from './looks.js';
+import { FIGURE_SPACE, LOOKS, spaceFor, styleOf, widthBy } from './looks.js';
 import { escapeText, tag } from './markup.js';
-import { toMathML } from './mathml.js';
+import { toMathInHTML } from './mathml.js';
 import { rowOf, type Box, type Piece } from './row.js';
 import { toText } from './text.js';
 
@@ -12,14 +12,15 @@ import { toText } from './text.js';
  * <sup>, which would stay raised after its caret had come to light.
  */
 
-const FIGURE_SPACE = '\u2007';
-const PUNCTUATION_SPACE = '\u2008';
-
 const span = (style: string, markup: string): string => tag('span', { style }, markup);
 
 function writeBlank({ kind, shown = '' }: Box): string {
-  if (!/[0−]/.test(shown)) return PUNCTUATION_SPACE;
-  const room = span('display:inline-block;width:1ch;line-height:0', FIGURE_SPACE);
+  const space = spaceFor(shown);
+  // The font may lack these spaces.
+  const room = span(
+    space === FIGURE_SPACE ? 'display:inline-block;width:1ch;line-height:0' : 'line-height:0',
+    space,
+  );
   return kind === 'raised' ? span(LOOKS.sup, room) : room;
 }
 
@@ -33,7 +34,7 @@ function writeStack(kind: 'fraction' | 'limits', rows: Piece[], isolates: boolea
 }
 
 function writeBox(box: Box, isolates: boolean): string {
-  const { kind, content, size = 0 } = box;
+  const { kind, content } = box;
   if (kind === 'fraction' || kind === 'limits') return writeStack(kind, content, isolates);
   const markup = write(content, isolates);
   switch (kind) {
@@ -44,9 +45,9 @@ function writeBox(box: Box, isolates: boolean): string {
     case 'space':
     case 'separator':
     case 'gap':
-      return span(`${LOOKS.gap};word-spacing:${widthOf(size)}`, markup);
+      return span(`${LOOKS.gap};${widthBy('word-spacing', box)}`, markup);
     case 'group':
-      return span(`padding-left:${widthOf(size)}`, '');
+      return span(widthBy('padding-left', box), '');
     case 'blank':
     case 'raised':
       return writeBlank(box);
@@ -69,7 +70,7 @@ const write = (row: Piece[], isolates: boolean): string =>
 /** Self-contained HTML that needs no script or style sheet; MathML if `alternative` asks for it. */
 export function toHTML(result: TypesetResult): string {
   const { tree, settings, lang } = result;
-  if (settings.alternative === 'mathematics') return toMathML(result);
+  if (settings.alternative === 'mathematics') return toMathInHTML(result);
   const isolates = mayRunLeftward(toText(result));
   const attributes = {
     class: 'unit-text',

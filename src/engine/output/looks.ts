@@ -1,5 +1,11 @@
 import type { ValidSettings } from '../settings.js';
 
+/** A box or a MathML element. */
+interface Styled {
+  kind?: string;
+  size?: number;
+}
+
 /** CSS that the elements and `toHTML` share, so that an element can take the place of that markup unnoticed. */
 export const LOOKS = {
   // In capitals, mW is MW.
@@ -10,13 +16,14 @@ export const LOOKS = {
   // away and, unlike font-size, leaves the em to give it an exact one.
   gap: 'font-size-adjust:0;line-height:0;letter-spacing:0;text-justify:none',
   // The size and height of the ² in most fonts.
-  sup: 'font-size:.62em;line-height:0;vertical-align:.5em',
+  sup: 'font-size:.6em;line-height:0;vertical-align:.54em',
   sub: 'font-size:.7em;line-height:0;vertical-align:-.2em',
   unseen: 'font-size:0;line-height:0;letter-spacing:0;word-spacing:0',
   break: 'white-space:normal',
   fraction: 'display:inline-block;font-size:.72em;line-height:1.2;text-align:center;vertical-align:-.62em',
   limits:
     'display:inline-block;font-size:.72em;line-height:.95;margin:-.5em 0;text-align:start;vertical-align:-.4em',
+  math: 'font-weight:inherit;font-style:inherit',
   rule: 'border-top:.06em solid',
 };
 
@@ -40,6 +47,24 @@ export function styleOf({ color, font }: ValidSettings): string {
 /** A gap's width as a CSS length. */
 export const widthOf = (size: number): string => `${(size / 18).toFixed(4)}em`;
 
+const GAP_PROPERTIES: Record<string, string> = {
+  space: '--unit-space',
+  separator: '--unit-separator-space',
+  group: '--unit-group-space',
+};
+
+/** Gives a gap its width, or the page's. The plain one comes first, for programs that know no custom properties. */
+export function widthBy(property: string, { kind = '', size = 0 }: Styled): string {
+  const plain = `${property}:${widthOf(size)}`;
+  const custom = GAP_PROPERTIES[kind];
+  return custom ? `${plain};${property}:var(${custom},${widthOf(size)})` : plain;
+}
+
+export const FIGURE_SPACE = '\u2007';
+const PUNCTUATION_SPACE = '\u2008';
+
+/** The space that is about as wide as what a blank stands for. */
+export const spaceFor = (shown: string): string => (/[0−]/.test(shown) ? FIGURE_SPACE : PUNCTUATION_SPACE);
+
 /** The classes by which styles find a part or a gap, in text and in MathML alike. */
-export const classesOf = ({ kind = '', size }: { kind?: string; size?: number }): string =>
-  size ? `gap ${kind} size${size}` : kind;
+export const classesOf = ({ kind = '', size }: Styled): string => (size ? `gap ${kind} size${size}` : kind);

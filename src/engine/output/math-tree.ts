@@ -6,7 +6,7 @@ export interface MathNode {
   tag: string;
   attributes?: Record<string, string>;
   content: MathNode[] | string;
-  /** The kind of the part or gap that it stands for, by which styles find it. */
+  /** The kind of the node that it stands for, by which styles find it. */
   kind?: NodeKind;
   /** A gap's width, in eighteenths of an em. */
   size?: number;
@@ -16,6 +16,9 @@ const UPRIGHT = { mathvariant: 'normal' };
 
 /** The tree holds every gap, so operators add none of their own. */
 const TIGHT = { lspace: '0', rspace: '0', stretchy: 'false' };
+
+/** Attributes, so that it stays unseen where styles are stripped. */
+const UNSEEN = { mathsize: '0', 'aria-hidden': 'true' };
 
 /** What a power or a qualifier can belong to. A raised sign follows none of these. */
 const BASES = ['mn', 'mi', 'mrow', 'msub', 'msup'];
@@ -55,7 +58,9 @@ function elementOf(node: TypesetNode, inner: MathNode[]): MathNode | undefined {
     case 'operator':
       return token('mo', text, TIGHT);
     case 'implied':
-      return token('mo', shown);
+      return { ...token('mo', shown), kind };
+    case 'copy':
+      return text ? token('mtext', text, UNSEEN) : undefined;
     case 'words':
     case 'break':
       return text ? token('mtext', text) : undefined;
@@ -84,18 +89,22 @@ function elementOf(node: TypesetNode, inner: MathNode[]): MathNode | undefined {
   }
 }
 
-/** The MathML for a row of nodes. */
-export function mathOf(nodes: readonly TypesetNode[]): MathNode[] {
+/** A gap goes before an invisible operator, since after one Firefox widens it. */
+function addElement(row: MathNode[], added?: MathNode): void {
+  if (added?.tag === 'mspace' && row.at(-1)?.kind === 'implied') row.splice(-1, 0, added);
+  else if (added) row.push(added);
+}
+
+/** The MathML for a row of nodes, without those of the `omitted` kinds. */
+export function mathOf(nodes: readonly TypesetNode[], omitted: readonly NodeKind[]): MathNode[] {
   const row: MathNode[] = [];
   for (const node of nodes) {
     const { kind, text = '', children = [] } = node;
-    const inner = mathOf(children);
+    if (omitted.includes(kind)) continue;
+    const inner = mathOf(children, omitted);
     if (kind === 'digits') addDigits(row, text);
     else if (kind === 'sup' || kind === 'sub') addScript(row, `m${kind}`, inner);
-    else {
-      const added = elementOf(node, inner);
-      if (added) row.push(added);
-    }
+    else addElement(row, elementOf(node, inner));
   }
   return row;
 }

@@ -1,33 +1,62 @@
 import type { TypesetResult } from '../pipeline.js';
-import { leaf, type TypesetNode } from '../typeset/tree.js';
-import { classesOf, styleOf } from './looks.js';
+import { leaf, type NodeKind, type TypesetNode } from '../typeset/tree.js';
+import { classesOf, LOOKS, spaceFor, styleOf, widthBy } from './looks.js';
 import { escapeText, tag } from './markup.js';
 import { mathOf, type MathNode } from './math-tree.js';
 import { toText } from './text.js';
 
 const THIN_SPACE = '\u2009';
 
-/** A gap between groups, or a column's point, would split a number in two for whatever reads the MathML. */
-const withWholeNumbers = (nodes: readonly TypesetNode[]): TypesetNode[] =>
-  nodes
-    .filter(({ kind }) => kind !== 'point')
-    .map((node) => {
-      if (node.kind === 'group') return leaf('digits', THIN_SPACE);
-      return node.children ? { ...node, children: withWholeNumbers(node.children) } : node;
-    });
+type Rewrite = (node: TypesetNode) => TypesetNode | TypesetNode[];
+
+/** Rewrites each node after its children. */
+const rewrite = (nodes: readonly TypesetNode[], change: Rewrite): TypesetNode[] =>
+  nodes.flatMap((node) => change({ ...node, children: node.children && rewrite(node.children, change) }));
+
+/** A gap between groups would split a number in two for whatever reads the MathML. */
+const keepNumberWhole: Rewrite = (node) => (node.kind === 'group' ? leaf('digits', THIN_SPACE) : node);
+
+/** Says in unseen text what only the layout says, and takes out the text that only the layout hides. */
+const spellOut: Rewrite = (node) => {
+  const { kind, text = '', shown = '', marks = { open: '^', close: '' }, children = [] } = node;
+  switch (kind) {
+    case 'sup':
+    case 'sub':
+      return { ...node, children: [leaf('copy', marks.open), ...children, leaf('copy', marks.close)] };
+    case 'blank':
+    case 'raised':
+      return [leaf('copy', text), { ...node, shown: spaceFor(shown) }];
+    case 'space':
+    case 'separator':
+    case 'gap':
+      return [node, leaf('copy', text)];
+    case 'limits':
+      // MathML has the lower one first, so the solidus of the upper would come last.
+      return { ...node, children: rewrite(children, (inner) => (inner.text === '/' ? [] : inner)) };
+    default:
+      return node;
+  }
+};
 
 function write(node: MathNode): string {
-  const { content } = node;
+  const { content, attributes } = node;
   const markup = typeof content === 'string' ? escapeText(content) : content.map(write).join('');
-  return tag(node.tag, { class: classesOf(node), ...node.attributes }, markup);
+  const style = node.tag === 'mspace' ? widthBy('width', node) : '';
+  return tag(node.tag, { class: classesOf(node), ...attributes, style }, markup);
 }
 
-/** A `<math>` element. */
-export function toMathML(result: TypesetResult): string {
+function writeMath(result: TypesetResult, tree: readonly TypesetNode[], omitted: NodeKind[]): string {
   const attributes = {
     xmlns: 'http://www.w3.org/1998/Math/MathML',
     alttext: toText(result),
-    style: styleOf(result.settings),
+    style: `${LOOKS.quantity};${LOOKS.math};unicode-bidi:isolate;${styleOf(result.settings)}`,
   };
-  return tag('math', attributes, mathOf(withWholeNumbers(result.tree)).map(write).join(''));
+  return tag('math', attributes, mathOf(rewrite(tree, keepNumberWhole), omitted).map(write).join(''));
 }
+
+/** A `<math>` element. */
+export const toMathML = (result: TypesetResult): string => writeMath(result, result.tree, ['copy', 'point']);
+
+/** The same for `toHTML`, whose bare text must be the quantity too. */
+export const toMathInHTML = (result: TypesetResult): string =>
+  writeMath(result, rewrite(result.tree, spellOut), ['point']);

@@ -1,0 +1,12 @@
+import { create } from './create.js';
+
+const EN_SPACE = '\u2002';
+
+/** Whether a justified line can be kept from stretching ordinary spaces, which would open a hole in it. */
+const canHoldSpaces = typeof CSS === 'object' && 'supports' in CSS && CSS.supports('text-justify', 'none');
+
+/** What assistive technology gets in place of the drawing. As generated content, it is neither copied nor found. */
+export function drawSpeech(speech: string, lang: string): Element {
+  const text = canHoldSpaces ? speech : speech.replace(/[ \xa0]/g, EN_SPACE);
+  return create('span', { 'data-speech': text, lang });
+}
