@@ -4,11 +4,13 @@ import { join } from 'node:path';
 import { root } from '../project.mjs';
 import { britishNames } from './british.mjs';
 import { LICENCE, VERSION } from './cldr.mjs';
+import { EVERYDAY } from './everyday.mjs';
 import { jointsOf } from './joints.mjs';
 import { LANGUAGES } from './languages.mjs';
 import { namesOf } from './names.mjs';
 import { symbolsOf } from './symbols.mjs';
 import { tagsOf } from './tags.mjs';
+import { wordlistOf } from './wordlist.mjs';
 
 const [SCRIPTS, MODULES] = ['dist/locales', 'dist/esm/locales'].map((folder) => join(root, folder));
 
@@ -29,13 +31,15 @@ function labelsOf(language) {
   return { ...symbols, ...jointsOf(language), ...namesOf(language), ...language.labels };
 }
 
-const code = (labels, tags) =>
-  [
-    `const labels = ${JSON.stringify(labels)};`,
-    `const packs = (globalThis[Symbol.for('unit-text.locales')] ??= {});`,
-    `for (const tag of ${JSON.stringify(tags)}) packs[tag] = labels;`,
-    `globalThis.dispatchEvent?.(new Event('unit-text-locale'));`,
-  ].join('\n');
+const code = (labels, wordlist, tags) => `const labels = ${JSON.stringify(labels)};
+const wordlist = ${JSON.stringify(wordlist)};
+const packs = (globalThis[Symbol.for('unit-text.locales')] ??= {});
+const wordlists = (globalThis[Symbol.for('unit-text.wordlists')] ??= {});
+for (const tag of ${JSON.stringify(tags)}) {
+  packs[tag] = labels;
+  wordlists[tag] = wordlist;
+}
+globalThis.dispatchEvent?.(new Event('unit-text-locale'));`;
 
 for (const folder of [SCRIPTS, MODULES]) {
   mkdirSync(folder, { recursive: true });
@@ -43,7 +47,11 @@ for (const folder of [SCRIPTS, MODULES]) {
 }
 
 for (const [tag, options] of Object.entries(LANGUAGES)) {
-  const body = code(labelsOf({ ...options, tag: options.source ?? tag }), tagsOf(tag, options));
+  const language = { ...options, tag: options.source ?? tag };
+  const labels = labelsOf(language);
+  // The engine reads English itself.
+  const wordlist = tag === 'en-GB' ? undefined : wordlistOf(language, labels, EVERYDAY[tag]);
+  const body = code(labels, wordlist, tagsOf(tag, options));
   writeFileSync(join(SCRIPTS, `${tag}.js`), `${BYTE_ORDER_MARK}${NOTICE}\n{\n${body}\n}\n`);
   writeFileSync(join(MODULES, `${tag}.js`), `${NOTICE}\n${body}\nexport default labels;\n`);
   writeFileSync(join(MODULES, `${tag}.d.ts`), TYPES);

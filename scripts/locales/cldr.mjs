@@ -47,6 +47,9 @@ export const listPatternOf = (tag, type) => main('misc', tag, 'listPatterns')[`l
 export const rangePatternOf = (tag) =>
   main('numbers', tag, 'numbers')['miscPatterns-numberSystem-latn'].range;
 
+export const compactPatternsOf = (tag, width) =>
+  main('numbers', tag, 'numbers')['decimalFormats-numberSystem-latn'][width].decimalFormat;
+
 /** Without direction marks and special spaces: the typesetter sets both. */
 export const tidy = (pattern) =>
   pattern

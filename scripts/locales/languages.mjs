@@ -1,17 +1,36 @@
 // The packs that are built, and where each departs from CLDR. docs/languages.md explains the fields.
 
-const PLAIN =
-  'af ar az bg bn da de es et eu fa fi fr gl gu hi hr hu hy id ja ka km kn ko lv mk ml ' +
-  'mr ms my ne nl nn pa sl sq sr sr-Latn sv ta te th tr ur uz vi zh';
+// prettier-ignore
+const PLAIN = [
+  'af', 'ar', 'az', 'bg', 'bn', 'da', 'de', 'es', 'et', 'eu', 'fa', 'fi', 'fr', 'gl', 'gu', 'hi', 'hr', 'hu', 'hy',
+  'id', 'ka', 'km', 'kn', 'ko', 'lv', 'mk', 'ml', 'mr', 'ms', 'my', 'ne', 'nl', 'nn', 'pa', 'sl', 'sq', 'sr',
+  'sr-Latn', 'sv', 'ta', 'te', 'th', 'tr', 'ur', 'uz', 'zh',
+];
 
-const prefixes = (list) =>
-  Object.fromEntries(list.split(' ').map((item) => item.replace('=', '-long=').concat('{0}').split('=')));
+/** Their name for the horsepower means the metric one, of 735 W. */
+// prettier-ignore
+const METRIC_HORSEPOWER = [
+  'be', 'bg', 'ca', 'cs', 'da', 'de', 'es', 'et', 'fi', 'fr', 'hr', 'hu', 'it', 'ja', 'ko', 'lt', 'lv', 'nb', 'nl',
+  'nn', 'no', 'pl', 'pt', 'pt-PT', 'ro', 'ru', 'sk', 'sl', 'sr', 'sr-Latn', 'sv', 'tr', 'uk', 'zh',
+];
+
+const prefixLabels = (words) =>
+  Object.fromEntries(Object.entries(words).map(([prefix, word]) => [`${prefix}-long`, `${word}{0}`]));
 
 // CLDR has lengths in place of these prefixes: its “kilo” is “kilometre”.
-const TRADITIONAL =
-  'atto=阿 femto=飛 pico=皮 micro=微 milli=毫 centi=厘 deci=分 hecto=百 kilo=千 mega=百萬 giga=吉 peta=拍';
-const TAIWAN = { prefixes: () => undefined, labels: prefixes(`${TRADITIONAL} nano=奈 tera=兆`) };
-const HONG_KONG = { prefixes: () => undefined, labels: prefixes(`${TRADITIONAL} nano=納 tera=太`) };
+// prettier-ignore
+const TRADITIONAL = {
+  atto: '阿', femto: '飛', pico: '皮', micro: '微', milli: '毫', centi: '厘', deci: '分',
+  hecto: '百', kilo: '千', mega: '百萬', giga: '吉', peta: '拍',
+};
+const TAIWAN = {
+  prefixes: () => undefined,
+  labels: prefixLabels({ ...TRADITIONAL, nano: '奈', tera: '兆' }),
+};
+const HONG_KONG = {
+  prefixes: () => undefined,
+  labels: prefixLabels({ ...TRADITIONAL, nano: '納', tera: '太' }),
+};
 
 // CLDR's prefixes carry the stress of “quilômetro”, which no other unit gives them.
 const unstressed = (pattern) => pattern.normalize('NFD').replace(/\p{M}/gu, '');
@@ -21,13 +40,13 @@ const DOTS_AS_PIXELS = { omit: ['dotperinch'] };
 
 const NORWEGIAN = { source: 'no', also: ['no', 'nb'] };
 
-export const LANGUAGES = {
-  ...Object.fromEntries(PLAIN.split(' ').map((tag) => [tag, {}])),
+const OPTIONS = {
+  ...Object.fromEntries(PLAIN.map((tag) => [tag, {}])),
   // CLDR has “per gallon”.
   am: { omit: ['gallon'] },
   be: { symbols: true },
   ca: DOTS_AS_PIXELS,
-  cs: { divisorCase: 'accusative', labels: { 'per-long': '{0} na {1}' } },
+  cs: { arc: '{0} oblouku', divisorCase: 'accusative', labels: { 'per-long': '{0} na {1}' } },
   el: { divisorCase: 'accusative' },
   'en-GB': { also: ['en-CA'] },
   fil: { particle: 'na', also: ['tl'] },
@@ -36,6 +55,7 @@ export const LANGUAGES = {
   is: DOTS_AS_PIXELS,
   // CLDR's “al” suits only masculine nouns.
   it: { labels: { 'per-long': '{0} per {1}' } },
+  ja: { arc: '{0}角' },
   // CLDR's henry is the prefix giga, and its tesla is tera.
   kk: { symbols: true, labels: { henry: 'Гн', siemens: 'См', tesla: 'Тл' } },
   // CLDR has “pentabyte”.
@@ -46,14 +66,22 @@ export const LANGUAGES = {
   pt: { prefixes: unstressed },
   'pt-PT': { prefixes: unstressed },
   ro: { particle: 'de' },
-  ru: { symbols: true, divisorCase: 'accusative', labels: { 'per-long': '{0} на {1}' } },
+  ru: { arc: '{0} дуги', symbols: true, divisorCase: 'accusative', labels: { 'per-long': '{0} на {1}' } },
   sk: { divisorCase: 'accusative', labels: { 'per-long': '{0} na {1}' } },
   // CLDR has “kilowatts per hour”, and “degrees” with no scale.
   sw: { omit: ['kilowatthour', 'celsius'] },
   // CLDR's “метр. т” takes no prefix.
   uk: { symbols: true, divisorCase: 'accusative', labels: { tonne: 'т' } },
+  vi: { arc: '{0} cung' },
   'zh-Hant': { ...TAIWAN, also: ['zh-TW'] },
   'zh-TW': { ...TAIWAN, source: 'zh-Hant', also: ['zh-Hant'] },
   // CLDR's bit starts with a measure word, which takes no prefix.
   'zh-HK': { ...HONG_KONG, omit: ['bit'], source: 'zh-Hant-HK', also: ['zh-MO', 'zh-Hant-HK', 'zh-Hant-MO'] },
 };
+
+export const LANGUAGES = Object.fromEntries(
+  Object.entries(OPTIONS).map(([tag, options]) => [
+    tag,
+    { ...options, metricHorsepower: METRIC_HORSEPOWER.includes(tag) },
+  ]),
+);

@@ -1,9 +1,7 @@
 // The long names of a pack, and the patterns that compose them.
 import { derivationOf, isPlaceholder, pluralsOf, tidy, unitsOf, wordsOf } from './cldr.mjs';
 import { attach, mapForms, sameForms, toLabels } from './forms.mjs';
-import { keysOf, partsOf, PREFIX_IDS } from './ids.mjs';
-
-const POWER_IDS = { square: 'power2', cubic: 'power3' };
+import { AMERICAN, keysOf, partsOf, POWER_IDS, PREFIX_IDS, US_KEYS } from './ids.mjs';
 
 /** Units that CLDR lacks but has the parts of. */
 const QUOTIENTS = [
@@ -11,10 +9,6 @@ const QUOTIENTS = [
   ['byte', 'second'],
   ['revolution', 'minute'],
 ];
-
-/** CLDR means the US measures, and some names say so. A `gal` may as well be an imperial one. */
-const TWO_SIZES = /gallon|quart|pint|cup|fluidounce|bushel/;
-const AMERICAN = /\bUS|\bam\.|am[eé]r[iy][ck]|estadounid|амер|\bам\.|АҚШ|ΗΠΑ|ABD|ABŞ|米|美|미국/i;
 
 /** Languages that say “ton metric”. */
 const NOUN_FIRST = /^(?:ar|ca|es|eu|fa|gl|he|it|km|ms|pt|ro|sq|vi)\b/;
@@ -37,17 +31,36 @@ function formsOf({ tag, divisorCase, particle }, id, patternFor) {
   return { ...forms, divisor: read('one', divisorCase) ?? forms.one ?? other };
 }
 
+/** A name that means a time as well would make “5 minutes” of 5′. It takes the language's word for an arc, or goes. */
+function tellArcsFromTimes(names, { arc }) {
+  for (const time of ['minute', 'second']) {
+    const forms = names.get(`arc${time}`);
+    if (!forms || wordsOf(forms.other) !== wordsOf(names.get(time)?.other ?? '')) continue;
+    if (arc)
+      names.set(
+        `arc${time}`,
+        mapForms(forms, (name) => arc.replace('{0}', name)),
+      );
+    else names.delete(`arc${time}`);
+  }
+}
+
 function unitNames(language, units) {
   const names = new Map();
-  for (const [key, id] of keysOf(Object.keys(units))) {
+  for (const [key, id] of keysOf(Object.keys(units), language)) {
     const forms = formsOf(
       language,
       id,
       (plural, grammaticalCase) =>
         units[id][grammaticalCase ? `${grammaticalCase}-count-${plural}` : `unitPattern-count-${plural}`],
     );
-    if (forms && !(TWO_SIZES.test(key) && AMERICAN.test(Object.values(forms).join()))) names.set(key, forms);
+    if (!forms) continue;
+    const isAmerican = AMERICAN.test(Object.values(forms).join());
+    // With no adjective, the name of the short ton is what people call the tonne.
+    if (key === 'shortton' && !isAmerican && !wordsOf(forms.other).includes(' ')) continue;
+    names.set(isAmerican ? (US_KEYS[key] ?? key) : key, forms);
   }
+  tellArcsFromTimes(names, language);
   const revise = (key, change) => names.has(key) && names.set(key, mapForms(names.get(key), change));
   // A few translations divide by the hour.
   revise('kilowatthour', (name) => name.replace('/', ' '));
@@ -118,7 +131,7 @@ export function namesOf(language) {
   };
 
   const plainPer = (key) => labels['per-long'].replace('{1}', wordsOf(names.get(key).divisor));
-  for (const [key, id] of keysOf(Object.keys(units)).filter(([key]) => names.has(key))) {
+  for (const [key, id] of keysOf(Object.keys(units), language).filter(([key]) => names.has(key))) {
     const { gender, perUnitPattern } = units[id];
     const per = tidy(perUnitPattern);
     const isSymbol = per?.includes('/') && perUnitPattern === short[id]?.perUnitPattern;

@@ -6,14 +6,15 @@ import { keysOf, PREFIX_IDS } from './ids.mjs';
  * Only units with a settled symbol. For the rest CLDR has words that inflect, or abbreviations that
  * mislead: the year's “г.” makes a kilogram of kyr, and “л. с.” is the metric horsepower.
  */
-const UNITS = new Set(
-  (
-    'meter gram second ampere kelvin mole candela radian steradian hertz newton pascal joule watt coulomb volt ' +
-    'farad ohm siemens weber tesla henry lumen lux becquerel gray sievert katal liter electronvolt dalton ' +
-    'minute hour day week month hectare tonne bar atmosphere calorie byte bit pixel parsec astronomicalunit knot ' +
-    'revolution carat kilogramforce millimetermercury newtonmeter kilometerperhour micron'
-  ).split(' '),
-);
+// prettier-ignore
+const UNITS = new Set([
+  'meter', 'gram', 'second', 'ampere', 'kelvin', 'mole', 'candela', 'radian', 'steradian', 'hertz', 'newton',
+  'pascal', 'joule', 'watt', 'coulomb', 'volt', 'farad', 'ohm', 'siemens', 'weber', 'tesla', 'henry', 'lumen',
+  'lux', 'becquerel', 'gray', 'sievert', 'katal', 'liter', 'electronvolt', 'dalton', 'minute', 'hour', 'day',
+  'week', 'month', 'hectare', 'tonne', 'bar', 'atmosphere', 'calorie', 'byte', 'bit', 'pixel', 'parsec',
+  'astronomicalunit', 'knot', 'revolution', 'carat', 'kilogramforce', 'millimetermercury', 'newtonmeter',
+  'kilometerperhour', 'micron',
+]);
 
 /** Latin letters that CLDR has in place of their Cyrillic twins. */
 const TWINS = { A: 'А', K: 'К', M: 'М' };

@@ -31,11 +31,14 @@ export interface Context {
 
 export function createContext(surroundings: Surroundings): Context {
   const { settings, lang, labelSets, registrations, inheritsTarget, readerTag } = surroundings;
+  const labels = resolveLabels(labelSets, settings.language, lang);
+  const vocabulary = vocabularyFor(registrations);
+  const sourceTag = normalizeTag(settings.sourceLang);
   return {
     settings,
-    labels: resolveLabels(labelSets, settings.language, lang),
-    vocabulary: vocabularyFor(registrations),
-    sourceLanguage: settings.sourceLang ? sourceLanguageOf(normalizeTag(settings.sourceLang)) : undefined,
+    labels,
+    vocabulary,
+    sourceLanguage: sourceTag ? sourceLanguageOf(sourceTag, labelSets, labels, vocabulary) : undefined,
     inheritsTarget,
     readerTag,
   };

@@ -41,11 +41,11 @@ describe('the pack files', () => {
   });
 
   for (const folder of ['locales', 'esm/locales']) {
-    it(`in ${folder} are at most 6,000 bytes gzipped, and carry the licence`, () => {
+    it(`in ${folder} are at most 16,000 bytes gzipped, and carry the licence`, () => {
       assert.match(readFileSync(dist(`${folder}/LICENSE`), 'utf8'), /^UNICODE LICENSE V3/);
       for (const tag of TAGS) {
         const code = readFileSync(dist(`${folder}/${tag}.js`));
-        assert.ok(gzipSync(code).length <= 6000, tag);
+        assert.ok(gzipSync(code).length <= 16000, tag);
         assert.match(code.toString('utf8', 0, 200), /Unicode, Inc\..*Unicode-3\.0/, tag);
       }
     });

@@ -26,6 +26,8 @@ export interface Token extends Span {
   leads?: boolean;
   /** The power of ten that these words name in the source's language: 6 for млн. */
   exponent?: number;
+  /** Why these words of the source's language are not read. They are shown as typed, and never taken for English. */
+  doubt?: string;
 }
 
 /** Scripts that run words together. Each of their letters is a token, and a name is a run of them. */

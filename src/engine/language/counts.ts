@@ -1,0 +1,78 @@
+import { isInternationalSymbol } from './international.js';
+import { isNumber, merge, readLongest, type Reading, type Source } from './source.js';
+import { readUnit, unitAt } from './units.js';
+
+interface Count {
+  exponent: number;
+  end: number;
+}
+
+function countWordAt(source: Source, start: number): Count | undefined {
+  if (source.tokens[start]?.kind !== 'word') return undefined;
+  return readLongest(source, start, ({ text, folded, end }) => {
+    const exponent = source.book.counts.get(folded);
+    // The 千 of 千米 is a prefix.
+    if (exponent === undefined || (readUnit(source, start)?.end ?? 0) >= end) return undefined;
+    // In Azerbaijani, “5 min” is five thousand only before a unit.
+    const isSymbol = isInternationalSymbol(text, source.book.vocabulary) && !unitAt(source, end);
+    return isSymbol ? undefined : { exponent, end };
+  });
+}
+
+/** Words for a large count multiply: “mil millones”, 千万. */
+function countAt(source: Source, start: number): Count | undefined {
+  const first = countWordAt(source, start);
+  const second = first && countWordAt(source, first.end);
+  if (!second || second.exponent < first.exponent) return first;
+  return { exponent: first.exponent + second.exponent, end: second.end };
+}
+
+/** The index after a word that links a number to its unit: the “de” of “1/4 de litro”. */
+export function skipLink(source: Source, start: number): number | undefined {
+  return readLongest(source, start, ({ folded, end }) =>
+    source.book.isJoint('of', folded) && unitAt(source, end) ? end : undefined,
+  );
+}
+
+/** The words for a large count after a number, with their link to the unit. */
+export function readCount(source: Source, start: number): Reading | undefined {
+  const count = countAt(source, start);
+  if (!count) return undefined;
+  const afterLink = skipLink(source, count.end);
+  // The d' of “d'hectares” cannot part from its unit.
+  const end = afterLink !== undefined && source.tokens[afterLink]!.spaced ? afterLink : count.end;
+  const text = source.tokens
+    .slice(start, end)
+    .map((token) => token.text)
+    .join('');
+  const next = source.tokens[end];
+  const meaning =
+    isNumber(next) && !next!.spaced
+      ? { doubt: `The number around “${text}” could be read in two ways: write it in digits.` }
+      : { exponent: count.exponent };
+  return { tokens: [merge(source, { text, start, end }, meaning)], end };
+}
+
+/** 1万5 is 15,000 in speech, and “1 million 500” a million and a half. So a last part with no count must be long. */
+const fillsLastPart = (digits: string, above: number): boolean => above <= 4 && digits.length > 1;
+
+/** A whole number in parts, each with a smaller count than the one before: 1万5000, “2 millones 500 mil”. */
+export function readNumberInParts(source: Source, start: number): Reading | undefined {
+  let total = 0n;
+  let above = Infinity;
+  let parts = 0;
+  let end = start;
+  while (above > 0 && /^\d+$/.test(source.tokens[end]?.text ?? '')) {
+    const digits = source.tokens[end]!.text;
+    const count = countAt(source, end + 1);
+    const exponent = count?.exponent ?? 0;
+    if (digits.length + exponent > above || (!count && !fillsLastPart(digits, above))) break;
+    total += BigInt(digits) * 10n ** BigInt(exponent);
+    above = exponent;
+    parts++;
+    end = count?.end ?? end + 1;
+  }
+  // Anything left over would make this only the start of a number.
+  if (parts < 2 || isNumber(source.tokens[end])) return undefined;
+  return { tokens: [merge(source, { text: String(total), start, end }, { kind: 'number' })], end };
+}

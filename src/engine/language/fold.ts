@@ -1,0 +1,16 @@
+/** Where the number stands in a name. */
+export const NUMBER = '{0}';
+
+/**
+ * The form under which a name is filed: in one case, and without accents, spaces or hyphens. Of its dots it keeps
+ * only a final one, which may as well end the sentence.
+ */
+export const foldName = (name: string): string =>
+  name
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[\u0300-\u036f\p{Cf}\p{Pd}\s]|\.(?=\s*\S)/gu, '')
+    .replaceAll('’', "'");
+
+/** A symbol keeps its case, and its spaces: “м с” is not “мс”. */
+export const foldSymbol = (symbol: string): string => symbol.normalize().replace(/\. ?(?=.)/g, ' ');

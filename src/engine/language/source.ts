@@ -1,0 +1,89 @@
+import type { Labels } from '../labels.js';
+import type { Token } from '../read/tokens.js';
+import { foldName } from './fold.js';
+import type { Phrasebook } from './phrasebook.js';
+
+/** Tokens in a language, and all that decides how they are translated. */
+export interface Source {
+  tokens: readonly Token[];
+  book: Phrasebook;
+  /** The labels that the result is shown with. */
+  labels: Labels;
+}
+
+/** What some tokens are replaced by. `end` is the index after the last of them. */
+export interface Reading {
+  tokens: Token[];
+  end: number;
+}
+
+/** A run of tokens, from index `start` to before `end`. */
+export interface Words {
+  text: string;
+  folded: string;
+  start: number;
+  end: number;
+}
+
+/** In characters. No pack has a longer name. */
+const MAX_LENGTH = 64;
+
+/** The signs that stand in names, as in “c. à s.”, “all'ora” and “U/min”. */
+const NAME_SIGN = /^[-.'/()°%٪·、~]$/;
+
+export const isNumber = (token?: Token): boolean => token?.kind === 'number' || token?.kind === 'fraction';
+
+/** Every run of tokens from `start` that could be a name, the longest first. */
+export function wordsAt({ tokens }: Source, start: number): Words[] {
+  const runs: Words[] = [];
+  let text = '';
+  for (let index = start; index < tokens.length && text.length < MAX_LENGTH; index++) {
+    const token = tokens[index]!;
+    if (token.kind !== 'word' && !NAME_SIGN.test(token.text)) break;
+    text += index > start && token.spaced ? ' ' + token.text : token.text;
+    if (token.text !== '-') runs.unshift({ text, folded: foldName(text), start, end: index + 1 });
+  }
+  return runs;
+}
+
+/** The result of `read` for the longest run of words from `start` that gives one. */
+export function readLongest<T>(
+  source: Source,
+  start: number,
+  read: (words: Words) => T | undefined,
+): T | undefined {
+  for (const words of wordsAt(source, start)) {
+    const result = read(words);
+    if (result !== undefined) return result;
+  }
+  return undefined;
+}
+
+/** One word in the place of several tokens. */
+export function merge(
+  { tokens }: Source,
+  { text, start, end }: Omit<Words, 'folded'>,
+  meaning: Partial<Token>,
+): Token {
+  const first = tokens[start]!;
+  return {
+    kind: 'word',
+    text,
+    spaced: first.spaced,
+    start: first.start,
+    end: tokens[end - 1]!.end,
+    ...meaning,
+  };
+}
+
+export const readAs = (source: Source, words: Words, meaning: Partial<Token>): Reading => ({
+  tokens: [merge(source, words, meaning)],
+  end: words.end,
+});
+
+/** The reading that takes the most tokens; of equals, the first. */
+export function longestOf(...readings: (Reading | undefined)[]): Reading | undefined {
+  let longest: Reading | undefined;
+  for (const reading of readings) if (reading && reading.end > (longest?.end ?? 0)) longest = reading;
+  return longest;
+}
