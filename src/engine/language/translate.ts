@@ -29,7 +29,7 @@ function readNextUnit(source: Source, start: number, done: readonly Token[]): Re
   const reading = readUnit(source, start);
   const neighbour = done.at(-1)?.text === '-' ? done.at(-2) : done.at(-1);
   const [left, right] = [unitOf(source, neighbour), reading?.tokens[0]!.unit];
-  if (!left || !right || isProduct(left.at(-1)!, right[0]!)) return reading;
+  if (!reading || !left || !right || isProduct(left.at(-1)!, right[0]!)) return reading;
   const { text } = reading.tokens[0]!;
   const doubt = `“${text}” may multiply or divide the unit before it: write ⋅ or / between them.`;
   return { tokens: [{ ...reading.tokens[0]!, unit: undefined, doubt }], end: reading.end };
