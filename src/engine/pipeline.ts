@@ -26,10 +26,9 @@ export function runPipeline(source: string, context: Context, digitsOnly: boolea
     if (source.length > MAX_LENGTH) {
       throw new LimitError(`The text has over ${MAX_LENGTH} characters: split it.`);
     }
-    const { phrase, diagnostics } = read(source, context, digitsOnly);
+    const { phrase, diagnostics, isRewritable } = read(source, context, digitsOnly);
     // No setting rewrites a number that may not be what it seems.
-    const isSure = diagnostics.every(({ code }) => code === 'unknown-word');
-    const tree = typesetPhrase(isSure ? formatPhrase(phrase, settings, vocabulary) : phrase, context);
+    const tree = typesetPhrase(isRewritable ? formatPhrase(phrase, settings, vocabulary) : phrase, context);
     return { diagnostics, lang, tree, settings };
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;

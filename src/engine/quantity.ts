@@ -1,4 +1,4 @@
-import { dimensionOf, type Entry, type TwoMeanings } from './vocabulary/index.js';
+import type { Entry, TwoMeanings } from './vocabulary/index.js';
 
 /** A stretch of the source. */
 export interface Span {
@@ -29,6 +29,9 @@ export interface Numeral {
   power?: string;
   /** Text that could mean two things, to be shown as it stands. */
   verbatim?: string;
+  /** A currency that was typed before its digits. */
+  currency?: string;
+  span?: Span;
 }
 
 export interface Uncertainty {
@@ -83,6 +86,8 @@ export interface Imaginary {
 export interface LargeCount {
   word: string;
   exponent: number;
+  /** No space was typed before it: `$5M`, `5万`. */
+  solid?: boolean;
 }
 
 export interface Value extends Enclosure {
@@ -105,14 +110,16 @@ export interface Factor {
   unit?: Entry;
   /** The unit's symbol as typed; absent for a word. */
   symbol?: string;
-  /** A word of the source's language that has no international symbol, and so stays: Zoll. */
+  /**
+   * A word of the source's language that has no international symbol, and so stays: Zoll. The words around it
+   * stay too, so once a unit is read, its first factor holds them all.
+   */
   word?: string;
   /** A currency sign or code as typed, in place of a unit. */
   currency?: string;
   /** What the unit measures, as typed: the CO₂ of `kg CO₂/kWh`. */
   substance?: string;
-  /** The symbol has two meanings, so it is never spelled out. */
-  nameless?: boolean;
+  /** Where the symbol stands it has two meanings, so it is neither spoken as a name nor converted. */
   twoMeanings?: TwoMeanings;
   group?: Factor[];
   /** An unknown word, or the 1 of `1/s`. */
@@ -124,6 +131,17 @@ export interface Factor {
   suffix?: Entry;
   /** The compass point after an angle, with its space. */
   bearing?: string;
+  /** The literal is a word that the vocabulary lacks. */
+  isUnknown?: boolean;
+  /** The power was typed on the line, with no caret: `m2`. */
+  hasBarePower?: boolean;
+  /** An asterisk after a solidus stands before it, so it may divide or multiply: the kg of `m/s2*kg`. */
+  mayMultiply?: boolean;
+  /** It was typed with the dot of an abbreviation. */
+  hasDot?: boolean;
+  /** The group was typed as one name, not in brackets. */
+  isOneName?: boolean;
+  span?: Span;
 }
 
 /** Values that share a unit. Either list may be empty. */
@@ -147,32 +165,67 @@ export interface Quantity extends Enclosure {
   span?: Span;
 }
 
-/** Punctuation and unknown words, as typed. */
+export type ProseKind =
+  | 'punctuation'
+  | 'word'
+  /** A dash that is neither a range's nor a minus. */
+  | 'dash'
+  /** A unit that stands among words. */
+  | 'stray-unit'
+  /** A bracket that is never closed, with all that follows. */
+  | 'unclosed'
+  /** What a doubt has taken out of a quantity. */
+  | 'withdrawn';
+
+/** Text that stands as typed. That which a setting adds has no kind. */
 export interface Prose {
   spaced?: boolean;
   prose: string;
+  kind?: ProseKind;
+  span?: Span;
 }
 
 export type Phrase = (Quantity | Prose)[];
 
-export const isQuantity = (part?: Quantity | Prose): part is Quantity => !!part && !(part as Prose).prose;
+export const isQuantity = (part?: Quantity | Prose): part is Quantity =>
+  part !== undefined && 'values' in part;
 
 export const isDivision = (operator?: Entry): boolean =>
   operator?.name === 'solidus' || operator?.name === 'per';
 
 export const numeralOf = (whole: string, sign = ''): Numeral => ({ sign, whole, point: '', fraction: '' });
 
-export const numeralsOf = ({ numeral, uncertainties }: Value): Numeral[] => [
-  numeral,
-  ...uncertainties.flatMap(({ size, other }) => (other ? [size, other] : size)),
-];
-
-/** The dimension of a unit that can be part of a mixed quantity, as in `5 ft 11 in`. */
-export function kindOf(unit?: Entry): string | undefined {
-  const dimension = unit && dimensionOf(unit);
-  return ['length', 'length^3', 'time', 'mass', 'angle'].find((everyday) => everyday === dimension);
+export function numeralsOf({ numeral, uncertainties, imaginary }: Value): Numeral[] {
+  const numerals = [numeral];
+  for (const { size, other } of uncertainties) numerals.push(size, ...(other ? [other] : []));
+  return imaginary ? [...numerals, imaginary.numeral] : numerals;
 }
 
-/** Whether two units measure the same kind of thing. */
-export const areKin = (a?: Entry, b?: Entry): boolean =>
-  !!a && !!b && (kindOf(a) ?? a.name) === (kindOf(b) ?? b.name);
+/** So many units of the last digit of `value`: the 5 of 1.234(5) is 0.005. */
+export function inLastPlace(digits: string, value: Numeral): Numeral {
+  const places = value.fraction.replace(/\D/g, '').length;
+  const padded = digits.replace(/^0+/, '').padStart(places + 1, '0');
+  const mark = padded.length - places;
+  const { decimalMark } = value;
+  const fraction = padded.slice(mark);
+  return { sign: '', whole: padded.slice(0, mark), point: places > 0 ? '.' : '', fraction, decimalMark };
+}
+
+export const negate = (power: string): string => (power.startsWith('-') ? power.slice(1) : `-${power}`);
+
+export const isNegative = ({ power }: Factor): boolean => power?.startsWith('-') ?? false;
+
+/** The factors of a unit, with those inside its brackets in their place. */
+export const factorsIn = (unit: Factor[]): Factor[] =>
+  unit.some(({ group }) => group)
+    ? unit.flatMap((factor) => (factor.group ? factorsIn(factor.group) : factor))
+    : unit;
+
+/** The first factor that fits, at any depth. A bracketed group counts as one too. */
+export function findFactor(unit: Factor[], fits: (factor: Factor) => boolean): Factor | undefined {
+  for (const factor of unit) {
+    const found = fits(factor) ? factor : factor.group && findFactor(factor.group, fits);
+    if (found) return found;
+  }
+  return undefined;
+}

@@ -199,7 +199,8 @@ describe('long names', () => {
 describe('symbols', () =>
   table([
     ['ru', '5 MB', '5 МБ'],
-    ['ru', '5 Mb', '5 Мбит'],
+    ['ru', '5 Mb/s', '5 Мбит/с'],
+    ['ru', '5 Mb', '5 Mb'],
     ['ru', '5 mW', '5 мВт'],
     ['ru', '5 MW', '5 МВт'],
     ['ru', '47 uF', '47 мкФ'],

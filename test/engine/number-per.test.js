@@ -27,7 +27,9 @@ function productOf(base, powers) {
     let sign = 1;
     factors.forEach(([operator, { source, terms }, power], index) => {
       if (index && /\/|per/.test(operator)) sign = -1;
-      product.source += (index ? operator : '') + source + power;
+      // After a solidus an asterisk is doubtful, and is not rewritten.
+      const joint = sign < 0 ? operator.replace('*', '·') : operator;
+      product.source += (index ? joint : '') + source + power;
       product.terms.push(...raise(terms, sign * POWERS[power]));
     });
     return product;

@@ -65,7 +65,7 @@ const KINDS = {
     ['5 s-1/min', '5 s⁻¹/min', '5 per second per minute'],
     ['5 h-1/10g', '5 h⁻¹/10 g', '5 per hour per 10 grams'],
     ['5 mg kg-1/2 h', '5 mg⋅kg⁻¹/2 h', '5 milligrams per kilogram per 2 hours'],
-    [`5' - 6"`, '5′-6″', '5 feet-6 inches'],
+    [`5' - 6"`, '5′-6″', '5 feet 6 inches'],
   ],
   'names of several words': [
     ['8 fl oz', '8 fl oz', '8 fluid ounces'],

@@ -1,12 +1,12 @@
 import {
   isQuantity,
-  kindOf,
   numeralsOf,
   type Factor,
   type Phrase,
   type Quantity,
   type Value,
 } from '../quantity.js';
+import { dimensionOf } from '../vocabulary/index.js';
 import type { ValidSettings } from '../settings.js';
 import type { Vocabulary } from '../vocabulary/index.js';
 import { exponentOf } from './numeral.js';
@@ -33,12 +33,12 @@ function formatQuantity(quantity: Quantity, settings: ValidSettings, vocabulary:
   const joints = quantity.values.map(({ joint }) => joint).join();
   // The terms of a fraction, a ratio or a time are exact.
   if (/[/:-]|mixed/.test(joints)) return [quantity];
-  const isSize = /by/.test(joints);
+  const isSize = /by|times/.test(joints);
   const repeats = settings.rangeUnit && first && /range/.test(joints) && !isSize;
   // In `2 × 1500 mAh`, `4 × 1500 m` and `6 × 1 × 3 mm³` the unit does not belong to each number.
   const { whole, point } = quantity.values[0]!.numeral;
-  const isCount = joints === ',by' && !point && whole.length < 2;
-  const sharesUnit = first && (!isSize || (kindOf(first.unit) === 'length' && !first.power && !isCount));
+  const isCount = /^,(by|times)$/.test(joints) && !point && whole.length < 2;
+  const sharesUnit = first && (!isSize || (first.unit && dimensionOf(first.unit) === 'length' && !first.power && !isCount));
   const choices =
     settings.notation === 'prefix' && sharesUnit
       ? prefixChoices(first, vocabulary)

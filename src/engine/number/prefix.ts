@@ -8,7 +8,7 @@ export function prefixChoices(first: Factor, vocabulary: Vocabulary): Map<number
   const { unit, prefix, power = 1, symbol = unit?.symbol } = first;
   const choices = new Map<number, Factor>();
   // Of the symbols with two meanings, only the S of kS/s takes prefixes in both.
-  const isFixed = first.operator ?? first.root ?? (first.nameless && symbol !== 'S');
+  const isFixed = first.operator ?? first.root ?? (first.twoMeanings && symbol !== 'S');
   for (const letter of isFixed ? [] : ['', ...(unit?.prefixes ?? [])]) {
     const exponent = letter ? powerOfTen(vocabulary.findKeyword(letter, 'prefix')) : 0;
     // From m² to km² is 10⁶.

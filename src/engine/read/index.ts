@@ -1,16 +1,61 @@
 import type { Context } from '../context.js';
 import type { Diagnostic } from '../diagnostic.js';
 import type { Phrase } from '../quantity.js';
-import { readPhrase } from './phrase.js';
-import { Scanner } from './scanner.js';
+import { typedIn, type Input } from './cursor.js';
+import { findDoubts, findLookalikes, type Found } from './doubts/index.js';
+import { readPhrase } from './grammar/phrase.js';
+import { settleMeanings } from './meanings/index.js';
+import { tokenize, withdraw } from './tokens.js';
 
 export interface Reading {
   phrase: Phrase;
   diagnostics: Diagnostic[];
+  /** Settings may round and rewrite it. */
+  isRewritable: boolean;
+  /** Its values are beyond doubt, and so may be converted and computed with. */
+  isSure: boolean;
 }
 
-/** Source text to quantities. Every character ends up in a quantity or in prose. */
-export function read(source: string, { vocabulary, settings }: Context, digitsOnly = false): Reading {
-  const scanner = new Scanner(source, vocabulary, settings.order, digitsOnly);
-  return { phrase: readPhrase(scanner), diagnostics: scanner.found };
+const parse = (input: Input): Phrase => settleMeanings(readPhrase(input), input);
+
+/** The phrase, and each doubt about it. What only looks like a unit is taken out, and the rest is read again. */
+export function examine(
+  source: string,
+  context: Context,
+  digitsOnly: boolean,
+): { phrase: Phrase; found: Found[] } {
+  const typed = tokenize(source);
+  const tokens = context.sourceLanguage?.translate(typed) ?? typed;
+  let input: Input = { source, tokens, context, digitsOnly };
+  let phrase = parse(input);
+  const lookalikes = findLookalikes(phrase, input);
+  if (lookalikes.length > 0) {
+    input = {
+      ...input,
+      tokens: withdraw(
+        tokens,
+        lookalikes.map(({ span }) => span),
+      ),
+    };
+    phrase = parse(input);
+  }
+  return { phrase, found: [...lookalikes, ...findDoubts(phrase, input)] };
+}
+
+/** Source → tokens → grammar → meanings → doubts. Every character ends up in a quantity or in prose. */
+export function read(source: string, context: Context, digitsOnly = false): Reading {
+  const { phrase, found } = examine(source, context, digitsOnly);
+  const diagnostics = found
+    .filter(({ doubt }) => doubt.mattersUnder?.(context.settings) ?? true)
+    .map(({ doubt: { code }, span, problem }): Diagnostic => {
+      const message = `“${typedIn({ source }, span)}” ${problem}.`;
+      return { code, message, start: span.start, end: span.end };
+    })
+    .sort((a, b) => a.start - b.start);
+  return {
+    phrase,
+    diagnostics,
+    isRewritable: found.every(({ doubt }) => doubt.allows !== undefined),
+    isSure: found.every(({ doubt }) => doubt.allows === 'all'),
+  };
 }

@@ -24,6 +24,8 @@ export interface Token extends Span {
   unit?: Factor[];
   /** These words stand before the number, and belong to the unit after it: the 時速 of 時速120キロメートル. */
   leads?: boolean;
+  /** A doubt has taken it out, so no rule reads it. */
+  withdrawn?: boolean;
   /** The power of ten that these words name in the source's language: 6 for млн. */
   exponent?: number;
   /** Why these words of the source's language are not read. They are shown as typed, and never taken for English. */
@@ -40,8 +42,8 @@ const PATTERNS: Record<TokenKind, string> = {
   raised: '[⁺⁻]?[⁰¹²³⁴-⁹]+',
   lowered: '[₀-₉ₐ-ₜ]+',
   fraction: '[¼-¾⅐-⅞]',
-  // The x of `10cmx20cm` and the sqrt of `sqrtHz` are words of their own.
-  word: String.raw`sqrt|(?:root|rt)(?=Hz)|${LETTER}+?(?=x\d)|${LETTER}+|${UNSPACED_LETTER}`,
+  // The x of `10cmx20cm`, the sqrt of `sqrtHz` and the CO of `kgCO2` are words of their own.
+  word: String.raw`sqrt|(?:root|rt)(?=Hz)|${LETTER}+?(?=x\d|CO[2₂])|${LETTER}+|${UNSPACED_LETTER}`,
   sign: String.raw`\+/?-|\*\*|\.\.\.?|[<>]=|<<|>>|''|\\(?:pm|mp|times|cdot|approx|sim|[lg]eq?|%)(?![a-z])|\S`,
 };
 
@@ -90,4 +92,16 @@ export function tokenize(source: string): Token[] {
     });
   }
   return tokens;
+}
+
+/** Makes one token, which no rule reads, of all those in each span. */
+export function withdraw(tokens: readonly Token[], spans: Span[]): Token[] {
+  return tokens.flatMap((token) => {
+    const span = spans.find(({ start, end }) => token.start >= start && token.start < end);
+    if (!span) return token;
+    const { spaced } = token;
+    return token.start === span.start
+      ? { kind: 'sign', text: '', spaced, withdrawn: true, start: span.start, end: span.end }
+      : [];
+  });
 }

@@ -1,38 +1,61 @@
-import type { Joint, Value } from '../quantity.js';
-import { labelOf, say, type Context } from './context.js';
+import type { Context } from '../context.js';
+import type { Joint, ListJoint, Value } from '../quantity.js';
 import { binary } from './numeral.js';
 import { gap, impliedPlus, leaf, unbroken, type TypesetNode } from './tree.js';
+import { labelOf, say } from './words.js';
 
-/** A word between two values, with its spaces. A label may be a pattern, `{0}、{1}`, to set its own. */
-function wordOf(name: string, context: Context): string {
-  const label = labelOf(context, name);
-  return /\}(.*)\{/.exec(label)?.[1] ?? ` ${label.trim()} `;
+/** What a joint stands between. */
+export interface Ends {
+  left: Value;
+  right: Value;
+  /** `left` has a unit that is set off by a gap. */
+  spaced: boolean;
 }
 
-/** What stands between `left` and `right`. `spaced` says that `left` has a unit that is set off by a gap. */
-export function typesetJoint(
-  joint: Joint,
-  left: Value,
-  right: Value,
-  spaced: boolean,
-  context: Context,
-): TypesetNode[] {
-  if (joint === 'range') {
-    const word = wordOf('to', context);
-    // Beside a sign or an ellipsis, a dash would read as a minus.
-    if (
-      right.comparator ??
-      /[^/]/.test(left.numeral.sign + right.numeral.sign + (left.numeral.tail === '…' ? '…' : ''))
-    )
-      return [leaf('words', unbroken(word), word)];
-    return spaced ? binary('–', say(context, word)) : [leaf('operator', '–', say(context, word))];
+/** A word between two values, with its spaces. A label may be a pattern, `{0}、{1}`, to set its own. */
+const wordFrom = (label: string): string => /\}(.*)\{/.exec(label)?.[1] ?? ` ${label.trim()} `;
+
+const hasSign = ({ numeral: { sign } }: Value): boolean => sign !== '' && !sign.startsWith('/');
+
+function typesetRange({ left, right, spaced }: Ends, context: Context): TypesetNode[] {
+  const label = labelOf(context, 'range', '–');
+  const isWord = /\p{L}|\{0\}/u.test(label);
+  const word = wordFrom(isWord ? label : labelOf(context, 'to'));
+  // Beside a sign or an ellipsis, a dash would read as a minus.
+  if (isWord || right.comparator || hasSign(left) || hasSign(right) || left.numeral.tail === '…') {
+    return [leaf('words', unbroken(word), word)];
   }
-  if (joint === 'by' || joint === '±') return binary(joint.replace('by', '×'), say(context, joint));
-  // Degrees, minutes and seconds are set solid.
-  if (joint === 'mixed') return [impliedPlus(), spaced ? gap() : leaf('words', '', say(context, ''))];
-  if (/[-/:]/.test(joint)) return [leaf('operator', joint)];
-  // A list may wrap. A word that brings its own punctuation takes the place of the comma.
-  const word = /\w+/.exec(joint)?.[0];
-  const text = (/[,;]/.exec(joint)?.[0] ?? '') + (word ? wordOf(word, context) : ' ');
-  return [leaf('break', text.replace(/,(?=\S)/, ''))];
+  const spoken = say(context, word);
+  return spaced || label !== label.trim() ? binary(label.trim(), spoken) : [leaf('operator', label, spoken)];
+}
+
+/** A list may wrap. A word that brings its own punctuation takes the place of the comma. */
+function typesetListJoint(joint: ListJoint, context: Context): TypesetNode {
+  if (joint === ',' || joint === ';') return leaf('break', `${joint} `);
+  const word = wordFrom(labelOf(context, joint.endsWith('and') ? 'and' : 'or'));
+  return leaf('break', joint.startsWith(',') && /^\s/.test(word) ? `,${word}` : word);
+}
+
+export function typesetJoint(joint: Joint, ends: Ends, context: Context): TypesetNode[] {
+  switch (joint) {
+    case 'range':
+      return typesetRange(ends, context);
+    case 'chain':
+      return [leaf('operator', '–', ', ')];
+    case 'by':
+    case 'times':
+      return binary('×', say(context, joint));
+    case '±':
+      return binary(joint, say(context, joint));
+    case 'mixed':
+      // Degrees, minutes and seconds are set solid.
+      return [impliedPlus(), ends.spaced ? gap() : leaf('words', '', say(context, ''))];
+    case '-':
+      return [impliedPlus(), leaf('words', joint, ' ')];
+    case '/':
+    case ':':
+      return [leaf('operator', joint)];
+    default:
+      return [typesetListJoint(joint, context)];
+  }
 }

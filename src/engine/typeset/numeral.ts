@@ -1,7 +1,8 @@
+import type { Context } from '../context.js';
 import type { Numeral } from '../quantity.js';
-import { powerInWords, say, type Context } from './context.js';
-import { applyMarks } from './marks.js';
+import { chosenMarks, groupsOf, marksOf, spokenDecimalMark, type NumberMarks } from './marks.js';
 import { gap, leaf, superscript, type TypesetNode } from './tree.js';
+import { labelOf, powerInWords, say } from './words.js';
 
 const blank = (shown: string, text = ''): TypesetNode => leaf('blank', text, undefined, shown);
 
@@ -12,51 +13,70 @@ export const binary = (sign: string, spoken?: string): TypesetNode[] => [
   gap(),
 ];
 
-const raise = (power: string, context: Context): TypesetNode =>
-  superscript(power, say(context, powerInWords(power)));
+/** A power, with the decimal mark of the numbers around it. */
+export function typesetPower(power: string, context: Context): TypesetNode {
+  const shown = power.includes('.') ? power.replace('.', chosenMarks(context)?.decimal ?? '.') : power;
+  return superscript(shown, say(context, powerInWords(power)));
+}
 
 export const typesetExponent = (exponent: string, context: Context): TypesetNode[] => [
-  ...binary('×', say(context, 'times')),
+  ...binary(labelOf(context, 'exponent', '×').trim(), say(context, 'times')),
   leaf('digits', '10'),
-  raise(exponent, context),
+  typesetPower(exponent, context),
 ];
 
-export function typesetNumeral(numeral: Numeral, context: Context): TypesetNode[] {
+function typesetSign(sign: string, context: Context): TypesetNode {
+  const mark = sign.charAt(0);
+  const isRaised = sign.length > 1;
+  if (mark === '/') return { ...blank('−'), kind: isRaised ? 'raised' : 'blank' };
+  const spoken = say(context, mark);
+  return isRaised ? superscript(mark, spoken) : leaf('operator', mark.replace('-', '−'), spoken);
+}
+
+function typesetGroupMark({ group }: NumberMarks, isBlank: boolean, isSilent: boolean): TypesetNode {
+  if (typeof group === 'number') return gap('group', group, isBlank ? '' : undefined);
+  return isBlank ? blank(group) : leaf('digits', group, isSilent ? '' : undefined);
+}
+
+/** `currency` stands between the sign and the digits: −$5. */
+export function typesetNumeral(
+  numeral: Numeral,
+  context: Context,
+  currency: TypesetNode[] = [],
+): TypesetNode[] {
   const { sign, lead, point, tail, exponent, power, verbatim } = numeral;
-  const [whole, fraction, groupMark, decimalMark] = applyMarks(numeral, context);
-  const { english } = context.labels;
-  const isPowerOfTen = !(whole || point || tail || verbatim);
+  const marks = marksOf(numeral, context);
+  const { whole, fraction } = groupsOf(numeral, marks, context);
+  const spokenMark = spokenDecimalMark(marks, context);
+  const isPowerOfTen = !whole && !point && !tail && !verbatim;
   const nodes: TypesetNode[] = [];
 
-  const addDigits = (digits = ''): void => {
+  function addDigits(digits: string): void {
     for (const piece of digits.match(/\d+|[_,]/g) ?? []) {
       // A mark right after a blank is blank too.
-      const afterBlank = nodes.at(-1)?.kind === 'blank';
-      if (piece !== ',') nodes.push(piece === '_' ? blank('0') : leaf('digits', piece));
-      else if (+groupMark) nodes.push(gap('group', +groupMark, afterBlank ? '' : undefined));
-      else nodes.push(afterBlank ? blank(groupMark) : leaf('digits', groupMark, english ? '' : undefined));
+      if (piece === ',')
+        nodes.push(typesetGroupMark(marks, nodes.at(-1)?.kind === 'blank', spokenMark !== undefined));
+      else nodes.push(piece === '_' ? blank('0') : leaf('digits', piece));
     }
-  };
-
-  addDigits(lead);
-  if (sign) {
-    const [mark = '', isRaised] = sign;
-    const spoken = say(context, mark);
-    if (mark === '/') nodes.push({ ...blank('−'), kind: isRaised ? 'raised' : 'blank' });
-    else nodes.push(isRaised ? superscript(mark, spoken) : leaf('operator', mark.replace('-', '−'), spoken));
   }
+
+  if (lead) addDigits(lead);
+  if (sign) nodes.push(typesetSign(sign, context));
+  nodes.push(...currency);
   if (verbatim) nodes.push(leaf('digits', verbatim));
   addDigits(isPowerOfTen ? '10' : whole);
   if (context.settings.columns) nodes.push(leaf('point', ''));
-  if (point === '.') nodes.push(leaf('digits', decimalMark, english ? '.' : undefined));
-  // Unseen between digits, the mark must still be copied and heard: 12:34 is not 1234.
-  else if (point)
-    nodes.push(blank(decimalMark, /\d.*:.*\d/.test(whole + point + fraction) ? decimalMark : ''));
+  if (point === '.') nodes.push(leaf('digits', marks.decimal, spokenMark));
+  if (point === ':') {
+    // Unseen between digits, the mark must still be copied and heard: 12:34 is not 1234.
+    const isBetweenDigits = /\d/.test(whole) && /\d/.test(fraction);
+    nodes.push(blank(marks.decimal, isBetweenDigits ? marks.decimal : ''));
+  }
   addDigits(fraction);
 
-  if (tail) nodes.push(leaf('digits', tail, say(context, whole && tail !== '…' ? 'and ' + tail : tail)));
-  if (power) nodes.push(raise(power, context));
-  if (exponent)
-    nodes.push(...(isPowerOfTen ? [raise(exponent, context)] : typesetExponent(exponent, context)));
+  if (tail) nodes.push(leaf('digits', tail, say(context, whole && tail !== '…' ? `and ${tail}` : tail)));
+  if (power) nodes.push(typesetPower(power, context));
+  if (exponent && isPowerOfTen) nodes.push(typesetPower(exponent, context));
+  if (exponent && !isPowerOfTen) nodes.push(...typesetExponent(exponent, context));
   return nodes;
 }

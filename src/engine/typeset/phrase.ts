@@ -1,22 +1,36 @@
-import { isDivision, isQuantity, type Phrase, type Quantity } from '../quantity.js';
-import type { Context } from './context.js';
+import type { Context } from '../context.js';
+import { isDivision, isQuantity, type Phrase, type Prose, type Quantity } from '../quantity.js';
 import { typesetJoint } from './joint.js';
 import { joinsNumber, typesetQuantity } from './quantity.js';
 import { leaf, type TypesetNode } from './tree.js';
 
+function isSetApart(part: Quantity | Prose, { settings: { form, per } }: Context): boolean {
+  // `5 apples per day` closes up to `5 apples/d`, and `apples/d` opens to `apples per day`.
+  const divides = isQuantity(part) && part.values.length === 0 && isDivision(part.unit[0]?.operator);
+  return divides ? form === 'long' || per !== undefined : part.spaced === true;
+}
+
+function typesetQuantityJoint(left: Quantity, right: Quantity, context: Context): TypesetNode[] {
+  const hasWords = left.unit.length > 0 && !left.currencyFirst && !joinsNumber(left.unit);
+  const spaced =
+    hasWords || left.largeCount !== undefined || (left.unit.length > 0 && context.settings.form === 'long');
+  return typesetJoint(right.joint!, { left: left.values.at(-1)!, right: right.values[0]!, spaced }, context);
+}
+
 export function typesetPhrase(phrase: Phrase, context: Context): TypesetNode[] {
-  const { form, per } = context.settings;
   const nodes: TypesetNode[] = [];
+  let previous: Quantity | undefined;
   phrase.forEach((part, index) => {
-    const { joint, unit, values } = part as Partial<Quantity>;
-    // `5 apples per day` closes up to `5 apples/d`, and `apples/d` opens to `apples per day`.
-    const divides = index && isDivision(unit?.[0]?.operator) && !values![0];
-    if (joint) {
-      const left = phrase[index - 1] as Quantity;
-      const isSpaced = !!left.unit[0] && (form === 'long' || !joinsNumber(left.unit));
-      nodes.push(...typesetJoint(joint, left.values.at(-1)!, values![0]!, isSpaced, context));
-    } else if (divides ? form === 'long' || per : part.spaced) nodes.push(leaf('break', ' '));
-    nodes.push(...(isQuantity(part) ? typesetQuantity(part, context) : [leaf('words', part.prose)]));
+    if (isQuantity(part) && part.joint && previous)
+      nodes.push(...typesetQuantityJoint(previous, part, context));
+    else if (index > 0 && isSetApart(part, context)) nodes.push(leaf('break', ' '));
+
+    if (isQuantity(part)) {
+      nodes.push(...typesetQuantity(part, context));
+      previous = part;
+    } else {
+      nodes.push(leaf('words', part.prose));
+    }
   });
   return nodes;
 }

@@ -1,7 +1,7 @@
 import { localeOf, type Count, type Locale } from '../locale.js';
 import { digitsOf } from '../number/numeral.js';
 import type { Numeral, Quantity, Value } from '../quantity.js';
-import type { Context } from './context.js';
+import type { Context } from '../context.js';
 
 /** Plural rules look only at the last digits, so these stand for a number of any length. */
 const SIGNIFICANT_DIGITS = 6;

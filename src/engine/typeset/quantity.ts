@@ -1,66 +1,123 @@
-import { localeOf } from '../locale.js';
+import type { Context } from '../context.js';
+import { localeOf, type Locale } from '../locale.js';
 import { isDivision, type Factor, type Quantity } from '../quantity.js';
-import type { Context } from './context.js';
-import { nameOf, withNumber } from './names.js';
+import { nameOf } from './names.js';
+import { aroundNumber, type Around } from './patterns.js';
 import { pluralOf } from './plural.js';
-import { arrangeQuotient, type Rows } from './quotient.js';
+import { arrangeQuotient, type Arrangement } from './quotient.js';
 import { typesetSpace, typesetSymbols } from './symbols.js';
 import { branch, gap, impliedTimes, leaf, stack, unbroken, type TypesetNode } from './tree.js';
 import { typesetValues } from './values.js';
 
 /** Whether a unit starts with a sign such as ° or %, which joins the number. */
-export const joinsNumber = ([first]: Factor[]): boolean =>
-  !!first && !first.prefix && (first.unit?.category === 'symbol' || /[′″]/.test(first.symbol ?? ''));
+export function joinsNumber([first]: Factor[]): boolean {
+  if (!first || first.prefix || first.word) return false;
+  return (
+    first.unit?.category === 'symbol' ||
+    first.symbol === '′' ||
+    first.symbol === '″' ||
+    first.currency === '¢'
+  );
+}
 
 /** The words on one side of the number, which they keep to with a no-break space. */
-const typesetName = (words: string): TypesetNode[] =>
+const typesetWords = (words: string): TypesetNode[] =>
   words
     .split(/(^\s+|\s+$)/)
     .map((piece) =>
       piece.trim() ? branch('unit', [leaf('words', piece)]) : leaf('words', unbroken(piece), piece),
     );
 
-export function typesetQuantity(quantity: Quantity, context: Context): TypesetNode[] {
-  const { unit, values, apart } = quantity;
-  const digits = typesetValues(quantity, context);
-  const number = values[0] ? [branch('number', digits)] : [];
-  if (!unit[0]) return number;
+function typesetSpelledOut(quantity: Quantity, { before, after }: Around, context: Context): TypesetNode[] {
+  if (quantity.values.length === 0) return typesetWords((before + after).trim());
+  const number = branch('number', typesetValues(quantity, [], context));
+  const words = quantity.adjective ? after.replace(/^ /, '-') : after;
+  return [...typesetWords(before), number, ...typesetWords(words)];
+}
 
-  const name = nameOf(unit, pluralOf(quantity, context), context);
-  const [before = '', after] = name ? withNumber(name).split('{0}') : [];
-  if (after !== undefined && context.settings.form === 'long' && !unit[0].nameless) {
-    return values[0]
-      ? [...typesetName(before), ...number, ...typesetName(after)]
-      : typesetName((before + after).trim());
-  }
+/** The text of a unit that is not turned into symbols: an adjective's, or one in the source's own words. */
+function typedUnitOf({ unit, adjective }: Quantity): string | undefined {
+  const hasWord = unit.some((factor) => factor.unit && factor.symbol === undefined);
+  return (hasWord ? adjective : undefined) ?? unit[0]?.word;
+}
 
-  const [factors, rows] = arrangeQuotient(unit, !!values[0], context);
-  const { operator, literal, unit: first } = factors[0]!;
-  const drawn = rows
-    ? [stack('fraction', ...(rows.map((row) => typesetSymbols(row, context)) as Rows<TypesetNode>))]
-    : typesetSymbols(factors, context);
-  const locale =
-    first?.name === 'percent' && context.settings.method === 'locale' && !rows
-      ? localeOf(context.labels.tag)
-      : undefined;
-  // `5 /s` keeps its gap; `5/s` and `5 per second` have none.
-  const isTight = isDivision(operator)
-    ? !(apart && unit[0].operator?.name === 'solidus')
-    : !rows && joinsNumber(factors);
+function drawUnit({ factors, rows }: Arrangement, context: Context): TypesetNode[] {
+  const draw = (row: Factor[]): TypesetNode[] => typesetSymbols(row, context);
+  return rows ? [stack('fraction', draw(rows.over), draw(rows.under), draw(rows.inline))] : draw(factors);
+}
+
+/** The conventions for a percent sign, where `method` asks for those of the language. */
+function percentLocaleOf({ factors, rows }: Arrangement, { settings, labels }: Context): Locale | undefined {
+  const isPercent = settings.method === 'locale' && factors[0]?.unit?.name === 'percent' && !rows;
+  return isPercent ? localeOf(labels.tag) : undefined;
+}
+
+/** What stands between the numbers and the unit. */
+function typesetGap(quantity: Quantity, arrangement: Arrangement, context: Context): TypesetNode[] {
+  const { unit, apart, adjective } = quantity;
+  const { factors, rows } = arrangement;
+  const first = factors[0]!;
+  if (adjective) return [leaf('words', '-', ' ')];
   // Without a gap, 5 1/s would be 51/s.
-  const space = !values[0]
-    ? []
-    : literal
-      ? [gap('space')]
-      : (locale?.percentSpaced ?? !isTight)
-        ? typesetSpace(context)
-        : [];
-  if (name) for (const node of space) node.spoken = '';
+  if (first.literal && !first.operator) return [gap('space')];
+  // `10K` may be anything, but `10 K` is kelvins.
+  if (first.twoMeanings?.when === 'solid' && !apart) return [];
+  // `5 /s` keeps its gap; `5/s` and `5 per second` have none.
+  const isApart = isDivision(first.operator)
+    ? apart && unit[0]!.operator?.name === 'solidus'
+    : rows !== undefined || !joinsNumber(factors);
+  return (percentLocaleOf(arrangement, context)?.percentSpaced ?? isApart) ? typesetSpace(context) : [];
+}
 
-  if (values[0] && locale?.percentFirst && !factors[1]) {
-    digits.splice(+!!values[0].numeral.sign, 0, branch('unit', drawn, name && ''), ...space);
-    return [leaf('words', '', before), ...number, leaf('words', '', after)];
+/** With a name, that is heard in place of the symbols and the gap. */
+const silenced = (nodes: TypesetNode[], name?: Around): TypesetNode[] =>
+  name ? nodes.map((node) => ({ ...node, spoken: '' })) : nodes;
+
+function typesetPrice(quantity: Quantity, name: Around | undefined, context: Context): TypesetNode[] {
+  const [first, ...rest] = quantity.unit;
+  const text = first!.currency!;
+  const sign = branch('unit', [leaf('symbol', text)], name && '');
+  const currency = /\p{L}$/u.test(text) ? [sign, ...silenced([gap()], name)] : [sign];
+  const number = branch('number', typesetValues(quantity, currency, context));
+  if (rest.length === 0) return [leaf('words', '', name?.before), number, leaf('words', '', name?.after)];
+  const space = rest[0]!.operator ? [] : silenced(typesetSpace(context), name);
+  const divisor = drawUnit(arrangeQuotient(rest, true, context, { keepsForm: true }), context);
+  return [leaf('words', '', name?.before), number, ...space, branch('unit', divisor, name?.after)];
+}
+
+export function typesetQuantity(quantity: Quantity, context: Context): TypesetNode[] {
+  const { unit, values } = quantity;
+  const [first] = unit;
+  if (!first) return [branch('number', typesetValues(quantity, [], context))];
+
+  const isSpelledOut = context.settings.form === 'long' && !first.twoMeanings?.keepsSymbol;
+  const plural = quantity.adjective && context.labels.english ? 'one' : pluralOf(quantity, context);
+  const pattern = nameOf(isSpelledOut ? unit.map(withUsualMeaning) : unit, plural, context);
+  const name = pattern === undefined ? undefined : aroundNumber(pattern);
+  if (name && isSpelledOut) return typesetSpelledOut(quantity, name, context);
+  if (quantity.currencyFirst && first.currency) return typesetPrice(quantity, name, context);
+
+  const typed = typedUnitOf(quantity);
+  const arrangement = arrangeQuotient(unit, values.length > 0, context, { keepsForm: typed !== undefined });
+  const drawn = typed === undefined ? drawUnit(arrangement, context) : [leaf('words', unbroken(typed))];
+  const lead = leaf('words', '', name?.before);
+  if (values.length === 0) return [lead, branch('unit', drawn, name?.after)];
+
+  const digits = typesetValues(quantity, [], context);
+  const space = silenced(typesetGap(quantity, arrangement, context), name);
+  if (percentLocaleOf(arrangement, context)?.percentFirst && unit.length === 1) {
+    const afterSign = values[0]!.numeral.sign ? 1 : 0;
+    digits.splice(afterSign, 0, branch('unit', drawn, name && ''), ...space);
+    return [lead, branch('number', digits), leaf('words', '', name?.after)];
   }
-  const times = values[0] && !isDivision(operator) ? [impliedTimes()] : [];
-  return [leaf('words', '', before), ...number, ...times, ...space, branch('unit', drawn, after)];
+  const times = isDivision(arrangement.factors[0]!.operator) ? [] : [impliedTimes()];
+  return [lead, branch('number', digits), ...times, ...space, branch('unit', drawn, name?.after)];
+}
+
+/** Asked to spell a doubtful symbol out, we give the SI's name. The reader has reported that. */
+function withUsualMeaning(factor: Factor): Factor {
+  if (factor.group) return { ...factor, group: factor.group.map(withUsualMeaning) };
+  return factor.twoMeanings && !factor.twoMeanings.keepsSymbol
+    ? { ...factor, twoMeanings: undefined }
+    : factor;
 }

@@ -1,15 +1,20 @@
-import type { Factor } from '../quantity.js';
-import type { Context } from './context.js';
-import { isNegative, negate, toTerms, type Term } from './terms.js';
+import type { Context } from '../context.js';
+import { findFactor, isDivision, isNegative, negate, type Factor } from '../quantity.js';
+import { toTerms, type Term } from './terms.js';
 
-/** The rows of a fraction, and the lower one as it follows on one line. */
-export type Rows<T> = [over: T[], under: T[], inline: T[]];
+export interface Arrangement {
+  /** The unit on one line. */
+  factors: Factor[];
+  /** Where it is to be stacked: its two rows, and the lower one as it follows on one line. */
+  rows?: { over: Factor[]; under: Factor[]; inline: Factor[] };
+}
 
 const toFactor = (term: Term, power = term.power): Factor => ({
   ...term,
   suffix: undefined,
   power: power === '1' ? undefined : power,
 });
+
 const invert = (term: Term): Factor => toFactor(term, negate(term.power));
 
 function asPower(term: Term): Factor {
@@ -17,28 +22,40 @@ function asPower(term: Term): Factor {
   return term.count && isNegative(term) ? { group: [invert(term)], power: '-1' } : toFactor(term);
 }
 
-/** Rewrites a unit as the `per` setting asks: on one line and, where it is to be stacked, as two rows. */
+/** Without brackets, 5 per 1000 h would become the fraction 5/1000 h. */
+function bracketOpeningCount(factors: Factor[]): Factor[] {
+  const [first, ...rest] = factors;
+  if (!first?.count || !isDivision(first.operator) || !(first.unit ?? first.group)) return factors;
+  return [{ operator: first.operator, group: [{ ...first, operator: undefined }] }, ...rest];
+}
+
+function asQuotient(terms: Term[], numbered: boolean, { settings, vocabulary }: Context): Arrangement {
+  const over = terms.filter((term) => !isNegative(term)).map((term) => toFactor(term));
+  const under = terms.filter(isNegative).map(invert);
+  if (under.length === 0) return { factors: over };
+  const isStacked = settings.per === 'fraction';
+  const operator = vocabulary.findKeyword('solidus', 'operator');
+  let inline: Factor[] = [{ ...(under.length > 1 ? { group: under } : under[0]), operator }];
+  if (over.length === 0) {
+    inline = bracketOpeningCount(inline);
+    if (isStacked || !numbered) over.push({ literal: '1' });
+  }
+  return { factors: [...over, ...inline], rows: isStacked ? { over, under, inline } : undefined };
+}
+
+/** Rewrites a unit as the `per` setting asks, unless it `keepsForm`. */
 export function arrangeQuotient(
   unit: Factor[],
   numbered: boolean,
-  { settings: { per }, vocabulary }: Context,
-): [factors: Factor[], rows?: Rows<Factor>] {
-  const terms = per && toTerms(unit);
+  context: Context,
+  { keepsForm }: { keepsForm: boolean },
+): Arrangement {
+  const { per } = context.settings;
+  const rewrites = per && !keepsForm && !findFactor(unit, ({ mayMultiply }) => mayMultiply === true);
+  const terms = (rewrites ? toTerms(unit) : undefined) ?? [];
   // Nobody knows what a power would do to an unknown word.
-  if (!terms?.[0] || terms.some((term) => !(term.unit ?? term.count))) return [unit];
-  if (per === 'power') {
-    return [terms.map(asPower)];
+  if (terms.length === 0 || terms.some((term) => !term.unit && !term.count)) {
+    return { factors: numbered ? bracketOpeningCount(unit) : unit };
   }
-  const over = terms.filter((term) => !isNegative(term)).map((term) => toFactor(term));
-  const under = terms.filter(isNegative).map(invert);
-  if (!under[0]) return [over];
-  const isStacked = per === 'fraction';
-  // Without brackets, 5 per 1000 h would become the fraction 5/1000 h.
-  const isGrouped = under[1] ?? (!over[0] && under[0].count);
-  if (!over[0] && (isStacked || !numbered)) over.push({ literal: '1' });
-  const divisor = {
-    ...(isGrouped ? { group: under } : under[0]),
-    operator: vocabulary.findKeyword('solidus', 'operator'),
-  };
-  return [[...over, divisor], isStacked ? [over, under, [divisor]] : undefined];
+  return per === 'power' ? { factors: terms.map(asPower) } : asQuotient(terms, numbered, context);
 }

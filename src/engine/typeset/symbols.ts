@@ -1,7 +1,8 @@
+import type { Context } from '../context.js';
 import { findLabel, labelIn } from '../labels.js';
 import { isDivision, type Factor } from '../quantity.js';
-import { labelOf, type Context } from './context.js';
-import { typesetNumeral } from './numeral.js';
+import type { Entry } from '../vocabulary/index.js';
+import { typesetNumeral, typesetPower } from './numeral.js';
 import {
   brackets,
   gap,
@@ -9,27 +10,28 @@ import {
   impliedTimes,
   leaf,
   subscript,
-  superscript,
   textOf,
   unbroken,
-  type NodeKind,
   type TypesetNode,
 } from './tree.js';
+import { labelOf } from './words.js';
 
 /** A unit with its prefix: as the label sets have it, else as typed, else its usual symbol. */
-export function symbolOf(
-  { prefix, unit, symbol = unit!.symbol, nameless }: Factor,
-  { labels }: Context,
-): string {
-  let prefixLabel: string | undefined;
+export function symbolOf(unit: Entry, factor: Factor, { labels }: Context): string {
+  const { prefix, symbol = unit.symbol } = factor;
+  // A prime stays a prime, and a symbol with two meanings is not translated as one of them.
+  const ignoresPacks = factor.twoMeanings !== undefined || symbol === '′' || symbol === '″';
+  let prefixLabel = prefix ? undefined : '';
   let unitLabel: string | undefined;
   for (const set of labels.sets) {
-    const [ownPrefix, ownUnit] = [prefix && labelIn(set, prefix.name), labelIn(set, unit!.name)];
-    const whole = prefix && labelIn(set, prefix.name + unit!.name);
-    // A pack gives both halves or neither, so that no symbol mixes two scripts; and a prime stays a prime.
-    const isComplete = whole ?? (ownUnit && (ownPrefix ?? prefixLabel ?? !prefix));
-    if (labels.packs.includes(set) && (!isComplete || nameless || /[′″]/.test(symbol))) continue;
-    if (whole && !(prefixLabel ?? unitLabel)) return whole;
+    const ownPrefix = prefix && labelIn(set, prefix.name);
+    const ownUnit = labelIn(set, unit.name);
+    const whole = prefix && labelIn(set, prefix.name + unit.name);
+    // A pack gives both halves or neither, so that no symbol mixes two scripts.
+    const isComplete =
+      whole !== undefined || (ownUnit !== undefined && (ownPrefix ?? prefixLabel) !== undefined);
+    if (labels.packs.includes(set) && (ignoresPacks || !isComplete)) continue;
+    if (whole && prefixLabel === undefined && unitLabel === undefined) return whole;
     prefixLabel ??= ownPrefix;
     unitLabel ??= ownUnit;
   }
@@ -42,48 +44,63 @@ export const powerOf = ({ power, suffix }: Factor, { labels }: Context): string 
 
 /** The gap between a number and its unit. */
 export const typesetSpace = ({ settings: { space = 'normal' } }: Context): TypesetNode[] =>
-  GAP_SIZES[space] ? [gap('space', GAP_SIZES[space])] : [];
+  space === 'none' ? [] : [gap('space', GAP_SIZES[space])];
+
+const operatorSign = (text: string): TypesetNode => leaf('operator', unbroken(text));
+
+function typesetOperator(operator: Entry, context: Context): TypesetNode {
+  const fallback = isDivision(operator) ? labelOf(context, 'solidus', '/') : operator.symbol;
+  return operatorSign(labelOf(context, operator.name, fallback));
+}
+
+/** What stands between two factors that multiply. `before` is the end of the first as it is drawn. */
+function typesetProduct(previous: Factor, before: TypesetNode, context: Context): TypesetNode[] {
+  const { separator = 'normal' } = context.settings;
+  // A dot would multiply the substance.
+  if (previous.substance) return [impliedTimes(), gap()];
+  if (separator === 'normal') return [operatorSign(labelOf(context, 'times', '⋅'))];
+  if (separator !== 'none') return [impliedTimes(), gap('separator', GAP_SIZES[separator])];
+  // Set solid, m and K would be millikelvin.
+  const looksLikePrefix = context.vocabulary.findKeyword(textOf([before]), 'prefix') !== undefined;
+  return looksLikePrefix ? [impliedTimes(), gap('separator', GAP_SIZES.small)] : [impliedTimes()];
+}
+
+/** A label such as кВт⋅ч or об/мин must stay one factor. */
+function typesetNamedUnit(unit: Entry, factor: Factor, isAlone: boolean, context: Context): TypesetNode {
+  const text = symbolOf(unit, factor, context);
+  const symbol = leaf('symbol', unbroken(text));
+  const splits = factor.power ? /[⋅/]/.test(text) : !isAlone && text.includes('/');
+  return splits && text !== factor.symbol ? brackets([symbol]) : symbol;
+}
+
+function typesetFactor(factor: Factor, isAlone: boolean, context: Context): TypesetNode[] {
+  const { count, unit, group, literal, currency, qualifier, bearing, substance } = factor;
+  const power = powerOf(factor, context);
+  const nodes: TypesetNode[] = [];
+  if (count) nodes.push(...typesetNumeral(count, context));
+  if (count && (unit ?? group)) nodes.push(impliedTimes(), ...typesetSpace(context));
+  if (factor.root) nodes.push(operatorSign(labelOf(context, 'root', '√')));
+  if (unit) nodes.push(typesetNamedUnit(unit, factor, isAlone, context));
+  if (group) nodes.push(brackets(typesetSymbols(group, context)));
+  if (currency) nodes.push(leaf('symbol', currency));
+  if (literal) nodes.push(leaf(literal === '1' ? 'digits' : 'symbol', unbroken(literal)));
+  if (qualifier) nodes.push(subscript(qualifier));
+  if (power) nodes.push(typesetPower(power, context));
+  if (bearing) nodes.push(leaf('words', unbroken(bearing)));
+  if (substance && !substance.startsWith('{')) nodes.push(gap());
+  if (substance) nodes.push(leaf('words', unbroken(substance)));
+  if (factor.hasDot) nodes.push(leaf('words', '.'));
+  return nodes;
+}
 
 /** A unit written in symbols. */
 export function typesetSymbols(factors: Factor[], context: Context): TypesetNode[] {
-  const { separator = 'normal' } = context.settings;
   const nodes: TypesetNode[] = [];
-  const add = (kind: NodeKind, text: string): unknown => nodes.push(leaf(kind, unbroken(text)));
   factors.forEach((factor, index) => {
-    const { operator, count, unit, group, literal, qualifier, bearing } = factor;
-    const power = powerOf(factor, context);
-    if (operator && operator.name !== 'times') {
-      add(
-        'operator',
-        labelOf(
-          context,
-          operator.name,
-          isDivision(operator) ? labelOf(context, 'solidus', '/') : operator.symbol,
-        ),
-      );
-    } else if (index && separator === 'normal') add('operator', labelOf(context, 'times', '⋅'));
-    else if (index) {
-      // Set solid, m and K would be millikelvin.
-      const isApart =
-        GAP_SIZES[separator] || context.vocabulary.findKeyword(textOf(nodes.slice(-1)), 'prefix');
-      nodes.push(impliedTimes());
-      if (isApart) nodes.push(gap('separator', GAP_SIZES[separator] || GAP_SIZES.small));
-    }
-    if (count) nodes.push(...typesetNumeral(count, context));
-    if (count && (unit ?? group)) nodes.push(impliedTimes(), ...typesetSpace(context));
-    if (factor.root) add('operator', labelOf(context, 'root', '√'));
-    if (unit) {
-      const text = symbolOf(factor, context);
-      // A label such as кВт⋅ч or об/мин must stay one factor.
-      const splits = power ? /[⋅/]/.test(text) : (operator ?? factors[1]) && /\//.test(text);
-      const symbol = leaf('symbol', unbroken(text));
-      nodes.push(splits && text !== factor.symbol ? brackets([symbol]) : symbol);
-    }
-    if (group) nodes.push(brackets(typesetSymbols(group, context)));
-    if (literal) add(literal === '1' ? 'digits' : 'symbol', literal);
-    if (qualifier) nodes.push(subscript(qualifier));
-    if (power) nodes.push(superscript(power));
-    if (bearing) add('words', bearing);
+    const { operator } = factor;
+    if (operator && operator.name !== 'times') nodes.push(typesetOperator(operator, context));
+    else if (index > 0) nodes.push(...typesetProduct(factors[index - 1]!, nodes.at(-1)!, context));
+    nodes.push(...typesetFactor(factor, factors.length === 1 && !operator, context));
   });
   return nodes;
 }

@@ -1,66 +1,82 @@
-import { mantissaOf } from '../number/decimal.js';
-import { digitsOf } from '../number/numeral.js';
-import type { Enclosure, Quantity, Uncertainty, Value } from '../quantity.js';
-import { say, type Context } from './context.js';
+import type { Context } from '../context.js';
+import type { Enclosure, Imaginary, LargeCount, Quantity, Value } from '../quantity.js';
 import { typesetJoint } from './joint.js';
 import { binary, typesetExponent, typesetNumeral } from './numeral.js';
-import { brackets, gap, impliedPlus, leaf, NO_BREAK_SPACE, stack, textOf, type TypesetNode } from './tree.js';
+import { brackets, gap, GAP_SIZES, impliedPlus, leaf, NO_BREAK_SPACE, type TypesetNode } from './tree.js';
+import { typesetUncertainty } from './uncertainty.js';
+import { powerInWords, say } from './words.js';
 
-function typesetUncertainty({ numeral }: Value, part: Uncertainty, context: Context): TypesetNode[] {
-  const { size, other, compact, relative } = part;
-  const nodes = typesetNumeral(
-    size,
-    compact ? { ...context, settings: { ...context.settings, group: 'none' } } : context,
-  );
-  if (compact) {
-    // The 5 of 1.234(5) is heard as 0.005.
-    const place = -digitsOf((size.point ? size : numeral).fraction).length;
-    const digits = BigInt(digitsOf(size.whole + size.fraction));
-    const spoken = mantissaOf({ digits, place }, 0).join('.').replace(/\.$/, '');
-    return [leaf('digits', `(${textOf(nodes)})`, say(context, 'plus or minus ' + spoken))];
-  }
-  if (other) {
-    const lower = typesetNumeral(other, context);
-    return [
-      gap('gap', 1),
-      stack('limits', nodes, lower, [leaf('operator', '/', say(context, '')), ...lower]),
-    ];
-  }
-  return [
-    ...binary('±', say(context, '±')),
-    ...nodes,
-    ...(relative ? [leaf('symbol', '%', say(context, 'percent'))] : []),
-  ];
-}
+const LARGE_COUNT_NAMES: Record<number, string | undefined> = {
+  3: 'thousand',
+  6: 'million',
+  9: 'billion',
+  12: 'trillion',
+  15: 'quadrillion',
+};
 
+/** `isOneNumber` says that an exponent cannot be heard as belonging to only the last of several. */
 function enclose(
   nodes: TypesetNode[],
-  { bracketed, exponent }: Enclosure,
+  enclosure: Enclosure,
+  isOneNumber: boolean,
   context: Context,
-  isPlain?: boolean,
 ): TypesetNode[] {
-  if (bracketed) nodes = [brackets(nodes, say(context, ''))];
-  if (!exponent) return nodes;
+  const enclosed = enclosure.bracketed ? [brackets(nodes, say(context, ''))] : nodes;
+  if (!enclosure.exponent) return enclosed;
   // Brackets are not heard, so a word says that the exponent holds for all.
-  return [
-    ...nodes,
-    leaf('words', '', say(context, isPlain ? '' : ', all')),
-    ...typesetExponent(exponent, context),
-  ];
+  const all = leaf('words', '', say(context, isOneNumber ? '' : ', all'));
+  return [...enclosed, all, ...typesetExponent(enclosure.exponent, context)];
 }
 
-/** All the numbers of a quantity. */
-export function typesetValues(quantity: Quantity, context: Context): TypesetNode[] {
-  const nodes: TypesetNode[] = [];
-  quantity.values.forEach((value, index, values) => {
-    const { joint, comparator, uncertainties } = value;
-    if (joint === 'mixed' || joint === '-') {
-      nodes.push(impliedPlus(), leaf('words', joint.replace('mixed', NO_BREAK_SPACE), say(context, 'and')));
-    } else if (index) nodes.push(...typesetJoint(joint!, values[index - 1]!, value, false, context));
-    if (comparator) nodes.push(leaf('operator', comparator, say(context, comparator)), gap('gap', 3));
-    const number = typesetNumeral(value.numeral, context);
-    for (const part of uncertainties) number.push(...typesetUncertainty(value, part, context));
-    nodes.push(...enclose(number, value, context, !uncertainties.length));
+function typesetImaginary({ numeral, letter, letterFirst }: Imaginary, context: Context): TypesetNode[] {
+  const digits = typesetNumeral({ ...numeral, sign: '' }, context);
+  const unit = leaf('symbol', letter, say(context, letter));
+  const sign = binary(numeral.sign.replace('-', '−'), say(context, numeral.sign));
+  return letterFirst ? [...sign, unit, ...digits] : [...sign, ...digits, unit];
+}
+
+function typesetValue(
+  value: Value,
+  quantity: Quantity,
+  currency: TypesetNode[],
+  context: Context,
+): TypesetNode[] {
+  const { comparator, numeral, uncertainties, imaginary } = value;
+  const nodes = typesetNumeral(numeral, context, currency);
+  for (const part of uncertainties) nodes.push(...typesetUncertainty(part, numeral, context));
+  if (imaginary) nodes.push(...typesetImaginary(imaginary, context));
+  // The unit of a complex number belongs to both its parts.
+  const enclosure = imaginary && quantity.unit.length > 0 ? { ...value, bracketed: true } : value;
+  const number = enclose(nodes, enclosure, uncertainties.length === 0 && !imaginary, context);
+  if (!comparator) return number;
+  return [leaf('operator', comparator, say(context, comparator)), gap('gap', GAP_SIZES.small), ...number];
+}
+
+function typesetValueJoint(left: Value, right: Value, context: Context): TypesetNode[] {
+  const joint = right.joint!;
+  if (joint !== 'mixed' && joint !== '-') return typesetJoint(joint, { left, right, spaced: false }, context);
+  return [impliedPlus(), leaf('words', joint === '-' ? joint : NO_BREAK_SPACE, say(context, 'and'))];
+}
+
+/** It stands as typed, but English speech has the English word: the German Billion is a trillion. */
+function typesetLargeCount({ word, exponent, solid }: LargeCount, context: Context): TypesetNode[] {
+  const inEnglish = LARGE_COUNT_NAMES[exponent] ?? `times 10 ${powerInWords(String(exponent))}`;
+  const node = leaf('words', word, say(context, /^(lakh|crore)$/i.test(word) ? word : inEnglish));
+  return solid && word.length <= 2 ? [node] : [gap(), node];
+}
+
+/** All the numbers of a quantity. `currency` stands before the first, and before any other that had it. */
+export function typesetValues(quantity: Quantity, currency: TypesetNode[], context: Context): TypesetNode[] {
+  const { values, largeCount, isDifference } = quantity;
+  const series: TypesetNode[] = [];
+  values.forEach((value, index) => {
+    if (index > 0) series.push(...typesetValueJoint(values[index - 1]!, value, context));
+    series.push(
+      ...typesetValue(value, quantity, index === 0 || value.numeral.currency ? currency : [], context),
+    );
   });
-  return enclose(nodes, quantity, context);
+  const nodes = enclose(series, quantity, false, context);
+  if (isDifference) nodes.unshift(leaf('symbol', 'Δ', say(context, 'Δ')));
+  if (largeCount) nodes.push(...typesetLargeCount(largeCount, context));
+  return nodes;
 }

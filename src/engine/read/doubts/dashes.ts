@@ -1,0 +1,86 @@
+// One key types the minus, the range's dash, the hyphen and the sign of a power.
+import { isDivision, isNegative } from '../../quantity.js';
+import { typedBetween, typedIn } from '../cursor.js';
+import { sizeOf } from '../measures.js';
+import { across, findInPairs, type Doubt } from './doubt.js';
+
+export const minusOrRange: Doubt = {
+  code: 'ambiguous-number',
+  examples: ['20 °C -25 °C', '5mg –10 mg'],
+  find({ part, previous, input }) {
+    if (part.joint || !previous || part.values[0]?.numeral.sign !== '-') return undefined;
+    const [before, after] = [previous.unit[0], part.unit[0]];
+    const isSameUnit = after?.unit && before?.unit === after.unit && before.prefix === after.prefix;
+    // `+5 V -5 V` names two rails.
+    if (!isSameUnit || !previous.values[0] || previous.values[0].numeral.sign === '+') return undefined;
+    const range = `${typedIn(input, previous.span!)} to ${typedIn(input, part.span!).slice(1)}`;
+    return {
+      span: across(previous, part),
+      problem: `has a minus that could be a dash: write ${range}, or add a comma`,
+    };
+  },
+};
+
+export const twoHyphens: Doubt = {
+  code: 'ambiguous-number',
+  examples: ['10--5 °C'],
+  find({ part, previous, input }) {
+    const before = part.joint === 'range' ? previous!.values.slice(-1) : [];
+    return findInPairs([...before, ...part.values], ({ numeral: left }, { numeral: right }) => {
+      if (right.sign || left.sign || left.exponent || sizeOf(left) < sizeOf(right)) return undefined;
+      if (!typedBetween(input, left.span!, right.span!).endsWith('--')) return undefined;
+      if (before.length > 0 && previous!.unit[0]?.prefix !== part.unit[0]?.prefix) return undefined;
+      const [from, to] = [typedIn(input, left.span!), typedIn(input, right.span!)];
+      const problem = `may hold a dash and a minus: write ${from} to -${to}, or ${from} to ${to}`;
+      return { span: across(left, right), problem };
+    });
+  },
+};
+
+export const subtraction: Doubt = {
+  code: 'ambiguous-number',
+  examples: ['2^32 - 1'],
+  find({ part: { values }, input }) {
+    return findInPairs(values, ({ numeral: left }, { numeral: right }) => {
+      if (!left.power || right.whole !== '1' || right.point || right.exponent || right.power)
+        return undefined;
+      if (typedBetween(input, left.span!, right.span!).trim() !== '-') return undefined;
+      return {
+        span: across(left, right),
+        problem: 'is read as a range, not as a subtraction: write the result',
+      };
+    });
+  },
+};
+
+export const rangeAsExponent: Doubt = {
+  code: 'ambiguous-number',
+  examples: ['3 x 10-15 min'],
+  find({ part: { values }, input }) {
+    const { whole, point, exponent, span } = values.at(-1)?.numeral ?? {};
+    // A count is whole, and its range rises.
+    if (!span || point || !exponent || !(Number(exponent) < -10 && Number(exponent) >= -60)) return undefined;
+    if (!/^\d+ ?[xX] ?10\p{Pd}\d+$/u.test(typedIn(input, span))) return undefined;
+    const cure = `write ${whole}e${exponent}, or ${whole} x 10 to ${exponent.slice(1)}`;
+    return { span, problem: `is read as a power of ten, but could hold a range: ${cure}` };
+  },
+};
+
+export const rangeAsPower: Doubt = {
+  code: 'ambiguous-unit',
+  examples: ['1 bar-2 MPa', '1 m/s-9 km/h'],
+  find({ part: { values, unit }, input }) {
+    // Few units open with their only negative power.
+    const index = unit.findIndex(isNegative);
+    const [raised, next] = [unit[index], unit[index + 1]];
+    if (values.length === 0 || !raised?.hasBarePower || !next || next.operator || !unit[0]!.span)
+      return undefined;
+    const isQuotient = unit.slice(1, index + 1).every(({ operator }) => isDivision(operator));
+    const span = across(unit[0]!, unit.at(-1)!.span ? unit.at(-1)! : raised);
+    if (!isQuotient || unit.slice(index + 1).some(isNegative) || unit[0]!.operator) return undefined;
+    const [power, range] = ['^-', ' to '].map((sign) =>
+      typedIn(input, span).replace(/[\p{Pd}−](?=\d)/u, sign),
+    );
+    return { span, problem: `is read with a power, but could be a range: write ${power} or ${range}` };
+  },
+};

@@ -1,0 +1,190 @@
+import { isDivision, isNegative } from '../../quantity.js';
+import { spellsAnotherUnit } from '../../vocabulary/index.js';
+import { cursorAfter, isInteger, typedBetween, typedIn } from '../cursor.js';
+import { isWhole, typedSymbolOf } from '../measures.js';
+import { across, findInPairs, type Doubt } from './doubt.js';
+
+/** What a letter in the place of the decimal mark stands for. */
+const CODE_LETTERS = new Map(
+  Object.entries({ R: 'Ω', k: 'kΩ', K: 'kΩ', M: 'MΩ', p: 'pF', n: 'nF', u: 'µF', µ: 'µF', V: 'V', A: 'A' }),
+);
+
+export const componentCode: Doubt = {
+  code: 'ambiguous-unit',
+  examples: ['4k7', '3V3', '2R2', '1m8'],
+  find({ part: { values, apart }, input }) {
+    if (apart || values.length === 0) return undefined;
+    const { numeral } = values.at(-1)!;
+    const cursor = cursorAfter(input, numeral.span!);
+    const [letter, digits, after] = [cursor.next(), cursor.next(), cursor.next()];
+    if (!/^[a-zµ]$/i.test(letter.text) || digits.spaced || !isInteger(digits)) return undefined;
+    // With any other letter, a low digit is a power: 5m2.
+    const unit = CODE_LETTERS.get(letter.text) ?? (/^[5-9]$/.test(digits.text) ? letter.text : undefined);
+    if (!unit || !isWhole(numeral) || (after.kind === 'word' && !after.spaced)) return undefined;
+    const span = { start: numeral.span!.start, end: digits.end };
+    return { span, problem: `is component code: write ${numeral.whole}.${digits.text} ${unit}` };
+  },
+};
+
+export const hexadecimal: Doubt = {
+  code: 'ambiguous-number',
+  examples: ['0x20'],
+  find({ part: { values, span }, input }) {
+    if (values[1]?.joint !== 'by' || !/^0[xX]\d/.test(typedIn(input, span!))) return undefined;
+    return { span: span!, problem: 'is hexadecimal: write it in decimal, or move it outside' };
+  },
+};
+
+export const dateOrCode: Doubt = {
+  code: 'ambiguous-number',
+  examples: ['2024-01-15', '10-10-10'],
+  find({ part: { values, unit, span }, input }) {
+    if (unit.length > 0 || !values.some(({ joint }) => joint === 'chain')) return undefined;
+    if (!/^\d+(-\d+)+$/.test(typedIn(input, span!))) return undefined;
+    return {
+      span: span!,
+      problem: 'looks like a date or a code: move it outside, or list its numbers with commas',
+    };
+  },
+};
+
+export const ordinal: Doubt = {
+  code: 'ambiguous-unit',
+  examples: ['1st', '21st'],
+  find({ part: { values, unit, apart, span }, next }) {
+    if (apart || unit[0]?.symbol !== 'st' || next?.joint === 'mixed') return undefined;
+    const whole = values.at(-1)?.numeral.whole ?? '';
+    if (!whole.endsWith('1') || whole.endsWith('11')) return undefined;
+    return { span: span!, problem: `is an ordinal: move it outside, or write ${whole} stone` };
+  },
+};
+
+export const dottedAbbreviation: Doubt = {
+  code: 'ambiguous-unit',
+  examples: ['9 a.m.', '50 m a.s.l.'],
+  find({ part: { unit }, input: { source } }) {
+    for (const { span } of unit) {
+      if (!span || source[span.start + 1] !== '.') continue;
+      const letters = /^([a-z]\.){2,}(?!\p{L})/u.exec(source.slice(span.start))?.[0];
+      if (!letters) continue;
+      const problem = 'is an abbreviation, not a product of units: move it outside';
+      return { span: { start: span.start, end: span.start + letters.length }, problem };
+    }
+    return undefined;
+  },
+};
+
+export const timeOfDay: Doubt = {
+  code: 'ambiguous-unit',
+  examples: ['9:30 pm'],
+  find({ part: { values, unit } }) {
+    if (values.at(-1)?.joint !== ':' || !['am', 'pm'].includes(typedSymbolOf(unit[0]) ?? ''))
+      return undefined;
+    return { span: unit[0]!.span!, problem: 'marks a time of day, not a length: move it outside' };
+  },
+};
+
+export const prefixForUnit: Doubt = {
+  code: 'ambiguous-unit',
+  examples: ['100n', '4.7u'],
+  find({ part: { values, unit, apart }, input }) {
+    const span = !apart && values.length > 0 && unit.length === 1 ? unit[0]!.span : undefined;
+    const letter = span && typedIn(input, span);
+    if (!span || (letter !== 'n' && letter !== 'u')) return undefined;
+    return { span, problem: `is likelier a prefix than a unit: add the unit, as in ${letter}F` };
+  },
+};
+
+export const prefixApart: Doubt = {
+  code: 'ambiguous-unit',
+  examples: ['10K ohm', '5 M Hz', '8 G B', '5 n m'],
+  find({ part: { unit }, input }) {
+    const [first, second] = unit;
+    if (!first?.span) return undefined;
+    if (first.prefix?.name === 'nano' && /^n \p{L}$/u.test(typedIn(input, first.span))) {
+      return {
+        span: first.span,
+        problem: `could start with nano or with newtons: write ${typedSymbolOf(first)} or N ${first.symbol}`,
+      };
+    }
+    const letter = typedSymbolOf(first) ?? '';
+    if (!['K', 'M', 'G'].includes(letter) || first.power || !second || second.operator || second.prefix)
+      return undefined;
+    if (!['ohm', 'hertz', 'byte'].includes(second.unit?.name ?? '') || second.power) return undefined;
+    const meant = letter.replace('K', 'k') + second.unit!.symbol;
+    return { span: first.span, problem: `is likelier a prefix than a unit: write ${meant}` };
+  },
+};
+
+const LARGE_COUNTS = new Map(Object.entries({ K: 'thousand', M: 'million', G: 'billion', B: 'billion' }));
+
+export const letterForLargeCount: Doubt = {
+  code: 'unknown-word',
+  examples: ['50K miles', '3M t/yr', '1.2B kWh'],
+  allows: 'rewriting',
+  find({ part: { values, unit, apart } }) {
+    const [first, second] = unit;
+    const word = apart || values.length === 0 ? undefined : LARGE_COUNTS.get(typedSymbolOf(first) ?? '');
+    // `5K min-1` does hold kelvins.
+    if (!word || first!.power || !second || second.operator || unit.some(isNegative)) return undefined;
+    return { span: first!.span!, problem: `is likelier a large count than a unit: write ${word}` };
+  },
+};
+
+export const variable: Doubt = {
+  code: 'ambiguous-unit',
+  examples: ['v_e', 'n_0'],
+  find({ part: { values, unit }, input }) {
+    const span = values.length === 0 && unit[0]?.qualifier ? unit[0].span : undefined;
+    if (!span || !/^[nv]_/.test(typedIn(input, span))) return undefined;
+    return { span, problem: 'is likelier a variable than a unit: move it outside' };
+  },
+};
+
+const SIDES = ['L', 'W', 'H'];
+
+export const sidesOfBox: Doubt = {
+  code: 'ambiguous-unit',
+  examples: ['10 x 20 x 30 cm (L x W x H)'],
+  find({ part: { unit }, input }) {
+    const factors = unit.at(-1)?.group ?? unit;
+    return findInPairs(factors, (left, right) => {
+      if (!SIDES.includes(typedSymbolOf(left) ?? '') || isDivision(right.operator) || !right.span)
+        return undefined;
+      if (!/[x×]/i.test(typedBetween(input, left.span!, right.span))) return undefined;
+      return { span: across(left, factors.at(-1)!), problem: 'names the sides, not units: move it outside' };
+    });
+  },
+};
+
+export const normalCubicMeter: Doubt = {
+  code: 'ambiguous-unit',
+  examples: ['1500 Nm^3/h'],
+  find({ part: { unit } }) {
+    const span = unit.find((factor) => factor.power === '3' && typedSymbolOf(factor) === 'Nm')?.span;
+    return (
+      span && {
+        span,
+        problem: 'is likelier a normal cubic meter than a torque: write m^3 and name the conditions outside',
+      }
+    );
+  },
+};
+
+export const anotherUnitsSymbol: Doubt = {
+  code: 'ambiguous-unit',
+  examples: ['5 milli in', '5 femto tonne'],
+  find({ part, input }) {
+    for (const { prefix, unit, symbol, span } of part.unit) {
+      const other = prefix && unit && spellsAnotherUnit({ prefix, unit, symbol }, input.context.vocabulary);
+      if (!other || !span) continue;
+      const shown = prefix.symbol + (symbol ?? unit.symbol);
+      const name = other.unit.names?.one ?? other.unit.name;
+      return {
+        span,
+        problem: `would be ${shown}, the symbol of the ${name}: use a power of ten for the prefix`,
+      };
+    }
+    return undefined;
+  },
+};

@@ -1,0 +1,129 @@
+import { isLanguage, localeOf } from '../../locale.js';
+import { factorsIn, numeralsOf, type Numeral, type Quantity } from '../../quantity.js';
+import type { ValidSettings } from '../../settings.js';
+import { typedBetween, typedIn, type Input } from '../cursor.js';
+import { TWO_READINGS } from '../grammar/marks.js';
+import { isSign, sizeOf } from '../measures.js';
+import { across, converts, findInPairs, type Doubt, type Finding } from './doubt.js';
+
+function findNumeral({ values, unit }: Quantity, fits: (numeral: Numeral) => boolean): Numeral | undefined {
+  for (const value of values) {
+    const numeral = numeralsOf(value).find(fits);
+    if (numeral) return numeral;
+  }
+  return factorsIn(unit).find(({ count }) => count && fits(count))?.count;
+}
+
+export const unclearMarks: Doubt = {
+  code: 'ambiguous-number',
+  examples: ['1.234,56 kg', '6,022e23', '1,23,4'],
+  find({ part }) {
+    const span = findNumeral(part, ({ verbatim }) => verbatim !== undefined)?.span;
+    return (
+      span && {
+        span,
+        problem: 'has marks that could mean two things: check them, or set order to normal or reverse',
+      }
+    );
+  },
+};
+
+const digitsOf = ({ whole, point, fraction }: Numeral): string => whole + point + fraction;
+
+export const foreignMarks: Doubt = {
+  code: 'ambiguous-number',
+  examples: ['1.500 kg', '98,239 %'],
+  allows: 'rewriting',
+  find({ part, input: { context } }) {
+    const { tag, english } = context.labels;
+    if (english || context.settings.order || context.sourceLanguage) return undefined;
+    if (!isLanguage(tag) || localeOf(tag).decimalMark !== ',') return undefined;
+    const numeral = findNumeral(part, (candidate) => {
+      const { span, exponent, groupMark = ',' } = candidate;
+      return span !== undefined && !exponent && groupMark === ',' && TWO_READINGS.test(digitsOf(candidate));
+    });
+    if (!numeral) return undefined;
+    const reading = numeral.point ? 'a decimal' : 'thousands';
+    const cure = `set source-lang="${tag}" if it is written in the page's language, or else order="normal"`;
+    return { span: numeral.span!, problem: `is read as ${reading}, as in English: ${cure}` };
+  },
+};
+
+/** Whether the exponent of `right` would make sense on `left` too. */
+function mayShareExponent(left: Numeral, right: Numeral, isUncertainty: boolean, input: Input): boolean {
+  if (!right.exponent || !right.span || left.exponent || left.power || digitsOf(right) === '') return false;
+  const [first, second] = [sizeOf(left), sizeOf(right)];
+  const isOrdered = isUncertainty
+    ? second < first
+    : first > 0 && (first < second || left.sign === '-' || first < 10);
+  if (!/e/i.test(typedIn(input, right.span))) return isOrdered;
+  // After `+-` and `to`, as in ConTeXt and in programs, an e is its own number's. So it is in `5.2 ± 1e-3` and `1-1e6`.
+  if (/\+-|to/i.test(typedBetween(input, left.span!, right.span))) return false;
+  if (isUncertainty) return isOrdered && (second < 1 || second * 10 ** Number(right.exponent) > first);
+  return isOrdered && first < second;
+}
+
+const rewritesNumbers = (settings: ValidSettings): boolean =>
+  converts(settings) ||
+  [settings.places, settings.figures, settings.notation, settings.uncertainty, settings.rangeUnit].some(
+    Boolean,
+  );
+
+export const sharedExponent: Doubt = {
+  code: 'ambiguous-number',
+  examples: ['1.23 ± 0.04 × 10^5 m', '3-5 x 10^6 m', '3-5e6 m'],
+  mattersUnder: rewritesNumbers,
+  find({ part: { values }, input }) {
+    const check = (left: Numeral, right: Numeral, joint: string): Finding | undefined => {
+      if (!mayShareExponent(left, right, joint === '±', input)) return undefined;
+      const both = `(${typedIn(input, left.span!)} ${joint} ${digitsOf(right)})e${right.exponent}`;
+      const problem = `has an exponent that may belong to both numbers: write ${both}, or give each its own`;
+      return { span: across(left, right), problem };
+    };
+    for (const { numeral, uncertainties } of values) {
+      const last = uncertainties.at(-1);
+      const finding = last && check(numeral, last.size, '±');
+      if (finding) return finding;
+    }
+    return findInPairs(values, (left, right) => {
+      const isSeries =
+        right.joint === 'range' || right.joint === 'and' || right.joint === 'or' || right.joint === ',';
+      if (!isSeries || left.exponent || left.bracketed) return undefined;
+      const isList = right.joint !== 'range';
+      if (isList && /e/i.test(typedIn(input, right.numeral.span!))) return undefined;
+      return check(left.numeral, right.numeral, isList ? right.joint! : 'to');
+    });
+  },
+};
+
+export const caretAsExponent: Doubt = {
+  code: 'ambiguous-unit',
+  examples: ['3^4'],
+  find({ part, input }) {
+    const numeral = findNumeral(part, ({ exponent, whole, point, span }) => {
+      if (exponent === undefined || point !== '' || !/^\d+$/.test(whole)) return false;
+      return /^\D*\d+\^-?\d+$/.test(typedIn(input, span!));
+    });
+    if (!numeral) return undefined;
+    const { whole, exponent = '', span } = numeral;
+    const problem = `is read as ${whole} × 10^${exponent}, as in ConTeXt: write ${whole}e${exponent}, or raise the power`;
+    return { span: span!, problem };
+  },
+};
+
+export const strayNumber: Doubt = {
+  code: 'ambiguous-number',
+  examples: ['5 10 m', '5 m 2', '5m30s', '12 g- 1'],
+  find({ part, previous }) {
+    const [value] = part.values;
+    if (!previous || !value || value.comparator) return undefined;
+    // `5'11` and `5%-10` need no second unit.
+    const last = previous.unit.at(-1);
+    const isAfterSign = last !== undefined && (isSign(last) || last.symbol === '′') && !part.spaced;
+    const isLoose = part.joint === undefined || part.joint === 'range' || part.joint === '/';
+    const lacksUnit = part.unit.length === 0 && isLoose && !isAfterSign && !part.largeCount;
+    const runsOn = !part.joint && (!last || (!part.spaced && part.unit.length > 0));
+    if (!lacksUnit && !runsOn) return undefined;
+    return { span: part.span!, problem: 'does not fit what is before it: add a comma, a unit or ^' };
+  },
+};

@@ -1,0 +1,79 @@
+// A paste flattens 10²⁷ to 1027, and 10⁻⁴ to 10-4.
+import type { Numeral, Value } from '../../quantity.js';
+import { typedIn } from '../cursor.js';
+import { isWhole } from '../measures.js';
+import { across, findInPairs, type Doubt } from './doubt.js';
+
+const isTimes = (value?: Value): boolean => value?.joint === 'by' || value?.joint === 'times';
+
+const isTen = ({ whole, point, exponent }: Numeral): boolean => whole === '10' && !point && !exponent;
+
+const write = (meant: string): string => `may have lost a superscript: write ${meant}`;
+
+export const flattenedProduct: Doubt = {
+  code: 'lost-superscript',
+  examples: ['1.9×1027 kg', '6 x 1023'],
+  find({ part: { values }, input }) {
+    return findInPairs(values, (left, right) => {
+      const exponent =
+        isTimes(right) && isWhole(right.numeral) && /^10([1-9]\d?)$/.exec(right.numeral.whole)?.[1];
+      if (!exponent || left.numeral.whole.length !== 1) return undefined;
+      // Three sides are a size.
+      if (isTimes(left) || isTimes(values[values.indexOf(right) + 1])) return undefined;
+      const mantissa = typedIn(input, left.numeral.span!);
+      return { span: across(left.numeral, right.numeral), problem: write(`${mantissa} × 10^${exponent}`) };
+    });
+  },
+};
+
+export const flattenedPowerOfTen: Doubt = {
+  code: 'lost-superscript',
+  examples: ['10-3 m', '3.10-5 m', '10−12 m', '109–1010 kg'],
+  find({ part: { values }, input }) {
+    return findInPairs(values, (left, right) => {
+      if (right.joint !== 'range' || isTimes(left) || !isWhole(right.numeral)) return undefined;
+      const span = across(left.numeral, right.numeral);
+      const typed = typedIn(input, span).replace(/\p{Pd}/gu, '-');
+      // A range seldom falls from 10, and is never set with a true minus.
+      if (/^\D*((\d\.)?10-[1-9]|10−\d+)$/.test(typed) && values[values.indexOf(right) + 1]?.joint !== '/') {
+        return { span, problem: write(typed.replace('.', ' × ').replace(/10[-−]/, '10^-')) };
+      }
+      if (!/^10\d-101\d$/.test(typed)) return undefined;
+      return { span, problem: write(typed.replace(/^10(\d)-10/, '10^$1 to 10^')) };
+    });
+  },
+};
+
+export const detachedExponent: Doubt = {
+  code: 'lost-superscript',
+  examples: ['5 × 10− 3 m'],
+  find({ part: { values }, input }) {
+    return findInPairs(values, (left, right) => {
+      if (!isTimes(left) || !isTen(left.numeral) || right.joint !== 'range') return undefined;
+      const span = across(left.numeral, right.numeral);
+      return /^10\S \d/.test(typedIn(input, span))
+        ? { span, problem: write(`10^-${right.numeral.whole}`) }
+        : undefined;
+    });
+  },
+};
+
+export const laboratoryExponent: Doubt = {
+  code: 'lost-superscript',
+  examples: ['4.5 x 10E9', '4.5 x 10*3', '10E9/L'],
+  find({ part: { values, unit }, input }) {
+    for (const [index, value] of values.entries()) {
+      const { whole, point, exponent, span } = value.numeral;
+      const opensRate = index === 0 && unit[0]?.operator !== undefined;
+      if (whole !== '10' || point || !(isTimes(value) || opensRate)) continue;
+      if (exponent && /^10e/i.test(typedIn(input, span!)))
+        return { span: span!, problem: write(`10^${exponent}`) };
+      const power = values[index + 1]?.numeral;
+      const both = power && across(value.numeral, power);
+      if (both && /^10\*-?\d+$/.test(typedIn(input, both)) && !/\*/.test(input.source.slice(0, both.start))) {
+        return { span: both, problem: write(`10^${power.sign}${power.whole}`) };
+      }
+    }
+    return undefined;
+  },
+};

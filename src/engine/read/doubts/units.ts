@@ -1,0 +1,117 @@
+import { factorsIn, findFactor, isDivision, isNegative, type Factor } from '../../quantity.js';
+import { typedIn, type Input } from '../cursor.js';
+import { LENGTH, measures, typedSymbolOf } from '../measures.js';
+import { converts, findInPairs, type Doubt } from './doubt.js';
+
+export const unlikelyPower: Doubt = {
+  code: 'ambiguous-unit',
+  examples: ['5 mg-8', '3.45d-4'],
+  find({ part: { values, unit, apart }, input }) {
+    const [factor] = unit;
+    if (unit.length !== 1 || values.length === 0 || !factor?.hasBarePower) return undefined;
+    const { power = '', span } = factor;
+    const symbol = typedSymbolOf(factor) ?? factor.unit?.symbol ?? '';
+    if (symbol === 'd' && !apart) {
+      const number = typedIn(input, values.at(-1)!.numeral.span!);
+      return {
+        span: span!,
+        problem: `may be Fortran's exponent: write ${number}e${power}, or ${number} d^${power}`,
+      };
+    }
+    if (Number(power) > (measures(factor, LENGTH) ? -5 : -3)) return undefined;
+    const cure = `write ${symbol}^${power}, or ${symbol} to ${power.slice(1)} ${symbol}`;
+    return { span: span!, problem: `is read as a power that is seldom meant: ${cure}` };
+  },
+};
+
+/** Two symbols that are often run together, so that a power on the second seems to cover both. */
+const RUN_TOGETHER = /^([mJVNWA]s|Nm)$/;
+
+function isRunTogether(factor: Factor, next: Factor | undefined, input: Input): boolean {
+  if ((factor.power !== '-1' && factor.power !== '-2') || isDivision(factor.operator) || !factor.span)
+    return false;
+  // `ms-1 ms-1` is meant as it stands.
+  if (next?.unit?.name === 'second' && !next.operator) return false;
+  return RUN_TOGETHER.test(typedSymbolOf(factor) ?? '') || /^m sec/.test(typedIn(input, factor.span));
+}
+
+export const missingSpace: Doubt = {
+  code: 'ambiguous-unit',
+  examples: ['3e8 ms-1', '5 Nm-2', '5 m sec-1', '0.6 W/mK'],
+  find({ part, input }) {
+    const factors = factorsIn(part.unit);
+    for (const [index, factor] of factors.entries()) {
+      const isConductivity = index === 1 && factors[0]!.symbol === 'W' && typedSymbolOf(factor) === 'mK';
+      if (isConductivity && !factor.power) {
+        return { span: factor.span!, problem: 'is read as millikelvins: write m K for meter kelvins' };
+      }
+      if (!isRunTogether(factor, factors[index + 1], input)) continue;
+      const [first, second] = typedSymbolOf(factor) ?? 'ms';
+      const cure = `write ${first} ${second}${factor.power} or /${first}${second}`;
+      return { span: factor.span!, problem: `has a power that is read as covering both letters: ${cure}` };
+    }
+    return undefined;
+  },
+};
+
+export const degreeWithoutSign: Doubt = {
+  code: 'ambiguous-unit',
+  examples: ['4200 J/kg.C', '2100 J/(kg C)'],
+  find({ part }) {
+    if (!part.unit.some(({ operator }) => isDivision(operator))) return undefined;
+    return findInPairs(factorsIn(part.unit).slice(1), (mass, factor) => {
+      const letter = typedSymbolOf(factor);
+      if ((letter !== 'C' && letter !== 'F') || mass.unit?.name !== 'gram' || isDivision(factor.operator))
+        return undefined;
+      return {
+        span: factor.span!,
+        problem: `is likelier a degree than an electrical unit: write °${letter}`,
+      };
+    });
+  },
+};
+
+export const asteriskAfterSolidus: Doubt = {
+  code: 'ambiguous-unit',
+  examples: ['9.8 m/s2*kg'],
+  allows: 'rewriting',
+  mattersUnder: (settings) => converts(settings) || settings.per !== undefined,
+  find({ part, input }) {
+    const span = findFactor(part.unit, ({ mayMultiply }) => mayMultiply === true)?.span;
+    if (!span) return undefined;
+    const cure = `put ${typedIn(input, span)} before the solidus, or bracket the divisor`;
+    return {
+      span,
+      problem: `is multiplied after a solidus, which programs and printers read differently: ${cure}`,
+    };
+  },
+};
+
+export const flatFormula: Doubt = {
+  code: 'unknown-word',
+  examples: ['5 g N2', '0.2 g CO2 m-2 h-1'],
+  allows: 'all',
+  find({ part: { unit } }) {
+    const index = unit.findIndex(({ substance }) => substance !== undefined && /\d$/.test(substance));
+    if (index < 0) return undefined;
+    const { substance = '', span } = unit[index]!;
+    const next = unit[index + 1];
+    // N2 spells a unit and its power, and before another unit any digit could be a count.
+    if (!/^[NH]\d$/.test(substance) && (!next || next.operator || !isNegative(next))) return undefined;
+    const lowered = substance.replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'.charAt(Number(digit)));
+    return { span: span!, problem: `is read as a substance that has lost its subscript: write ${lowered}` };
+  },
+};
+
+export const spelledTwoMeanings: Doubt = {
+  code: 'ambiguous-unit',
+  examples: ['350 F', '12 pt', '27 Mb'],
+  allows: 'all',
+  mattersUnder: ({ form }) => form === 'long',
+  find({ part }) {
+    const { twoMeanings, span } = findFactor(part.unit, (factor) => factor.twoMeanings !== undefined) ?? {};
+    if (!twoMeanings || !span) return undefined;
+    const words = twoMeanings.meanings.join(' or ');
+    return { span, problem: `has more than one meaning: write ${words}, or say which with <units-register>` };
+  },
+};

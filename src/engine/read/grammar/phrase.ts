@@ -1,0 +1,92 @@
+/*
+ * The grammar. Each rule is a function named after it, in the file on its right. A rule says what the text can be;
+ * `../meanings/` settles what only the neighbours can tell, and `../doubts/` says what is not sure.
+ *
+ *   phrase      = { [joint] quantity | unit | prose }                                   phrase.ts, prose.ts
+ *   quantity    = ["Δ"] values [largeCount] [["-"] unit]                                quantity.ts
+ *   values      = series | "(" series ")" [exponent]                                    values.ts
+ *   series      = value { joint value }
+ *   value       = [comparator] ( measurement | "(" measurement ")" [exponent] )
+ *   measurement = numeral ( imaginary | { uncertainty } )
+ *   joint       = mixed | range | "×" | "±" | "/" | ":" | list                          joint.ts
+ *   uncertainty = ( "(" digits ")" | "±" numeral ["%"] | limit limit ) [label]          uncertainty.ts
+ *   numeral     = [blanks] [sign] [currency] ( digits [tail] [exponent | power] | "e9" )  numeral.ts
+ *   digits      = number { group } | placeholders                                       digits.ts, marks.ts
+ *   exponent    = "e" integer | ["×"] "10" power                                        power.ts
+ *   power       = superscripts | "^" number | "^" "{" number ["/" number] "}"
+ *   unit        = ["1"] term { [operator] term }                                        unit.ts
+ *   term        = [count] factor | count | unknown divisor
+ *   factor      = [root] { powerWord } ( name | currency | "(" unit ")" ) modifiers     factor.ts, name.ts
+ *   modifiers   = [qualifier] [power] [powerWord] [bearing] [substance]                 modifiers.ts
+ */
+import { isQuantity, type Phrase, type Prose, type Quantity } from '../../quantity.js';
+import { Cursor, type Input } from '../cursor.js';
+import { dimensionIn } from '../measures.js';
+import { splitAtOpenBracket } from './brackets.js';
+import { readJoint } from './joint.js';
+import { proseFrom, readLooseDash, readProse } from './prose.js';
+import { readQuantity } from './quantity.js';
+import { readUnit } from './unit.js';
+
+const RATED_SYMBOL = /^[VAW]([AD]C)?$/;
+
+/** A rating is no range: `12V-5A`, `230V~50Hz`. */
+function isRating({ unit: [left] }: Quantity, { unit: [right] }: Quantity): boolean {
+  if (!RATED_SYMBOL.test(left?.symbol ?? '') || !right?.unit) return false;
+  return right.symbol?.[0] !== left?.symbol?.[0] && dimensionIn(left) !== dimensionIn(right);
+}
+
+function readJoined(cursor: Cursor, previous: Quantity): Quantity | undefined {
+  const isDash = ['-', '~'].includes(cursor.peek().text);
+  const joint = readJoint(cursor, previous.values.at(-1)!);
+  const quantity = joint && readQuantity(cursor);
+  if (!quantity || (isDash && isRating(previous, quantity))) return undefined;
+  quantity.joint = joint;
+  return quantity;
+}
+
+function isBeforeNumber(cursor: Cursor): boolean {
+  cursor.take('-', '+');
+  return cursor.peek().kind === 'number';
+}
+
+/** A unit with no number of its own. Among opening words or before a number (`pH 7`) it is only words. */
+function readUnitAlone(cursor: Cursor, phrase: Phrase): Quantity | Prose | undefined {
+  const start = cursor.index;
+  const unit = readUnit(cursor, { numbered: false });
+  if (!unit) return undefined;
+  const isCompound = unit.some(({ operator, power }) => operator !== undefined || power !== undefined);
+  const next = cursor.peek();
+  const hasWordAfter = !cursor.atEnd && next.spaced && next.text !== '(' && next.text !== '[';
+  const hasWordBefore = phrase.some((part) => !isQuantity(part) && part.kind !== 'punctuation');
+  const isAmongWords = (hasWordBefore || hasWordAfter) && !isCompound && !phrase.some(isQuantity);
+  if (isAmongWords || cursor.lookAhead(isBeforeNumber)) return proseFrom(cursor, start, 'stray-unit');
+  return { values: [], unit, span: cursor.spanFrom(start) };
+}
+
+function readPart(cursor: Cursor, phrase: Phrase): Quantity | Prose {
+  const last = phrase.at(-1);
+  const previous = isQuantity(last) ? last : undefined;
+  const joined = previous?.values.length ? cursor.attempt(() => readJoined(cursor, previous)) : undefined;
+  if (joined) return joined;
+
+  const { spaced } = cursor.peek();
+  const mayBeUnit = spaced || !previous;
+  const part =
+    readLooseDash(cursor) ??
+    cursor.attempt(readQuantity) ??
+    (mayBeUnit ? cursor.attempt(() => readUnitAlone(cursor, phrase)) : undefined) ??
+    readProse(cursor);
+  part.spaced ??= spaced;
+  return part;
+}
+
+/** Every token ends up in a quantity or in prose. */
+export function readPhrase(input: Input): Phrase {
+  const { closed, unclosed } = splitAtOpenBracket(input);
+  const cursor = new Cursor(closed);
+  const phrase: Phrase = [];
+  while (!cursor.atEnd) phrase.push(readPart(cursor, phrase));
+  if (unclosed) phrase.push(unclosed);
+  return phrase;
+}

@@ -1,0 +1,79 @@
+import { isDivision, type Factor, type LargeCount, type Quantity } from '../../quantity.js';
+import { isSolid, typedIn, type Cursor } from '../cursor.js';
+import { readUnit } from './unit.js';
+import { readValues } from './values.js';
+
+const LARGE_COUNTS = new Map(
+  Object.entries({
+    thousand: 3,
+    lakh: 5,
+    million: 6,
+    crore: 7,
+    billion: 9,
+    bn: 9,
+    trillion: 12,
+    quadrillion: 15,
+  }),
+);
+
+/** After a price, a letter is no unit: `$5M`. */
+const LARGE_PRICES = new Map(Object.entries({ k: 3, m: 6, mn: 6, b: 9, bn: 9, t: 12, tn: 12 }));
+
+function readLargeCount(cursor: Cursor, isPrice: boolean): LargeCount | undefined {
+  const token = cursor.peek();
+  if (token.kind !== 'word' || token.unit) return undefined;
+  const word = token.text.toLowerCase();
+  const letter = isPrice && !token.spaced ? LARGE_PRICES.get(word) : undefined;
+  const exponent = token.exponent ?? LARGE_COUNTS.get(word) ?? letter;
+  if (exponent === undefined) return undefined;
+  cursor.next();
+  return { word: typedIn(cursor.input, token), exponent, solid: !token.spaced };
+}
+
+/** The unit of `14-ounce`. */
+function readAdjective(cursor: Cursor, quantity: Quantity): Factor[] | undefined {
+  if (!cursor.takeSolid('-') || cursor.peek().spaced || cursor.peek().kind !== 'word') return undefined;
+  const start = cursor.index;
+  const unit = readUnit(cursor, { numbered: true });
+  if (!unit || isDivision(unit[0]?.operator)) return undefined;
+  quantity.adjective = typedIn(cursor.input, cursor.spanFrom(start));
+  return unit;
+}
+
+/** FITS and UCUM multiply a power of ten into its unit: `10**(-20)*erg`. */
+function readMultipliedUnit(cursor: Cursor, { values }: Quantity): Factor[] | undefined {
+  if (values.at(-1)!.numeral.exponent === undefined || !isSolid(cursor.next(), '*', '·', '.'))
+    return undefined;
+  return cursor.peek().spaced ? undefined : readUnit(cursor, { numbered: true });
+}
+
+/** A number, or several, with the unit that they share. */
+export function readQuantity(cursor: Cursor): Quantity | undefined {
+  const start = cursor.index;
+  const isDifference = cursor.take('Δ', '∆') !== undefined;
+  const lead = cursor.peek().leads ? cursor.next() : undefined;
+  const quantity = readValues(cursor);
+  if (!quantity) return undefined;
+  if (isDifference) quantity.isDifference = true;
+
+  const { currency } = quantity.values[0]!.numeral;
+  quantity.largeCount = readLargeCount(cursor, currency !== undefined);
+  quantity.apart = cursor.peek().spaced;
+  if (currency !== undefined) quantity.currencyFirst = true;
+
+  const opening = currency === undefined ? lead?.unit?.map((factor) => ({ ...factor })) : [{ currency }];
+  const unitStart = cursor.index;
+  const unit = opening
+    ? readUnit(cursor, { numbered: true, opening })
+    : (cursor.attempt(() => readAdjective(cursor, quantity)) ??
+      readUnit(cursor, { numbered: true }) ??
+      cursor.attempt(() => readMultipliedUnit(cursor, quantity)));
+  // Leading words that found no unit would be lost.
+  if (lead && (!unit || currency !== undefined)) return undefined;
+  if (unit?.some(({ word }) => word) && cursor.index > unitStart) {
+    unit[0]!.word = quantity.adjective ?? typedIn(cursor.input, cursor.spanFrom(unitStart));
+  }
+  quantity.unit = unit ?? [];
+  quantity.span = cursor.spanFrom(start);
+  return quantity;
+}

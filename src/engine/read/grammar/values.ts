@@ -1,0 +1,83 @@
+import { numeralsOf, type Imaginary, type Quantity, type Value } from '../../quantity.js';
+import type { Cursor } from '../cursor.js';
+import { readJoint } from './joint.js';
+import { readNumeral, readUnsigned } from './numeral.js';
+import { readCaretExponent, readExponent } from './power.js';
+import { readUncertainties } from './uncertainty.js';
+
+const COMPARATORS = [...'<>~∼≈≃≅≠≤≥⩽⩾≲≳≪≫'];
+
+const isScaled = (value: Value): boolean =>
+  value.exponent !== undefined ||
+  numeralsOf(value).some(({ exponent, power }) => exponent !== undefined || power !== undefined);
+
+/** An exponent after brackets is shared, unless something inside has its own. */
+function readSharedExponent(cursor: Cursor, values: Value[]): string | undefined {
+  return values.some(isScaled) ? undefined : (readExponent(cursor) ?? cursor.attempt(readCaretExponent));
+}
+
+/** The `+ 4i` of `3 + 4i`, or the `- j25` of `50 - j25`. */
+function readImaginary(cursor: Cursor): Imaginary | undefined {
+  const sign = cursor.take('+', '-')?.text;
+  if (sign === undefined) return undefined;
+  const before = cursor.take('i', 'j');
+  const numeral = readUnsigned(cursor);
+  const letter = before ?? cursor.takeSolid('i', 'j');
+  if (!numeral || !letter) return undefined;
+  return { numeral: { ...numeral, sign }, letter: letter.text as 'i' | 'j', letterFirst: letter === before };
+}
+
+function readMeasurement(cursor: Cursor): Value | undefined {
+  const numeral = readNumeral(cursor);
+  if (!numeral) return undefined;
+  const imaginary = cursor.attempt(readImaginary);
+  if (imaginary) return { numeral, uncertainties: [], imaginary };
+  const value: Value = { numeral, uncertainties: readUncertainties(cursor, numeral) };
+  const last = value.uncertainties.at(-1);
+  // These forms close the value as brackets do.
+  if (last?.compact || last?.other) value.exponent = isScaled(value) ? undefined : readExponent(cursor);
+  return value;
+}
+
+function readBracketedMeasurement(cursor: Cursor): Value | undefined {
+  const value = readMeasurement(cursor);
+  if (!value || (value.uncertainties.length === 0 && !value.imaginary) || !cursor.take(')')) return undefined;
+  return { ...value, bracketed: true, exponent: value.exponent ?? readSharedExponent(cursor, [value]) };
+}
+
+function readValue(cursor: Cursor): Value | undefined {
+  const comparator = cursor.take(...COMPARATORS)?.text;
+  const value = cursor.take('(') ? readBracketedMeasurement(cursor) : readMeasurement(cursor);
+  if (value && comparator) value.comparator = comparator;
+  return value;
+}
+
+function readNextValue(cursor: Cursor, series: Value[]): Value | undefined {
+  const joint = readJoint(cursor, series.at(-1)!, { mayMix: true });
+  // A bare ± is an uncertainty; as a joint it needs a unit before it.
+  const value = joint && joint !== '±' ? readValue(cursor) : undefined;
+  // The currency of the first number is that of the whole series.
+  const currency = value?.numeral.currency;
+  if (!value || (currency !== undefined && currency !== series[0]!.numeral.currency)) return undefined;
+  value.joint = joint;
+  return value;
+}
+
+function readSeries(cursor: Cursor): Value[] | undefined {
+  const series: Value[] = [];
+  let value = cursor.attempt(readValue);
+  while (value) {
+    series.push(value);
+    value = cursor.attempt(() => readNextValue(cursor, series));
+  }
+  return series.length > 0 ? series : undefined;
+}
+
+/** All the numbers that stand before one unit: a value, a range, a list, a size or a fraction. */
+export function readValues(cursor: Cursor): Quantity | undefined {
+  const values = readSeries(cursor);
+  if (values) return { values, unit: [] };
+  const inner = cursor.take('(') && readSeries(cursor);
+  if (!inner || !cursor.take(')')) return undefined;
+  return { values: inner, unit: [], bracketed: true, exponent: readSharedExponent(cursor, inner) };
+}

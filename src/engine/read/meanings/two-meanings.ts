@@ -1,0 +1,80 @@
+import { factorsIn, isDivision, type Factor, type Quantity, type Value } from '../../quantity.js';
+import type { TwoMeanings } from '../../vocabulary/index.js';
+import { isWhole, sizeOf, typedSymbolOf } from '../measures.js';
+import type { Site } from '../site.js';
+
+/** What only the farad and the coulomb are divided or multiplied by. Degrees go with minutes, watts and kilometers. */
+const ELECTRICAL_PARTNERS = /^([cm]?m|k?g|mol|V)$/;
+
+const CALENDAR = ['day', 'week', 'month', 'year'];
+
+/** An oven or a fever has no exponent, and few decimals. */
+const isEverydayNumber = ({ numeral, exponent }: Value): boolean =>
+  exponent === undefined && numeral.exponent === undefined && numeral.fraction.length <= 2;
+
+function isSpoonful({ values, largeCount }: Quantity, upTo = Infinity): boolean {
+  const fits = ({ numeral, uncertainties }: Value): boolean =>
+    uncertainties.length === 0 &&
+    numeral.exponent === undefined &&
+    sizeOf(numeral) <= upTo &&
+    (isWhole(numeral) || numeral.tail !== undefined || ['5', '25', '75'].includes(numeral.fraction));
+  return !largeCount && values.length > 0 && values.every(fits);
+}
+
+function isElectrical(factor: Factor, factors: Factor[]): boolean {
+  const [first, ...rest] = factors;
+  if (factor.power) return true;
+  if (factor !== first) return first?.unit?.name === 'newton' || first?.unit?.name === 'volt';
+  return rest.every(({ prefix, unit }) =>
+    ELECTRICAL_PARTNERS.test((prefix?.symbol ?? '') + (unit?.symbol ?? '')),
+  );
+}
+
+function isDoubtful({ when, upTo }: TwoMeanings, factor: Factor, quantity: Quantity): boolean {
+  const factors = factorsIn(quantity.unit);
+  const isAlone = factors.length === 1 && !factor.power;
+  // `50K/yr` and `2 T a day` are no surer than `50K` and `2 T`.
+  const isDaily =
+    factor === factors[0] && factors.length === 2 && CALENDAR.includes(factors[1]!.unit?.name ?? '');
+  switch (when) {
+    case 'always':
+      return true;
+    case 'alone':
+      return !factors.some(({ unit }) => unit?.name === 'second');
+    case 'solid':
+      return (isAlone || isDaily) && quantity.values.length > 0 && !quantity.apart && !factor.substance;
+    case 'spoonful':
+      return (isAlone || isDaily) && !factor.substance && isSpoonful(quantity, upTo);
+    case 'everyday':
+      if (factors.length > 1) return !isElectrical(factor, factors);
+      return isAlone && !quantity.exponent && quantity.values.every(isEverydayNumber);
+  }
+}
+
+/** The vocabulary says which symbols can have two meanings. This clears those that have only one where they stand. */
+export function settleTwoMeanings({ part }: Site): void {
+  for (const factor of factorsIn(part.unit)) {
+    if (factor.twoMeanings && !isDoubtful(factor.twoMeanings, factor, part)) factor.twoMeanings = undefined;
+  }
+}
+
+/** Symbols that one field uses for something else in one quotient: blood counts, and samples a second. */
+const FIELD_QUOTIENTS = [
+  { above: /^[KM]$/, below: /^(µ[Ll]|mm)$/, meanings: ['thousand', 'million'] },
+  { above: /^[GT]$/, below: /^[Ll]$/, meanings: ['billion', 'trillion', 'gram'] },
+  { above: /^[kMG]S$/, below: /^s$/, meanings: ['sps', 'siemens'] },
+];
+
+export function markFieldSymbols({ part: { unit } }: Site): void {
+  const [first, second] = unit;
+  if (!first || first.unit?.registered) return;
+  // With a qualifier, M is likelier a mass than molar: M_sun.
+  if (first.qualifier && typedSymbolOf(first) === 'M') {
+    first.twoMeanings = { meanings: ['solar mass', 'molar'], when: 'always', keepsSymbol: true };
+  }
+  if (!isDivision(second?.operator)) return;
+  const field = FIELD_QUOTIENTS.find(
+    ({ above, below }) => above.test(typedSymbolOf(first) ?? '') && below.test(typedSymbolOf(second) ?? ''),
+  );
+  if (field) first.twoMeanings = { meanings: field.meanings, when: 'always', keepsSymbol: true };
+}

@@ -1,0 +1,59 @@
+// What the units of a reading measure, as far as the reader has to know.
+import type { Factor, Numeral } from '../quantity.js';
+import { dimensionOf, measureOf } from '../vocabulary/index.js';
+
+export const LENGTH = 'length';
+export const VOLUME = 'length^3';
+
+/** What everyday life measures in several units at once: 5 ft 11 in, 30 s to 2 min. */
+const EVERYDAY = [LENGTH, VOLUME, 'mass', 'time', 'angle'];
+
+/** The dimension of a named unit, leaving its power aside. */
+export const dimensionIn = (factor?: Factor): string | undefined => factor?.unit && dimensionOf(factor.unit);
+
+export const measures = (factor: Factor | undefined, ...dimensions: string[]): boolean =>
+  dimensions.includes(dimensionIn(factor) ?? '');
+
+export const isEveryday = (factor?: Factor): boolean => measures(factor, ...EVERYDAY);
+
+/** Whether two units are the same but for their prefixes, or everyday units of one dimension. */
+export function areKin(a?: Factor, b?: Factor): boolean {
+  if (!a?.unit || !b?.unit) return false;
+  return a.unit === b.unit || (isEveryday(a) && dimensionIn(a) === dimensionIn(b));
+}
+
+/** A sign such as ° or %, or a currency: what follows it after a space is seldom a factor. */
+export const isSign = ({ unit, currency }: Factor): boolean =>
+  unit?.category === 'symbol' || currency !== undefined;
+
+/** The symbol that was typed, with its prefix. Nothing for a word. */
+export const typedSymbolOf = (factor?: Factor): string | undefined =>
+  factor?.symbol === undefined ? undefined : (factor.prefix?.symbol ?? '') + factor.symbol;
+
+/** Inches, pounds and cups, of whichever country. */
+export const isCustomary = ({ unit }: Factor): boolean =>
+  unit?.regional !== undefined || unit?.system === 'us' || unit?.system === 'imperial';
+
+/** A unit's size in base units, roughly. NaN where it depends on the region. */
+function roughSizeOf({ unit, prefix }: Factor): number {
+  const factor = unit && measureOf(unit)?.factor;
+  if (!factor) return NaN;
+  return (
+    (Number(factor.numerator) / Number(factor.denominator)) * (prefix?.base ?? 1) ** (prefix?.exponent ?? 0)
+  );
+}
+
+/** Whether one unit is divided into the other, as a foot is into inches and a year into months. */
+export function holdsWholeNumberOf(large: Factor, small: Factor): boolean {
+  const ratio = roughSizeOf(large) / roughSizeOf(small);
+  if (Number.isNaN(ratio)) return large.unit !== small.unit && isCustomary(large) && isCustomary(small);
+  return ratio > 1 && (measures(large, 'time') || Math.abs(ratio / Math.round(ratio) - 1) < 1e-9);
+}
+
+/** A numeral's digits as a number, without its sign and exponent. It is for comparing only. */
+export const sizeOf = ({ whole, fraction }: Numeral): number =>
+  Number(`0${whole}.${fraction}`.replace(/[,_]/g, ''));
+
+/** Digits and nothing else. */
+export const isWhole = ({ sign, whole, point, tail, exponent, power }: Numeral): boolean =>
+  whole !== '' && sign === '' && point === '' && !tail && !exponent && !power;
