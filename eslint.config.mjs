@@ -8,6 +8,12 @@ import typescript from 'typescript-eslint';
 const BROWSER_ONLY = ['demo/**', 'test/elements/**'];
 const hostGlobals = Object.keys({ ...globals.browser, ...globals.node });
 
+const PAST_THE_DOOR = {
+  regex: '/engine/(?!(index|internal)\\.js$)',
+  message: 'Import the engine through engine/index.js or engine/internal.js.',
+};
+const importsNone = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
+
 export default defineConfig(
   globalIgnores(['dist', '.cache']),
   js.configs.recommended,
@@ -36,14 +42,30 @@ export default defineConfig(
         {
           patterns: [
             { regex: '^[^.]', message: 'The engine depends on no package, not even Lit.' },
-            { regex: '/elements/', message: 'The elements import the engine, never the other way.' },
+            {
+              regex: '/(elements|page|integrations)/',
+              message: 'Others import the engine, never the other way.',
+            },
           ],
         },
       ],
+    },
+  },
+  { files: ['src/*.ts', 'src/{elements,integrations}/**'], rules: importsNone(PAST_THE_DOOR) },
+  {
+    files: ['src/page/**'],
+    rules: importsNone(PAST_THE_DOOR, {
+      regex: '^[^.]|/(elements|integrations)/',
+      message: 'src/page runs on any tree, and so depends on the engine alone.',
+    }),
+  },
+  {
+    files: ['src/{engine,page}/**'],
+    rules: {
       'no-restricted-globals': [
         'error',
         {
-          globals: hostGlobals.map((name) => ({ name, message: 'The engine runs anywhere, with no DOM.' })),
+          globals: hostGlobals.map((name) => ({ name, message: 'This folder runs anywhere, with no DOM.' })),
           checkGlobalObject: true,
         },
       ],

@@ -6,7 +6,7 @@ import {
   UnitsRegister,
   UnitText,
 } from './elements/index.js';
-import type { Diagnostic } from './engine/diagnostic.js';
+import type { Diagnostic } from './engine/index.js';
 
 export * from './elements/index.js';
 

@@ -4,7 +4,7 @@ import type { ReactiveElement } from 'lit';
 import type {} from 'react';
 import type { DigitText, UnitsConfig, UnitsKeywords, UnitsLabels, UnitsRegister, UnitText } from './index.js';
 
-type ReadOnlyMember = 'plainText' | 'spokenText' | 'diagnostics';
+type ReadOnlyMember = 'plainText' | 'spokenText' | 'diagnostics' | 'isConfigured';
 
 type PropName<Host, Key extends keyof Host> = Key extends keyof ReactiveElement | ReadOnlyMember
   ? never
@@ -12,12 +12,17 @@ type PropName<Host, Key extends keyof Host> = Key extends keyof ReactiveElement 
     ? never
     : Key;
 
+/** On a server, React writes a prop as it is spelled, so these need their attributes' names. */
+type Attributes<Host> = Host extends { rangeUnit?: infer RangeUnit; sourceLang?: infer SourceLang }
+  ? { 'range-unit'?: RangeUnit | undefined; 'source-lang'?: SourceLang | undefined }
+  : unknown;
+
 /** What JSX may set on one of the elements, beyond what every HTML element takes. */
 type OwnProps<Host> = {
-  [Key in keyof Host as PropName<Host, Key>]?: Host[Key] | undefined;
-} & {
-  'onunit-diagnostic'?: (event: HTMLElementEventMap['unit-diagnostic']) => void;
-};
+  [Key in keyof Host & string as PropName<Host, Key>]?: Host[Key] | undefined;
+} & Attributes<Host> & {
+    'onunit-diagnostic'?: (event: HTMLElementEventMap['unit-diagnostic']) => void;
+  };
 
 type Props<Host, Common> = Omit<Common, 'ref' | keyof OwnProps<Host>> &
   OwnProps<Host> & { ref?: { current: Host | null } | ((element: Host | null) => void) | null | undefined };

@@ -1,44 +1,53 @@
+import { hostOf } from './dom-tree.js';
+
 /** An element that draws something, and so has to hear when the page changes. */
-export interface Dependent {
+export interface Dependent extends Element {
   requestUpdate(): void;
   /** Called when a setting, label, keyword or `lang` has changed anywhere. */
   refresh(): void;
 }
 
-/** Those that are connected. */
-export const dependents = new Set<Node & Dependent>();
+/** A change is told through the document, where every copy of the library hears it. */
+const CHANGE_EVENT = 'unit-text-change';
 
 /** Counts for caches to compare. */
-interface Versions {
-  /** Every change. */
-  page: number;
-  /** Changes to labels and keywords. */
-  labels: number;
-  /** Elements that connect. */
-  moves: number;
-}
+export const versions = { page: 0, packs: 0, moves: 0 };
 
-export const versions: Versions = { page: 0, labels: 0, moves: 0 };
+/** Those that are connected. */
+const dependents = new Set<Node>();
+const isDependent = (node: Node): node is Dependent => dependents.has(node);
 
-let settled = 0;
+const watchedRoots = new WeakSet<Node>();
+let settledVersion = 0;
 let observer: MutationObserver | undefined;
 
-export function pageChanged(): void {
-  if (versions.page++ === settled) queueMicrotask(settle);
+export function announceChange(document: Document): void {
+  document.dispatchEvent(new Event(CHANGE_EVENT));
 }
 
-export function labelsChanged(): void {
-  versions.labels++;
-  pageChanged();
+function notePageChange(): void {
+  if (versions.page === settledVersion) queueMicrotask(settle);
+  versions.page++;
+}
+
+function notePack(): void {
+  versions.packs++;
+  notePageChange();
+}
+
+export function listenForChanges(document: Document): void {
+  document.addEventListener(CHANGE_EVENT, notePageChange);
+  addEventListener('unit-text-locale', notePack);
 }
 
 function noteMutations(records: MutationRecord[]): void {
-  for (const { target, attributeName } of records) {
-    if (attributeName) (target.nodeName === 'UNITS-LABELS' ? labelsChanged : pageChanged)();
-    else {
-      for (let node: Node | null = target; node; node = node.parentNode) {
-        if (dependents.has(node as Node & Dependent)) (node as Node & Dependent).requestUpdate();
-      }
+  for (const { type, target } of records) {
+    if (type === 'attributes') {
+      announceChange((target as Element).ownerDocument);
+      continue;
+    }
+    for (let node: Node | null = target; node; node = node.parentNode) {
+      if (isDependent(node)) node.requestUpdate();
     }
   }
 }
@@ -46,13 +55,32 @@ function noteMutations(records: MutationRecord[]): void {
 /** Passes on every change so far, at once. Many changes in one task cost one pass. */
 export function settle(): void {
   noteMutations(observer?.takeRecords() ?? []);
-  if (settled === versions.page) return;
-  settled = versions.page;
-  for (const dependent of dependents) dependent.refresh();
+  if (settledVersion === versions.page) return;
+  settledVersion = versions.page;
+  for (const dependent of dependents as Set<Dependent>) {
+    // The elements of a frame that was removed are never told so.
+    if (dependent.ownerDocument.defaultView) dependent.refresh();
+    else dependents.delete(dependent);
+  }
 }
 
-/** One observer serves the whole page; it does not keep its nodes alive. */
+/** One observer serves every document; it does not keep its nodes alive. */
 export function watch(node: Node, options: MutationObserverInit): void {
-  if (!observer) addEventListener('unit-text-locale', labelsChanged);
-  (observer ??= new MutationObserver(noteMutations)).observe(node, options);
+  observer ??= new MutationObserver(noteMutations);
+  observer.observe(node, options);
+}
+
+export function addDependent(dependent: Dependent): void {
+  dependents.add(dependent);
+  versions.moves++;
+  let root: Node | undefined = dependent.getRootNode();
+  for (; root; root = hostOf(root)?.getRootNode()) {
+    if (watchedRoots.has(root)) continue;
+    watchedRoots.add(root);
+    watch(root, { attributeFilter: ['lang'], subtree: true });
+  }
+}
+
+export function removeDependent(dependent: Dependent): void {
+  dependents.delete(dependent);
 }

@@ -1,32 +1,30 @@
-import type { Diagnostic } from '../engine/diagnostic.js';
-import { superscript } from '../engine/typeset/tree.js';
+import type { ReactiveElement } from 'lit';
+import type { Diagnostic } from '../engine/index.js';
+import { checkSource } from '../engine/internal.js';
+import { readContent, readText } from '../page/content/index.js';
+import { readsAsSwallowed } from '../page/content/swallowed.js';
+import type { Source } from '../page/typeset.js';
+import { domTree } from './dom-tree.js';
+import { afterParsing, isBeingParsed } from './parsing.js';
 
-/** The source that an element's content spells. Markup that Markdown made of it is reported. */
-export function readContent(parent: Node, diagnostics: Diagnostic[], source = ''): string {
-  for (let node = parent.firstChild; node; node = node.nextSibling) {
-    if (node instanceof Text) {
-      source += node.data;
-      continue;
-    }
-    const tag = (node as Element).localName;
-    const text = node.textContent!.trim().replace(/^[-−–‑]\s*/, '-');
-    // Markdown takes the underscores of `___,___,_1`, and the asterisks of `kg*m*s` and `10**3 m**2`.
-    const mark = /^[,._]/.test(text) ? '_' : '*';
-    const isPower = /\S$/.test(source) && /^\d/.test(node.nextSibling?.nodeValue ?? '');
-    const eaten = tag === 'em' ? mark : tag === 'strong' && (mark === '_' || isPower) ? mark + mark : '';
-    if (tag === 'sup') source += /^[o°º]$/.test(text) ? '°' : text && superscript(text).text!;
-    else if (tag === 'sub') {
-      // Digits stay lowered, so that CO₂ can be shown as typed.
-      source += /^\d*$/.test(text) ? text.replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[+digit]!) : `_{${text}}`;
-    } else if (tag === 'br') source += ' ';
-    else if (!/^(script|style)$/.test(tag)) {
-      const start = source.length;
-      source = readContent(node, diagnostics, source + eaten) + eaten;
-      if (eaten) {
-        const message = `<${tag}> is read as ${eaten} that Markdown took: put the text in the value attribute.`;
-        diagnostics.push({ code: 'markdown-emphasis', message, start, end: source.length });
-      }
-    }
-  }
-  return source;
+/** The source that a `value` gives. Its text is empty if there is none. */
+export function readValue(value: unknown): Source {
+  const diagnostics: Diagnostic[] = [];
+  return { text: checkSource('value', value, diagnostics), diagnostics };
+}
+
+export const readChildren = (element: Element): Source =>
+  element.firstElementChild ? readContent(domTree, element) : readText(element.textContent);
+
+/** Once the parser has left an element unclosed, it stays so whatever a script adds after it. */
+const unclosed = new WeakSet<Element>();
+
+/** Whether an element that does not need its content holds text that was meant to follow it. */
+export function hasSwallowed(element: ReactiveElement, spellings: () => string[]): boolean {
+  if (!element.firstChild || (element.nextSibling && !unclosed.has(element))) return false;
+  if (!readsAsSwallowed(domTree, element, spellings)) return false;
+  // Its end tag may still be on its way.
+  if (isBeingParsed(element)) afterParsing(element, () => element.requestUpdate());
+  else unclosed.add(element);
+  return true;
 }

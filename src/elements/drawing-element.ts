@@ -1,21 +1,29 @@
-import { dependents, settle, versions, type Dependent } from './changes.js';
-import { scopeOf, type Scope } from './scope.js';
+import type { Scope } from '../page/page.js';
+import { addDependent, removeDependent, settle, watch, type Dependent } from './changes.js';
+import { scopeOf } from './scope.js';
 import { SettingsElement } from './settings-element.js';
 
-/** An element that draws what depends on its scope, and draws again when that scope changes. */
+// The parser may add the text after the element connects; React edits the text node, and Vue replaces it.
+const CONTENT = { childList: true, characterData: true, subtree: true };
+
+/** An element that draws what depends on its scope and its content, and draws again when they change. */
 export abstract class DrawingElement extends SettingsElement implements Dependent {
   #scope?: Scope;
 
+  constructor() {
+    super();
+    watch(this, CONTENT);
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
-    dependents.add(this);
-    versions.moves++;
+    addDependent(this);
     if (this.#scope) this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    dependents.delete(this);
+    removeDependent(this);
   }
 
   /** @internal */
@@ -29,7 +37,8 @@ export abstract class DrawingElement extends SettingsElement implements Dependen
   }
 
   protected override updated(): void {
-    this.redraw((this.#scope = scopeOf(this)));
+    this.#scope = scopeOf(this);
+    this.redraw(this.#scope);
   }
 
   /** @internal */

@@ -1,15 +1,16 @@
-import type { Diagnostic } from '../engine/diagnostic.js';
-import { toSpeech, toText } from '../engine/output/text.js';
-import { runPipeline, type TypesetResult } from '../engine/pipeline.js';
-import { settle, watch } from './changes.js';
-import { readContent } from './content.js';
+import { toSpeech, toText, type Diagnostic, type TypesetResult } from '../engine/index.js';
+import { addDiagnostics } from '../engine/internal.js';
+import { spellingsOf, unclosedTag } from '../page/content/swallowed.js';
+import type { Scope } from '../page/page.js';
+import type { Role } from '../page/tree.js';
+import { typesetInScope } from '../page/typeset.js';
+import { settle } from './changes.js';
+import { hasSwallowed, readChildren, readValue } from './content.js';
+import { ROLE } from './dom-tree.js';
 import { drawInto, leaveColumn, styles } from './drawing/index.js';
 import { DrawingElement } from './drawing-element.js';
 import { report } from './report.js';
-import { scopeOf, type Scope } from './scope.js';
-
-// The parser may add the text after the element connects; React edits the text node, and Vue replaces it.
-const CONTENT = { childList: true, characterData: true, subtree: true };
+import { scopeOf } from './scope.js';
 
 /**
  * What `<unit-text>` and `<digit-text>` share: they find their settings, call the engine and draw.
@@ -25,7 +26,7 @@ export abstract class QuantityElement extends DrawingElement {
   static override properties = { value: {} };
   static override styles = styles;
 
-  /** The source. It wins over the content, and is safe from Markdown. @attr */
+  /** The source. It wins over the content, which is then a fallback for readers with no script. @attr */
   declare value?: string | number | null;
 
   /** @internal */
@@ -46,9 +47,9 @@ export abstract class QuantityElement extends DrawingElement {
     return this.#current().diagnostics;
   }
 
-  constructor() {
-    super();
-    watch(this, CONTENT);
+  /** @internal */
+  get [ROLE](): Role {
+    return 'quantity';
   }
 
   override disconnectedCallback(): void {
@@ -56,29 +57,28 @@ export abstract class QuantityElement extends DrawingElement {
     leaveColumn(this);
   }
 
-  /** Without the styles: Lit's sheets fit only the document that made them, so `drawInto` brings its own. */
-  protected override createRenderRoot(): ShadowRoot {
-    return this.shadowRoot ?? this.attachShadow({ mode: 'open' });
-  }
-
   /** @internal */
   protected redraw(scope: Scope): void {
-    const result = this.#typeset(scope);
-    drawInto(this, result);
+    const { result, showsContent } = this.#typeset(scope);
+    drawInto(this, result, showsContent);
     report(this, result.diagnostics);
   }
 
   // Results are not kept: typesetting again is cheap, and memory per element is not.
   #current(): TypesetResult {
     settle();
-    return this.#typeset(scopeOf(this));
+    return this.#typeset(scopeOf(this)).result;
   }
 
-  #typeset(scope: Scope): TypesetResult {
-    const found = [...scope.problems];
-    const source =
-      String(this.value ?? '') || (this.firstElementChild ? readContent(this, found) : this.textContent);
-    const result = runPipeline(source, scope, this.digitsOnly);
-    return found.length ? { ...result, diagnostics: [...found, ...result.diagnostics] } : result;
+  #typeset(scope: Scope): { result: TypesetResult; showsContent: boolean } {
+    const value = readValue(this.value);
+    const source = value.text ? value : readChildren(this);
+    const result = typesetInScope(source, scope, this.digitsOnly);
+    if (!value.text) return { result: addDiagnostics(result, value.diagnostics), showsContent: false };
+    const showsContent = hasSwallowed(this, () => spellingsOf(value.text, result));
+    return {
+      result: addDiagnostics(result, showsContent ? [unclosedTag(this.localName)] : []),
+      showsContent,
+    };
   }
 }

@@ -1,8 +1,9 @@
-import { ReactiveElement, type PropertyDeclarations } from 'lit';
-import { attributeOf, SETTING_NAMES, type TypesetSettings as Settings } from '../engine/settings.js';
+import type { PropertyDeclarations } from 'lit';
+import { attributeOf, SETTING_NAMES, type TypesetSettings as Settings } from '../engine/internal.js';
+import { BaseElement } from './base-element.js';
 
 /** An element that takes every setting, as an attribute and as a property. */
-export class SettingsElement extends ReactiveElement {
+export class SettingsElement extends BaseElement {
   static override properties: PropertyDeclarations = Object.fromEntries(
     ['preset', ...SETTING_NAMES].map((name) => [name, { attribute: attributeOf(name) }]),
   );
@@ -64,11 +65,14 @@ export class SettingsElement extends ReactiveElement {
   declare isConfigured?: boolean;
 
   /** @internal */
-  override requestUpdate(...change: Parameters<ReactiveElement['requestUpdate']>): void {
-    const name = change[0] as 'places' | 'value' | undefined;
-    if (name && name !== 'value') this.isConfigured = true;
-    // Vue unsets a property that holds a number by writing 0, which would round or replace the quantity.
-    if (typeof this[name as 'places'] === 'number') this[name as 'places'] += '';
+  override requestUpdate(...change: Parameters<BaseElement['requestUpdate']>): void {
+    const [name] = change;
+    if (name !== undefined) {
+      if (name !== 'value') this.isConfigured = true;
+      // Vue unsets a property that holds a number by writing 0, which would round or replace the quantity.
+      const value: unknown = Reflect.get(this, name);
+      if (typeof value === 'number') Reflect.set(this, name, String(value));
+    }
     super.requestUpdate(...change);
   }
 }

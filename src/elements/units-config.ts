@@ -1,5 +1,9 @@
-import { pageChanged } from './changes.js';
-import { declare, transparent } from './declare.js';
+import { asText, SETTING_NAMES } from '../engine/internal.js';
+import type { Declaration } from '../page/declarations.js';
+import type { Role } from '../page/tree.js';
+import { announceChange } from './changes.js';
+import { declareWhileConnected, transparent } from './declarers.js';
+import { ROLE } from './dom-tree.js';
 import { SettingsElement } from './settings-element.js';
 
 /**
@@ -16,12 +20,24 @@ export class UnitsConfig extends SettingsElement {
 
   constructor() {
     super();
-    declare(this, pageChanged, ({ presets }) => this.name && presets.push([this.name, this]));
+    declareWhileConnected(this, () => this.#declaration());
+  }
+
+  /** @internal */
+  get [ROLE](): Role {
+    return 'config';
   }
 
   /** @internal */
   override requestUpdate(...change: Parameters<SettingsElement['requestUpdate']>): void {
     super.requestUpdate(...change);
-    if (this.isConnected) pageChanged();
+    if (this.isConnected) announceChange(this.ownerDocument);
+  }
+
+  #declaration(): Declaration | undefined {
+    const name = asText(this.name);
+    if (!name) return undefined;
+    const settings = Object.fromEntries(SETTING_NAMES.map((setting) => [setting, this[setting]]));
+    return { kind: 'preset', name, given: { ...settings, preset: this.preset } };
   }
 }

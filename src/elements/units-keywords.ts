@@ -1,12 +1,29 @@
-import { findLabel } from '../engine/labels.js';
-import type { Category } from '../engine/vocabulary/index.js';
-import { checkCategory } from './category.js';
-import { create, replaceChanged } from './drawing/index.js';
+import type { Category, Diagnostic } from '../engine/index.js';
+import { findLabel, type Context } from '../engine/internal.js';
+import { categoryOf } from '../page/category.js';
+import { unclosedTag } from '../page/content/swallowed.js';
+import type { Scope } from '../page/page.js';
+import type { Role } from '../page/tree.js';
+import { hasSwallowed } from './content.js';
+import { ROLE } from './dom-tree.js';
+import { create, showIn } from './drawing/index.js';
 import { DrawingElement } from './drawing-element.js';
-import type { Scope } from './scope.js';
+import { report } from './report.js';
 
 const row = (cell: string, texts: string[]): Element =>
   create('tr', {}, ...texts.map((text) => create(cell, { align: 'left' }, text)));
+
+function drawTable({ vocabulary, labels }: Context, wanted?: Category): Element {
+  // A keyword can be both a word and a symbol.
+  const rows = new Map<string, Element>();
+  for (const { keyword, entry } of vocabulary.listKeywords()) {
+    const { category, name, symbol } = entry;
+    if (category !== wanted) continue;
+    rows.set(`${keyword} ${name}`, row('td', [keyword, name, findLabel(labels, name) ?? symbol]));
+  }
+  const heading = row('th', ['Keyword', 'Internal name', 'Label']);
+  return create('table', { cellpadding: '6' }, heading, ...rows.values());
+}
 
 /**
  * A table of the keywords of one category, each with its internal name and its label.
@@ -20,15 +37,19 @@ export class UnitsKeywords extends DrawingElement {
   declare category?: Category;
 
   /** @internal */
-  protected redraw({ vocabulary, labels }: Scope): void {
-    const wanted = checkCategory(this);
-    // A keyword can be both a word and a symbol.
-    const rows = new Map([['', row('th', ['Keyword', 'Internal name', 'Label'])]]);
-    for (const { keyword, entry } of vocabulary.listKeywords()) {
-      const { category, name, symbol } = entry;
-      if (category === wanted)
-        rows.set(keyword + name, row('td', [keyword, name, findLabel(labels, name) ?? symbol]));
+  get [ROLE](): Role {
+    return 'keywords';
+  }
+
+  /** @internal */
+  protected redraw({ context }: Scope): void {
+    const problems: Diagnostic[] = [];
+    const drawing = [drawTable(context, categoryOf(this.category, problems))];
+    if (hasSwallowed(this, () => [])) {
+      problems.push(unclosedTag(this.localName));
+      drawing.push(create('slot'));
     }
-    replaceChanged(this.renderRoot, [create('table', { cellpadding: '6' }, ...rows.values())]);
+    showIn(this, drawing);
+    report(this, problems);
   }
 }

@@ -1,16 +1,17 @@
-import { ReactiveElement } from 'lit';
-import type { Category } from '../engine/vocabulary/index.js';
-import { checkCategory } from './category.js';
-import { labelsChanged } from './changes.js';
-import { declare, transparent } from './declare.js';
+import type { Category, Diagnostic } from '../engine/index.js';
+import { declareRegistration } from '../page/category.js';
+import { BaseElement } from './base-element.js';
+import { announceChange } from './changes.js';
+import { declareWhileConnected, transparent } from './declarers.js';
+import { report } from './report.js';
 
 /**
  * Adds words and symbols to the vocabulary of the whole page.
  *
  * @tagname units-register
  */
-export class UnitsRegister extends ReactiveElement {
-  static override properties = { category: {}, keywords: {}, symbols: {} };
+export class UnitsRegister extends BaseElement {
+  static override properties = { category: {}, keywords: {}, symbols: {}, equals: {} };
   static override styles = transparent;
 
   /** What the keywords stand for; `unit` if unset. @attr */
@@ -19,18 +20,23 @@ export class UnitsRegister extends ReactiveElement {
   declare keywords?: string;
   /** Symbols, matched exactly: `pt=point`. @attr */
   declare symbols?: string;
+  /** What one of the unit is, so that it converts: `67 inch`. @attr */
+  declare equals?: string;
 
   constructor() {
     super();
-    declare(this, labelsChanged, ({ registrations }) => {
-      const category = checkCategory(this);
-      if (category) registrations.push({ category, keywords: this.keywords, symbols: this.symbols });
-    });
+    declareWhileConnected(this, () => declareRegistration(this, []));
   }
 
   /** @internal */
-  override requestUpdate(...change: Parameters<ReactiveElement['requestUpdate']>): void {
+  override requestUpdate(...change: Parameters<BaseElement['requestUpdate']>): void {
     super.requestUpdate(...change);
-    if (this.isConnected) labelsChanged();
+    if (this.isConnected) announceChange(this.ownerDocument);
+  }
+
+  protected override updated(): void {
+    const problems: Diagnostic[] = [];
+    declareRegistration(this, problems);
+    report(this, problems);
   }
 }

@@ -5,6 +5,8 @@ export type DiagnosticCode =
   | 'lost-superscript'
   | 'unbalanced-bracket'
   | 'markdown-emphasis'
+  | 'markup'
+  | 'unclosed-tag'
   | 'limit'
   | 'invalid-setting';
 

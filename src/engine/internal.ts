@@ -1,23 +1,24 @@
 // The engine's inner interface: all that the elements, src/page and the integrations may use beyond index.ts.
 
 // Typesetting
-export { createContext, type Context } from './context.js';
+export { createContext, type Context, type Surroundings } from './context.js';
 export { runPipeline } from './pipeline.js';
 
 // Settings
 export {
   applySettings,
   attributeOf,
-  invalidSetting,
   SETTING_NAMES,
+  type SettingName,
   type TypesetSettings,
   type ValidSettings,
 } from './settings.js';
+export { addDiagnostics, asText, invalidSetting, wrongType } from './given.js';
+export { checkCategory, checkRegistration, checkSource } from './options.js';
 
 // Labels and vocabulary
 export { findLabel } from './labels.js';
 export { normalizeTag } from './locale.js';
-export { CATEGORIES } from './vocabulary/index.js';
 
 // Drawing
 export { mayRunLeftward } from './output/direction.js';

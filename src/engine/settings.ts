@@ -1,4 +1,5 @@
 import type { Diagnostic } from './diagnostic.js';
+import { asText, invalidSetting, wrongType } from './given.js';
 import { isLanguage, normalizeTag } from './locale.js';
 
 /** A setting whose values cannot be listed. */
@@ -80,13 +81,6 @@ export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
 export const attributeOf = (name: string): string =>
   name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 
-export const invalidSetting = (message: string): Diagnostic => ({
-  code: 'invalid-setting',
-  message,
-  start: 0,
-  end: 0,
-});
-
 function ruleOf(name: SettingName): FreeForm {
   const rule: readonly string[] | FreeForm = SETTINGS[name];
   return 'accepts' in rule ? rule : { accepts: (value) => rule.includes(value), expected: rule.join(', ') };
@@ -95,14 +89,18 @@ function ruleOf(name: SettingName): FreeForm {
 /** Writes the valid values of `given` into `settings`, and reports the others. */
 export function applySettings(
   settings: ValidSettings,
-  given: TypesetSettings,
+  given: Partial<Record<SettingName, unknown>>,
   diagnostics: Diagnostic[],
 ): void {
   for (const name of SETTING_NAMES) {
-    const typed = given[name] ?? '';
+    const typed = asText(given[name]);
     if (typed === '') continue;
     const rule = ruleOf(name);
-    const text = String(typed).trim();
+    if (typed === undefined) {
+      diagnostics.push(wrongType(name, given[name], rule.expected));
+      continue;
+    }
+    const text = typed.trim();
     const value = rule.keepsCase ? text : text.toLowerCase();
     if (!rule.accepts(value)) {
       diagnostics.push(invalidSetting(`“${value}” is not valid for ${name}: use ${rule.expected}.`));
@@ -113,3 +111,5 @@ export function applySettings(
     (settings as Record<SettingName, string>)[name] = value;
   }
 }
+
+export { invalidSetting };

@@ -1,16 +1,11 @@
 import { createContext } from './context.js';
 import type { Diagnostic } from './diagnostic.js';
+import { addDiagnostics, invalidSetting, isRecord, wrongType } from './given.js';
 import type { LabelSet } from './labels.js';
-import { normalizeTag } from './locale.js';
+import { checkLabels, checkRegistrations, checkSource, checkString } from './options.js';
 import { runPipeline, type TypesetResult } from './pipeline.js';
-import {
-  applySettings,
-  invalidSetting,
-  SETTING_NAMES,
-  type TypesetSettings,
-  type ValidSettings,
-} from './settings.js';
-import { CATEGORIES, type Registration } from './vocabulary/index.js';
+import { applySettings, SETTING_NAMES, type TypesetSettings, type ValidSettings } from './settings.js';
+import type { Registration } from './vocabulary/index.js';
 
 /** The settings of the elements, in camelCase, and what a page would give through other elements. */
 export interface Settings extends TypesetSettings {
@@ -27,39 +22,39 @@ type Source = string | number | null | undefined;
 
 const OPTIONS: string[] = [...SETTING_NAMES, 'lang', 'labels', 'keywords'];
 
-function toLabelSets(labels: NonNullable<Settings['labels']>): Map<string, LabelSet> {
-  const entries = Object.entries(labels);
-  const base = entries.filter((entry): entry is [string, string] => typeof entry[1] === 'string');
-  const sets = new Map<string, LabelSet>([['', Object.fromEntries(base)]]);
-  for (const [name, set] of entries) {
-    const tag = normalizeTag(name);
-    if (typeof set === 'object') sets.set(tag, { ...sets.get(tag), ...set });
+function checkOptions(given: unknown, problems: Diagnostic[]): Record<string, unknown> {
+  if (!isRecord(given)) {
+    // `sources.map(typesetUnit)` passes an index.
+    const isAbsent = given === undefined || given === null || typeof given === 'number';
+    if (!isAbsent) problems.push(wrongType('settings', given, 'an object'));
+    return {};
   }
-  return sets;
+  for (const name of Object.keys(given)) {
+    if (OPTIONS.includes(name)) continue;
+    problems.push(invalidSetting(`“${name}” is not a setting: use ${OPTIONS.join(', ')}.`));
+  }
+  return given;
 }
 
-function typesetSource(source: Source, given: Settings, digitsOnly: boolean): TypesetResult {
-  const diagnostics: Diagnostic[] = Object.keys(given)
-    .filter((name) => !OPTIONS.includes(name))
-    .map((name) => invalidSetting(`“${name}” is not a setting: use ${OPTIONS.join(', ')}.`));
+function typesetSource(source: unknown, options: unknown, digitsOnly: boolean): TypesetResult {
+  const problems: Diagnostic[] = [];
+  const given = checkOptions(options, problems);
   const settings: ValidSettings = {};
-  applySettings(settings, given, diagnostics);
-  const registrations = (given.keywords ?? []).filter(({ category }) => {
-    const isValid = CATEGORIES.includes(category);
-    if (!isValid)
-      diagnostics.push(invalidSetting(`“${category}” is not a category: use ${CATEGORIES.join(', ')}.`));
-    return isValid;
+  applySettings(settings, given, problems);
+  const context = createContext({
+    settings,
+    lang: checkString('lang', given.lang, problems),
+    labelSets: checkLabels(given.labels, problems),
+    registrations: checkRegistrations(given.keywords, problems),
   });
-  const labelSets = toLabelSets(given.labels ?? {});
-  const context = createContext({ settings, lang: given.lang, labelSets, registrations });
-  const result = runPipeline(String(source ?? ''), context, digitsOnly);
-  return diagnostics.length ? { ...result, diagnostics: [...diagnostics, ...result.diagnostics] } : result;
+  const text = checkSource('source', source, problems);
+  return addDiagnostics(runPipeline(text, context, digitsOnly), problems);
 }
 
 /** Typesets quantities, as `<unit-text>` does. */
 export const typesetUnit = (source: Source, settings?: Settings): TypesetResult =>
-  typesetSource(source, settings ?? {}, false);
+  typesetSource(source, settings, false);
 
 /** Typesets numbers without units, as `<digit-text>` does. */
 export const typesetDigits = (source: Source, settings?: Settings): TypesetResult =>
-  typesetSource(source, settings ?? {}, true);
+  typesetSource(source, settings, true);

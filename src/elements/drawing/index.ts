@@ -7,19 +7,24 @@ import { replaceChanged } from './replace.js';
 import { adoptStyles } from './sheets.js';
 
 export { styles } from './styles.js';
-export { create, leaveColumn, replaceChanged };
+export { create, leaveColumn };
+
+/** Makes these the children of the host's shadow root, with the styles of its class, in whichever document it is. */
+export function showIn(host: ReactiveElement, children: Element[]): ShadowRoot {
+  const root = host.shadowRoot!;
+  const style = adoptStyles(root, (host.constructor as typeof ReactiveElement).elementStyles);
+  replaceChanged(root, style ? [...children, style] : children);
+  return root;
+}
 
 /**
  * Draws a result in the host's shadow root, with the styles of its class, and lines it up with its column.
  * It must be called again when the host has moved. `showsContent` shows the host's children after the quantity.
  */
 export function drawInto(host: ReactiveElement, result: TypesetResult, showsContent = false): void {
-  const root = host.shadowRoot!;
   const children = draw(result);
   if (showsContent) children.push(create('slot'));
-  const style = adoptStyles(root, (host.constructor as typeof ReactiveElement).elementStyles);
-  if (style) children.push(style);
-  replaceChanged(root, children);
+  const root = showIn(host, children);
   // Chromium makes a section of a custom element in <mtext>, and Orca then finds no text there.
   if (host.parentElement?.localName === 'mtext' && !host.hasAttribute('role'))
     host.setAttribute('role', 'none');

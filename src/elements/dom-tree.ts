@@ -1,0 +1,28 @@
+import type { Given, Role, Tree } from '../page/tree.js';
+
+/** Marks our elements. Unlike `instanceof`, it holds for those of another window, or another copy of the library. */
+export const ROLE = Symbol.for('unit-text.role');
+
+type Marked = Node & Given & { [ROLE]?: Role; isConfigured?: boolean };
+
+const isElement = (node: Node): node is Element => node.nodeType === Node.ELEMENT_NODE;
+const isText = (node: Node): node is Text =>
+  node.nodeType === Node.TEXT_NODE || node.nodeType === Node.CDATA_SECTION_NODE;
+
+/** The host of a shadow root. A link has a `host` too. */
+export const hostOf = (node: Node): Element | undefined =>
+  node.nodeType === Node.DOCUMENT_FRAGMENT_NODE ? (node as Partial<ShadowRoot>).host : undefined;
+
+export const attributesOf = (element: Element): Map<string, string> =>
+  new Map(Array.from(element.attributes, ({ name, value }) => [name, value]));
+
+export const domTree: Tree<Node> = {
+  parentOf: (node) => node.parentNode ?? hostOf(node),
+  childrenOf: (node) => Array.from(node.childNodes),
+  tagOf: (node) => (isElement(node) ? node.localName : undefined),
+  textOf: (node) => (isText(node) ? node.data : undefined),
+  attributesOf: (node) => (isElement(node) ? attributesOf(node) : new Map()),
+  langOf: (node) => (isElement(node) ? (node.getAttribute('lang') ?? undefined) : undefined),
+  roleOf: (node: Marked) => node[ROLE],
+  settingsOf: (node: Marked) => (node[ROLE] && node.isConfigured ? node : undefined),
+};

@@ -1,0 +1,84 @@
+// Markup that sets text apart, which would otherwise run together.
+import { CODE_SPAN_CURE, type Markup, type Reading, type Rule } from './markup.js';
+
+export const BLOCKS = new Set([
+  'address',
+  'article',
+  'aside',
+  'blockquote',
+  'br',
+  'caption',
+  'center',
+  'dd',
+  'details',
+  'div',
+  'dl',
+  'dt',
+  'figcaption',
+  'figure',
+  'footer',
+  'h1',
+  'h2',
+  'h3',
+  'h4',
+  'h5',
+  'h6',
+  'header',
+  'hr',
+  'li',
+  'main',
+  'nav',
+  'ol',
+  'p',
+  'pre',
+  'section',
+  'summary',
+  'table',
+  'td',
+  'th',
+  'tr',
+  'ul',
+]);
+
+/** What Markdown takes from the start of a line to make this block. */
+function markerOf({ tag, attributes }: Markup): string | undefined {
+  if (tag === 'blockquote') return '>';
+  if (tag === 'ul') return '-';
+  if (tag === 'ol') return `${attributes.get('start') ?? '1'}.`;
+  return undefined;
+}
+
+/** `> 5 kg`, `- 5 kg` and `5. kg` on a line of their own. */
+export const lineMarker: Rule = (markup) => {
+  const marker = markerOf(markup);
+  if (!marker) return undefined;
+  const message = `<${markup.tag}> may stand for a “${marker}” that the editor took: remove it or, ${CODE_SPAN_CURE}.`;
+  return {
+    open: `${separator(markup.before, marker)}${marker}`,
+    close: ' ',
+    doubt: { code: 'markup', message },
+  };
+};
+
+/** A space between numbers would read as a mark between groups, or start a range. */
+const separator = (left: string, right: string): string =>
+  /\d[.,]?\s*$/.test(left) && /^\s*[-−+]?[.,]?\d/.test(right) ? '; ' : ' ';
+
+function setApart({ tag, text, before, after }: Markup): Reading {
+  const open = separator(before, text + after);
+  const close = separator(text, after);
+  if (open === ' ' && close === ' ') return { open, close };
+  const message = `<${tag}> stands between two numbers, which are read as a list: remove it, or give each its own tag.`;
+  return { open, close, doubt: { code: 'markup', message } };
+}
+
+export const block: Rule = (markup) => (BLOCKS.has(markup.tag) ? setApart(markup) : undefined);
+
+export const innerQuantity: Rule = (markup) => {
+  const { tag, attributes, text } = markup;
+  if (tag !== 'unit-text' && tag !== 'digit-text') return undefined;
+  const value = attributes.get('value') || undefined;
+  const { open, close } = setApart({ ...markup, text: value ?? text });
+  const message = `<${tag}> stands inside another quantity: give the first one its end tag.`;
+  return { open, close, instead: value, doubt: { code: 'unclosed-tag', message } };
+};

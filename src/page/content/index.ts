@@ -1,0 +1,110 @@
+import type { Diagnostic } from '../../engine/index.js';
+import { holds, textIn, type Tree } from '../tree.js';
+import type { Source } from '../typeset.js';
+import { block, innerQuantity, lineMarker } from './blocks.js';
+import { withoutBackticks } from './code-span.js';
+import { emphasis, placeholders, strikethrough, style } from './emphasis.js';
+import { code, embedded, formula, hidden, link, quotation } from './inserts.js';
+import type { Markup, Reading, Rule } from './markup.js';
+import { footnote, lowered, raised } from './scripts.js';
+
+/** The first that fits an element reads it. Any other element is only its content. */
+const RULES: Rule[] = [
+  code,
+  hidden,
+  embedded,
+  formula,
+  footnote,
+  link,
+  quotation,
+  raised,
+  lowered,
+  strikethrough,
+  placeholders,
+  emphasis,
+  style,
+  lineMarker,
+  innerQuantity,
+  block,
+];
+
+/** Word processors write these as styles. */
+const TAG_BY_STYLE = [
+  { tag: 'sup', style: /vertical-align:\s*super/ },
+  { tag: 'sub', style: /vertical-align:\s*sub/ },
+  { tag: 'del', style: /line-through/ },
+];
+
+const LOOKAHEAD = 8;
+
+function interpret(markup: Markup): Reading {
+  for (const rule of RULES) {
+    const reading = rule(markup);
+    if (reading) return reading;
+  }
+  return {};
+}
+
+function tagByLooks<TreeNode>(tree: Tree<TreeNode>, node: TreeNode): string | undefined {
+  const tag = tree.tagOf(node);
+  if (tag !== 'span') return tag;
+  const declared = tree.attributesOf(node).get('style') ?? '';
+  return TAG_BY_STYLE.find((one) => one.style.test(declared))?.tag ?? tag;
+}
+
+/** For each node, the start of the text after it. A raised or lowered digit continues no number. */
+function textsAfter<TreeNode>(tree: Tree<TreeNode>, nodes: readonly TreeNode[], afterAll: string): string[] {
+  const texts: string[] = [];
+  let following = afterAll;
+  for (const node of [...nodes].reverse()) {
+    texts.push(following);
+    const tag = tagByLooks(tree, node);
+    const own = tag === 'sup' || tag === 'sub' ? '^' : textIn(tree, node);
+    following = (own + following).replace(/\s+/g, ' ').slice(0, LOOKAHEAD);
+  }
+  return texts.reverse();
+}
+
+/** The source of an element that holds only text. */
+export const readText = (text: string): Source => ({ text: withoutBackticks(text), diagnostics: [] });
+
+/** The source that an element's content spells. Markup that may have changed it is read back, and reported. */
+export function readContent<TreeNode>(tree: Tree<TreeNode>, element: TreeNode): Source {
+  const diagnostics: Diagnostic[] = [];
+  let source = '';
+
+  function readChildren(parent: TreeNode, afterAll: string): void {
+    const children = tree.childrenOf(parent);
+    const afters = textsAfter(tree, children, afterAll);
+    children.forEach((child, index) => {
+      const tag = tagByLooks(tree, child);
+      if (tag) readElement(child, tag, afters[index] ?? '');
+      else source += tree.textOf(child) ?? '';
+    });
+  }
+
+  function readElement(node: TreeNode, tag: string, after: string): void {
+    const start = source.length;
+    const {
+      open = '',
+      close = '',
+      instead,
+      doubt,
+    } = interpret({
+      tag,
+      attributes: tree.attributesOf(node),
+      text: textIn(tree, node),
+      before: source,
+      after,
+      holds: (wanted) => holds(tree, node, (inner) => tree.tagOf(inner) === wanted),
+    });
+    source += open;
+    if (instead === undefined) readChildren(node, after);
+    else source += instead;
+    source += close;
+    if (doubt) diagnostics.push({ ...doubt, start, end: source.length });
+  }
+
+  readChildren(element, '');
+  return diagnostics.length > 0 ? { text: source, diagnostics } : readText(source);
+}

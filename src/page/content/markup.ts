@@ -1,0 +1,44 @@
+import type { DiagnosticCode } from '../../engine/index.js';
+
+/** One element inside a quantity, in its place. */
+export interface Markup {
+  tag: string;
+  attributes: ReadonlyMap<string, string>;
+  /** All the text inside it. */
+  text: string;
+  /** The source so far. */
+  before: string;
+  /** The first characters of the text that follows. */
+  after: string;
+  /** Whether an element of this tag is inside it. */
+  holds: (tag: string) => boolean;
+}
+
+/** What an element adds to the source. */
+export interface Reading {
+  /** What stands before and after its content. */
+  open?: string;
+  close?: string;
+  /** What stands in the place of its content. */
+  instead?: string;
+  doubt?: { code: DiagnosticCode; message: string };
+}
+
+/** Reads one kind of markup, and gives nothing for any other. */
+export type Rule = (markup: Markup) => Reading | undefined;
+
+export const isBlank = (text: string): boolean => text.trim() === '';
+
+export const CODE_SPAN_CURE = 'in Markdown, put the text between backticks inside the tag';
+
+export const takenByMarkdown = (tag: string, mark: string): Reading['doubt'] => ({
+  code: 'markdown-emphasis',
+  message: `<${tag}> may stand for a “${mark}” that the editor took: remove it or, ${CODE_SPAN_CURE}.`,
+});
+
+/** Puts a pair of marks back. An element that runs to the end had its second mark outside the quantity. */
+export const restore = ({ tag, after }: Markup, mark: string): Reading => ({
+  open: mark,
+  close: isBlank(after) ? '' : mark,
+  doubt: takenByMarkdown(tag, mark),
+});

@@ -1,0 +1,50 @@
+import { asText } from '../engine/internal.js';
+import type { Inheritance, Page, Scope } from './page.js';
+import { applyDefault, applyGiven } from './presets.js';
+import type { Tree } from './tree.js';
+
+export type ScopeFinder<TreeNode> = (element: TreeNode) => Scope;
+
+/** Finds the scope of any element. It remembers ancestors, so it serves only while the tree stays as it is. */
+export function createScopeFinder<TreeNode extends object>(
+  tree: Tree<TreeNode>,
+  page: Page,
+): ScopeFinder<TreeNode> {
+  const base: Inheritance = { settings: {}, problems: [], lang: '', inheritsTarget: true };
+  applyDefault(base, page);
+  const outermost = page.scopeFor(base);
+  const handedDown = new WeakMap<TreeNode, Scope>();
+
+  function scopeWithin(node: TreeNode | undefined): Scope {
+    if (!node) return outermost;
+    let scope = handedDown.get(node);
+    if (!scope) {
+      // An element that draws holds others only if its end tag is missing, so its settings are not meant for them.
+      const role = tree.roleOf(node);
+      scope = role && role !== 'config' ? scopeWithin(tree.parentOf(node)) : scopeOf(node);
+      handedDown.set(node, scope);
+    }
+    return scope;
+  }
+
+  function scopeOf(node: TreeNode): Scope {
+    const outer = scopeWithin(tree.parentOf(node));
+    const given = tree.settingsOf(node);
+    const lang = tree.langOf(node);
+    const isMath = tree.tagOf(node) === 'math';
+    if (!given && lang === undefined && !isMath) return outer;
+
+    const setsTarget = tree.roleOf(node) === 'quantity' && Boolean(asText(given?.to)?.trim());
+    const inheritance: Inheritance = {
+      settings: { ...outer.settings },
+      problems: [...outer.problems],
+      lang: lang ?? outer.lang,
+      inheritsTarget: !setsTarget,
+    };
+    if (isMath) inheritance.settings.alternative ??= 'mathematics';
+    if (given) applyGiven(inheritance, given, page);
+    return page.scopeFor(inheritance);
+  }
+
+  return scopeOf;
+}

@@ -1,0 +1,70 @@
+import type { Diagnostic, LabelSet, Registration } from '../engine/index.js';
+import {
+  createContext,
+  memoize,
+  type Context,
+  type Surroundings,
+  type ValidSettings,
+} from '../engine/internal.js';
+import type { Declaration } from './declarations.js';
+import type { Given } from './tree.js';
+
+/** What is known on the way down to an element. */
+export interface Inheritance {
+  settings: ValidSettings;
+  /** What was wrong with the settings. */
+  problems: Diagnostic[];
+  lang: string;
+  /** `to` is not set on the quantity itself. */
+  inheritsTarget: boolean;
+}
+
+/** All that an element takes from the page around it. Equal scopes are one object, and share the engine's caches. */
+export interface Scope extends Inheritance {
+  context: Context;
+}
+
+/** All that holds page-wide. Where two elements say the same thing, the later one wins. */
+export interface Page {
+  presets: ReadonlyMap<string, readonly Given[]>;
+  /** Tells pages apart by their labels and registrations. */
+  wording: string;
+  scopeFor: (inheritance: Inheritance) => Scope;
+}
+
+export interface PageOptions {
+  /** The language tag of the reader's browser, where there is one. */
+  readerTag?: string;
+  /** A page whose scopes may serve again. */
+  previous?: Page;
+}
+
+/** `declarations` are in the order of the document. */
+export function createPage(declarations: Iterable<Declaration>, { readerTag, previous }: PageOptions): Page {
+  const presets = new Map<string, Given[]>();
+  const labelSets = new Map<string, LabelSet>();
+  const registrations: Registration[] = [];
+  for (const declaration of declarations) {
+    if (declaration.kind === 'preset') {
+      presets.set(declaration.name, [...(presets.get(declaration.name) ?? []), declaration.given]);
+    } else if (declaration.kind === 'labels') {
+      labelSets.set(declaration.tag, { ...labelSets.get(declaration.tag), ...declaration.labels });
+    } else {
+      registrations.push(declaration.registration);
+    }
+  }
+
+  const wording = JSON.stringify([[...labelSets], registrations]);
+  const scopeFor =
+    wording === previous?.wording ? previous.scopeFor : createScopes({ labelSets, registrations, readerTag });
+  return { presets, wording, scopeFor };
+}
+
+function createScopes(shared: Omit<Surroundings, 'settings'>): Page['scopeFor'] {
+  const scopeByKey = memoize((key): Scope => {
+    const inheritance = JSON.parse(key) as Inheritance;
+    const { settings, lang, inheritsTarget } = inheritance;
+    return { ...inheritance, context: createContext({ ...shared, settings, lang, inheritsTarget }) };
+  });
+  return (inheritance) => scopeByKey(JSON.stringify(inheritance));
+}
