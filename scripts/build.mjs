@@ -1,4 +1,4 @@
-// Writes dist/: tsc compiles the modules, and Rollup makes the classic script from those.
+// Writes dist/: tsc compiles the modules, Rollup makes the classic script from those, and the WordPress plugin packs it.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { rmSync } from 'node:fs';
@@ -18,3 +18,4 @@ await Promise.all([
   node('scripts/build/manifest.mjs'),
   node('scripts/locales/build.mjs'),
 ]);
+await node('scripts/build/wordpress.mjs');

@@ -1,0 +1,66 @@
+// The classic editor's Quantity button, and the preview under the quantity that holds the caret.
+import { tinymce, type Editor, type Toolbar } from './classic-api.js';
+import { keepElements, undisguised } from './classic-markup.js';
+import { Preview } from './preview.js';
+import { ICON, QUANTITIES, type Site } from './site.js';
+
+const NAME = 'unit_text';
+const PREVIEW = 'unit_text_preview';
+const SVG = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="2 2 20 20"><path fill="#50575e" d="${ICON}"/></svg>`;
+
+function addButton(editor: Editor, site: Site): void {
+  editor.on('PreInit', () => editor.formatter.register(NAME, { inline: 'unit-text' }));
+  editor.addButton(NAME, {
+    tooltip: site.words.quantity,
+    image: `data:image/svg+xml,${encodeURIComponent(SVG)}`,
+    stateSelector: QUANTITIES,
+    onclick() {
+      const quantity = editor.selection.getNode().closest(QUANTITIES);
+      editor.undoManager.transact(() => {
+        // All of it, since what was left would be another quantity.
+        if (quantity) editor.dom.remove(quantity, true);
+        else editor.formatter.apply(NAME);
+      });
+      editor.nodeChanged();
+    },
+  });
+}
+
+function addPreview(editor: Editor, site: Site): void {
+  const preview = new Preview(site);
+  let toolbar: Toolbar | undefined;
+
+  async function show(quantity: Element): Promise<void> {
+    await preview.show(undisguised(quantity), site.defaults + editor.getBody().innerHTML);
+    if (toolbar?.visible()) toolbar.reposition();
+  }
+
+  editor.addButton(PREVIEW, {
+    type: 'container',
+    onPostRender() {
+      this.getEl('body').append(preview.element);
+    },
+  });
+  editor.on('PreInit', () => (toolbar = editor.wp?._createToolbar([PREVIEW], true)));
+  editor.on('wptoolbar', (event) => {
+    const quantity = event.element.closest(QUANTITIES);
+    // The toolbar of a link has the same place, and its own work to do.
+    if (!quantity || event.toolbar) return;
+    Object.assign(event, { toolbar, selection: quantity });
+    void show(quantity);
+  });
+  // TinyMCE reports no change while the caret stays in one element.
+  editor.on('keyup', () => {
+    if (editor.selection.getNode().closest(QUANTITIES)) editor.nodeChanged();
+  });
+}
+
+// TinyMCE calls this with `new`, which an arrow function would refuse.
+tinymce.PluginManager.add(NAME, function (editor) {
+  const site = editor.settings.unit_text_site;
+  if (!site) return;
+  editor.contentCSS.push(site.stylesUrl);
+  keepElements(editor, site);
+  addButton(editor, site);
+  addPreview(editor, site);
+});

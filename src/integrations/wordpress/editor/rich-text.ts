@@ -1,0 +1,59 @@
+// Changes to the block editor's text that keep each quantity one element, with its source as its content.
+import { wp, type Format, type RichText } from './block-api.js';
+
+const { applyFormat, create, insert, removeFormat } = wp.richText;
+
+/** Marks the selection, without the spaces that a double click or a drag has taken along. */
+export function mark(value: RichText, type: string): RichText {
+  const selected = value.text.slice(value.start, value.end);
+  if (selected.trim() === '') return applyFormat(value, { type });
+  const start = (value.start ?? 0) + selected.length - selected.trimStart().length;
+  const end = start + selected.trim().length;
+  return { ...applyFormat(value, { type }, start, end), start, end };
+}
+
+/** Unmarks the whole quantity, since what was left of it would be another one. */
+export function unmark(value: RichText, type: string): RichText {
+  const rest = removeFormat(value, type, value.start, value.start);
+  return removeFormat(rest, type);
+}
+
+/** Moves the `value` of an empty element into its content. The editor would drop its end tag. */
+export function fillEmpty(value: RichText, type: string): RichText {
+  let filled = value;
+  for (let index = value.text.length - 1; index >= 0; index--) {
+    const element = value.replacements[index];
+    if (element?.type !== type) continue;
+    const { value: source = '', ...unregisteredAttributes } = element.unregisteredAttributes ?? {};
+    const around = [...(value.formats[index] ?? []), { ...element, unregisteredAttributes }];
+    const content = { ...create({ text: source }), formats: Array.from(source.split(''), () => around) };
+    filled = insert(filled, content, index, index + 1);
+  }
+  return filled;
+}
+
+/** Bold or a link that covers only one end of a quantity would cut it in two, so it goes inside. */
+export function keepWhole(value: RichText, type: string): RichText {
+  const quantityAt = (index: number): Format | undefined =>
+    value.formats[index]?.find((format) => format.type === type);
+  const outsideAt = (index: number): Format[] => {
+    const formats = value.formats[index] ?? [];
+    return formats.slice(0, formats.indexOf(quantityAt(index)!));
+  };
+
+  let whole = value;
+  for (let start = 0, end = 1; start < value.text.length; start = end++) {
+    const quantity = quantityAt(start);
+    if (!quantity) continue;
+    while (isSame(quantityAt(end), quantity)) end++;
+    const run = Array.from({ length: end - start }, (_, offset) => start + offset);
+    if (run.every((index) => isSame(outsideAt(index), outsideAt(start)))) continue;
+    const formats = whole.formats.slice();
+    for (const index of run)
+      formats[index] = [quantity, ...formats[index]!.filter((other) => other.type !== type)];
+    whole = { ...whole, formats };
+  }
+  return whole;
+}
+
+const isSame = (one: unknown, other: unknown): boolean => JSON.stringify(one) === JSON.stringify(other);

@@ -1,0 +1,115 @@
+<?php
+
+declare(strict_types=1);
+
+namespace UnitText;
+
+/** The site's defaults: a value for any of the settings, and page-wide elements as markup. */
+final class Defaults
+{
+    public const OPTION = 'unit_text_defaults';
+
+    private const DECLARING_TAGS = ['units-config', 'units-labels', 'units-register'];
+
+    public static function register(): void
+    {
+        // WordPress's options.php checks the nonce and the capability, and then calls `sanitize`.
+        add_action('admin_init', function (): void {
+            register_setting(self::OPTION, self::OPTION, [
+                'type' => 'array',
+                'sanitize_callback' => fn ($given): array => self::sanitize((array) $given),
+            ]);
+        });
+    }
+
+    /** @return array<string, string> By attribute. */
+    public static function settings(): array
+    {
+        return array_intersect_key(self::stored()['settings'] ?? [], Build::settings());
+    }
+
+    public static function declarations(): string
+    {
+        return self::stored()['declarations'] ?? '';
+    }
+
+    /** What a page needs before its first quantity. */
+    public static function markup(): string
+    {
+        $attributes = ['name' => 'default'] + array_map('esc_attr', self::settings());
+        return Token::startTag('units-config', $attributes) . '</units-config>' . self::declarations();
+    }
+
+    /**
+     * @param array<string, mixed> $given
+     * @return array{settings: array<string, string>, declarations: string}
+     */
+    private static function sanitize(array $given): array
+    {
+        $declarations = $given['declarations'] ?? '';
+        return [
+            'settings' => self::sanitizeSettings((array) ($given['settings'] ?? [])),
+            'declarations' => is_string($declarations) ? self::sanitizeDeclarations($declarations) : '',
+        ];
+    }
+
+    /**
+     * Values that cannot be listed are judged by the elements, in the screen's preview.
+     *
+     * @param array<string, mixed> $given
+     * @return array<string, string>
+     */
+    private static function sanitizeSettings(array $given): array
+    {
+        $settings = [];
+        foreach (array_intersect_key($given, Build::settings()) as $name => $typed) {
+            $value = sanitize_text_field($typed);
+            $choices = Build::settings()[$name]['choices'];
+            if ($value === '') {
+                continue;
+            }
+            if ($choices === [] || isset($choices[$value])) {
+                $settings[$name] = $value;
+            } else {
+                /* translators: 1: a value, 2: the name of a setting, 3: its valid values */
+                $message = __('“%1$s” is not valid for %2$s: use %3$s.', 'unit-text');
+                self::warn(sprintf($message, $value, $name, implode(', ', array_keys($choices))));
+            }
+        }
+        return $settings;
+    }
+
+    /** Keeps the declaring elements, each closed at once, since they stand before the whole page. */
+    private static function sanitizeDeclarations(string $html): string
+    {
+        AllowedHtml::noteLabels($html);
+        $kept = [];
+        $dropped = [];
+        foreach (Tokenizer::split($html) as $token) {
+            if ($token->opens(...self::DECLARING_TAGS)) {
+                $attributes = array_intersect_key($token->attributes(), AllowedHtml::tags()[$token->name]);
+                $kept[] = Token::startTag($token->name, $attributes) . "</{$token->name}>";
+                array_push($dropped, ...array_keys(array_diff_key($token->attributes(), $attributes)));
+            } elseif (!$token->closes(...self::DECLARING_TAGS) && trim($token->html) !== '') {
+                $dropped[] = trim($token->html);
+            }
+        }
+        if ($dropped !== []) {
+            /* translators: %s: pieces of markup */
+            $message = __('Only presets, labels and registrations are kept. This was left out: %s', 'unit-text');
+            self::warn(sprintf($message, implode(' ', $dropped)));
+        }
+        return implode("\n", $kept);
+    }
+
+    private static function warn(string $message): void
+    {
+        add_settings_error(self::OPTION, 'left-out', esc_html($message), 'warning');
+    }
+
+    /** @return array{settings?: array<string, string>, declarations?: string} */
+    private static function stored(): array
+    {
+        return (array) get_option(self::OPTION, []);
+    }
+}

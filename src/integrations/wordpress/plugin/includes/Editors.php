@@ -1,0 +1,89 @@
+<?php
+
+declare(strict_types=1);
+
+namespace UnitText;
+
+/** Gives the block editor and the classic one their Quantity button. */
+final class Editors
+{
+    private const BLOCK_EDITOR_NEEDS = [
+        'wp-block-editor',
+        'wp-blocks',
+        'wp-components',
+        'wp-data',
+        'wp-element',
+        'wp-rich-text',
+    ];
+
+    public static function register(): void
+    {
+        add_action('enqueue_block_editor_assets', function (): void {
+            self::enqueueScript('block-editor', self::BLOCK_EDITOR_NEEDS);
+        });
+        // Styles from this hook also reach the frame that newer block editors put the post in.
+        add_action('enqueue_block_assets', function (): void {
+            if (is_admin()) {
+                self::enqueueStyles();
+            }
+        });
+        add_action('wp_enqueue_editor', [self::class, 'enqueueStyles']);
+        add_filter('mce_external_plugins', [self::class, 'addClassicPlugin']);
+        add_filter('mce_buttons', fn (array $buttons): array => [...array_values($buttons), 'unit_text']);
+        add_filter('tiny_mce_before_init', [self::class, 'configureClassic']);
+    }
+
+    public static function enqueueStyles(): void
+    {
+        wp_enqueue_style('unit-text-editor', plugins_url('editor.css', PLUGIN_FILE), [], Build::revision());
+    }
+
+    /** @param list<string> $needs */
+    public static function enqueueScript(string $name, array $needs): void
+    {
+        wp_enqueue_script("unit-text-$name", plugins_url("$name.js", PLUGIN_FILE), $needs, Build::revision(), true);
+        wp_add_inline_script("unit-text-$name", 'window.unitTextSite = ' . self::site() . ';', 'before');
+    }
+
+    /**
+     * @param array<string, string> $plugins
+     * @return array<string, string>
+     */
+    public static function addClassicPlugin(array $plugins): array
+    {
+        return $plugins + ['unit_text' => Build::url('classic-editor.js')];
+    }
+
+    /**
+     * @param array<string, mixed> $settings
+     * @return array<string, mixed>
+     */
+    public static function configureClassic(array $settings): array
+    {
+        // WordPress prints a value in braces as it stands.
+        $settings['unit_text_site'] = self::site();
+        return $settings;
+    }
+
+    /** JSON for the `Site` of editor/site.ts. */
+    private static function site(): string
+    {
+        return (string) wp_json_encode([
+            'lang' => str_replace('_', '-', get_locale()),
+            'defaults' => Defaults::markup(),
+            'tags' => Build::tags(),
+            'scriptUrl' => Build::url('unit-text.js'),
+            'stylesUrl' => Build::url('editor.css'),
+            'packUrls' => array_map([Build::class, 'url'], Build::packs()),
+            'words' => [
+                'quantity' => __('Quantity', 'unit-text'),
+                'noPreview' => __('The preview did not load. The quantity is saved all the same.', 'unit-text'),
+                /* translators: %s: the source of a quantity */
+                'valueWins' => __(
+                    'The page shows the value attribute, “%s”, and not this text. To use the text, mark it again.',
+                    'unit-text',
+                ),
+            ],
+        ], JSON_HEX_TAG);
+    }
+}

@@ -1,0 +1,7 @@
+<?php
+
+declare(strict_types=1);
+
+if (defined('WP_UNINSTALL_PLUGIN')) {
+    delete_option('unit_text_defaults');
+}

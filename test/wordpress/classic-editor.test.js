@@ -1,0 +1,154 @@
+/* global tinymce */
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { select } from './support/editing.js';
+import { expectPreview, follow, linesOf, screenshot, useWordPress } from './support/wordpress.js';
+
+const BUTTON = '#wp-content-wrap .mce-btn[aria-label="Quantity"] button';
+
+async function visualTab(page) {
+  await page.waitForFunction(() => document.readyState === 'complete');
+  await page.click('#content-tmce');
+  await page.waitForFunction(() => tinymce.get('content')?.initialized && !tinymce.get('content').isHidden());
+  return (await page.$('#content_ifr')).contentFrame();
+}
+
+async function save(page) {
+  const id = await page.$eval('#post_ID', ({ value }) => Number(value));
+  await follow(page, '#publish:not(.disabled)');
+  return id;
+}
+
+describe('an Author in the classic editor', () => {
+  const { site, open } = useWordPress();
+
+  async function edit(content, login = 'author') {
+    const id = await site.publish(login, content, { post_author: 2 });
+    const page = await open(`/wp-admin/post.php?post=${id}&action=edit&classic`, 'author');
+    return { page, frame: await visualTab(page) };
+  }
+
+  async function typeAfter({ page, frame }, text, typed) {
+    await page.focus('#content_ifr');
+    await select(frame, 'body', text, { collapse: true });
+    await page.keyboard.type(typed);
+  }
+
+  async function mark({ page, frame }, text) {
+    await select(frame, 'body', text);
+    await page.click(BUTTON);
+  }
+
+  const published = async (page) => linesOf(await open(`/?p=${await save(page)}`));
+
+  it('writes a post, marks a quantity, sees it typeset, and publishes it', async () => {
+    const page = await open('/wp-admin/post-new.php?classic', 'author');
+    const frame = await visualTab(page);
+    await frame.click('p');
+    await page.keyboard.type('It spreads at >10 square meter per second in air.');
+    await mark({ page, frame }, '>10 square meter per second ');
+    await expectPreview(page, /^> ?10 m²\/s$/);
+    await screenshot(page, 'classic-editor');
+    assert.equal(
+      await frame.$eval('unit-text', (marked) => getComputedStyle(marked).borderBottomStyle),
+      'dotted',
+    );
+    assert.match((await published(page))[0], /^It spreads at \[> ?10 m²\/s\] in air\.$/);
+  });
+
+  it('marks quantities in a heading, a list and a table', async () => {
+    const editor = await edit(
+      '<h2>A dose of 5 milligram</h2><ul><li>30 degree celsius</li></ul><table><tr><td>9.81 m/s^2</td></tr></table>',
+    );
+    for (const text of ['9.81 m/s^2', '30 degree celsius', '5 milligram']) await mark(editor, text);
+    assert.deepEqual(await published(editor.page), ['A dose of [5 mg]', '[30 °C]', '[9.81 m/s²]']);
+  });
+
+  it('sees a diagnostic, and sees it go as the quantity is corrected', async () => {
+    const editor = await edit('Add <unit-text>5 kilogr</unit-text> of salt.');
+    await typeAfter(editor, 'kilog', 'a');
+    await expectPreview(editor.page, '5 kilogar', /kilogar/);
+    await screenshot(editor.page, 'classic-editor-diagnostic');
+    await editor.page.keyboard.press('Backspace');
+    await typeAfter(editor, 'kilogr', 'am');
+    await expectPreview(editor.page, '5 kg');
+  });
+
+  it('unmarks the whole quantity, whatever part of it is selected', async () => {
+    const editor = await edit('Take <unit-text>125 mg</unit-text> daily.');
+    await mark(editor, '25');
+    assert.equal(await site.contentOf(await save(editor.page)), 'Take 125 mg daily.');
+  });
+
+  it('keeps a quantity whole when bold covers one end of it, or part of it is marked again', async () => {
+    const editor = await edit('Take <unit-text>125 milligram</unit-text> per day.');
+    const selectFromTake = async () => {
+      await select(editor.frame, 'body', 'Take ');
+      await editor.frame.$eval('unit-text', ({ firstChild }) => getSelection().extend(firstChild, 3));
+    };
+    await selectFromTake();
+    await editor.page.click('#wp-content-wrap .mce-i-bold');
+    await select(editor.frame, 'body', ' per day');
+    await editor.frame.$eval('unit-text', ({ lastChild, nextSibling }) =>
+      getSelection().setBaseAndExtent(lastChild, 3, nextSibling, ' per day'.length),
+    );
+    await editor.page.click(BUTTON);
+    assert.deepEqual(await published(editor.page), ['Take [125 mg/d].']);
+  });
+
+  it('keeps every element and attribute through an edit', async () => {
+    const stored = [
+      '<units-register category="unit" keywords="point"></units-register><units-labels point="pt" liter="L"></units-labels>',
+      '<units-config name="tight" separator="none"></units-config>',
+      'Set <unit-text class="size" lang="en" preset="tight" range-unit="repeat">10-12 points</unit-text> here',
+      'Only <units-config places="2"><digit-text>1.5</digit-text></units-config> is inline.',
+      '<units-keywords category="prefix"></units-keywords>',
+    ].join('\n\n');
+    const editor = await edit(stored);
+    await typeAfter(editor, 'here', '!');
+    const saved = await site.contentOf(await save(editor.page));
+    const parsed = (html) =>
+      editor.page.evaluate((html) => {
+        const { body } = new DOMParser().parseFromString(html, 'text/html');
+        const attributesOf = ({ attributes }) =>
+          Object.fromEntries([...attributes].map(({ name, value }) => [name, value]));
+        const elements = [...body.querySelectorAll('*')].map((one) => [
+          one.localName,
+          attributesOf(one),
+          one.textContent,
+        ]);
+        return { elements, text: body.textContent.trim() };
+      }, html);
+    assert.deepEqual(await parsed(saved), await parsed(stored.replace('here', 'here!')));
+  });
+
+  it('keeps a config around several paragraphs, and previews with it', async () => {
+    const editor = await edit(
+      '<units-config places="1">\nFirst <unit-text>1 kg</unit-text>\n\nSecond <unit-text>2 kg</unit-text>\n</units-config>\n\nThird <unit-text>3 kg</unit-text>',
+    );
+    await typeAfter(editor, '2', '0');
+    await expectPreview(editor.page, '20.0 kg');
+    await editor.page.click('#content-html');
+    await visualTab(editor.page);
+    assert.deepEqual(await published(editor.page), ['First [1.0 kg]', 'Second [20.0 kg]', 'Third [3 kg]']);
+  });
+
+  const FRAGILE =
+    'Dose is <unit-text value="5 mg/kg"></unit-text> daily, <unit-text value=">2 g" /> or <unit-text><5 mg</unit-text> never' +
+    '\n\n<unit-text value="7 kg"></unit-text>';
+  const WHOLE = /^Dose is \[5 mg\/kg\] daily, \[> ?2 g\] or \[< ?5 mg\] never!\n\[7 kg\]$/;
+
+  it('edits a stored post with empty, unclosed and unescaped quantities', async () => {
+    const editor = await edit(FRAGILE, 'admin');
+    await typeAfter(editor, 'never', '!');
+    assert.match((await published(editor.page)).join('\n'), WHOLE);
+  });
+
+  it('writes those in the Text tab, and goes on in the Visual one', async () => {
+    const { page } = await edit('');
+    await page.click('#content-html');
+    await page.type('#content', FRAGILE);
+    await typeAfter({ page, frame: await visualTab(page) }, 'never', '!');
+    assert.match((await published(page)).join('\n'), WHOLE);
+  });
+});
