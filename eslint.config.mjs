@@ -74,7 +74,7 @@ export default defineConfig(
   { files: ['**/*.{js,mjs}'], ignores: BROWSER_ONLY, languageOptions: { globals: globals.nodeBuiltin } },
   // Node tests and benchmarks hand functions to a browser, so they see both sets.
   {
-    files: [...BROWSER_ONLY, 'test/{pages,support}/**', 'bench/**'],
+    files: [...BROWSER_ONLY, 'test/{pages,support,wordpress}/**', 'bench/**'],
     languageOptions: { globals: globals.browser },
   },
   {

@@ -45,7 +45,7 @@ function packOf(file) {
 
 function builtInNames() {
   const { vocabulary } = createContext({ settings: {}, labelSets: new Map(), registrations: [] });
-  return [...vocabulary.byWord.values(), ...vocabulary.bySymbol.values()].flat().map(({ name }) => name);
+  return vocabulary.listKeywords().map(({ entry }) => entry.name);
 }
 
 export function deriveFacts() {
