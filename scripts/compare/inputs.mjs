@@ -39,7 +39,8 @@ export function generatedSources(count) {
   );
   const sources = new Set();
   for (let round = 0; sources.size < count; round++) {
-    for (const text of fc.sample(source, { seed: SEED + round, numRuns: count - sources.size })) sources.add(text);
+    for (const text of fc.sample(source, { seed: SEED + round, numRuns: count - sources.size }))
+      sources.add(text);
   }
   return [...sources];
 }

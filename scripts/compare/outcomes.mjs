@@ -6,7 +6,10 @@ import { isMainThread, parentPort, Worker, workerData } from 'node:worker_thread
 
 /** The text, speech and diagnostic codes that the build in `folder` gives for each source. */
 export async function outcomesOf(folder, sources, settings) {
-  const [outcomes] = await once(new Worker(new URL(import.meta.url), { workerData: { folder, sources, settings } }), 'message');
+  const [outcomes] = await once(
+    new Worker(new URL(import.meta.url), { workerData: { folder, sources, settings } }),
+    'message',
+  );
   return outcomes;
 }
 

@@ -6,7 +6,8 @@ import { buildCommit } from './build-commit.mjs';
 import { caseSources, generatedSources, SETTINGS, sourcesIn } from './inputs.mjs';
 import { outcomesOf } from './outcomes.mjs';
 
-const USAGE = 'Usage: npm run compare -- <commit> [files of sources] [--count 50000] [--examples 5] [--out file.jsonl]';
+const USAGE =
+  'Usage: npm run compare -- <commit> [files of sources] [--count 50000] [--examples 5] [--out file.jsonl]';
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
@@ -37,9 +38,13 @@ function print(title, total, differences) {
   for (const kind of [...new Set(differences.map((difference) => difference.kind))].sort()) {
     const ofKind = differences.filter((difference) => difference.kind === kind);
     console.log(`  ${kind}: ${ofKind.length}`);
-    const shortest = ofKind.sort((a, b) => a.source.length - b.source.length).slice(0, Number(options.examples));
+    const shortest = ofKind
+      .sort((a, b) => a.source.length - b.source.length)
+      .slice(0, Number(options.examples));
     for (const { source, settings, before, after } of shortest) {
-      console.log(`    ${JSON.stringify(source)} ${JSON.stringify(settings)}\n      - ${describe(before)}\n      + ${describe(after)}`);
+      console.log(
+        `    ${JSON.stringify(source)} ${JSON.stringify(settings)}\n      - ${describe(before)}\n      + ${describe(after)}`,
+      );
     }
   }
 }
@@ -53,14 +58,27 @@ const all = [];
 for (const [group, sources] of Object.entries(groups)) {
   const differences = [];
   for (const settings of SETTINGS) {
-    const [olds, news] = await Promise.all([folder, root].map((build) => outcomesOf(build, sources, settings)));
+    const [olds, news] = await Promise.all(
+      [folder, root].map((build) => outcomesOf(build, sources, settings)),
+    );
     sources.forEach((source, index) => {
       const [before, after] = [olds[index], news[index]];
       const kind = kindOf(before, after);
       if (kind) differences.push({ group, kind, source, settings, before, after });
     });
   }
-  print(`${group} (${sources.length} sources, ${SETTINGS.length} settings)`, sources.length * SETTINGS.length, differences);
+  print(
+    `${group} (${sources.length} sources, ${SETTINGS.length} settings)`,
+    sources.length * SETTINGS.length,
+    differences,
+  );
   all.push(differences);
 }
-if (options.out) writeFileSync(options.out, all.flat().map((difference) => `${JSON.stringify(difference)}\n`).join(''));
+if (options.out)
+  writeFileSync(
+    options.out,
+    all
+      .flat()
+      .map((difference) => `${JSON.stringify(difference)}\n`)
+      .join(''),
+  );

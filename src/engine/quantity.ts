@@ -92,6 +92,8 @@ export interface LargeCount {
 
 export interface Value extends Enclosure {
   joint?: Joint;
+  /** The joint as an adjective hyphenates it: `2- to 3-inch`, `9-by-13-inch`. */
+  hyphenatedJoint?: string;
   comparator?: string;
   numeral: Numeral;
   uncertainties: Uncertainty[];
@@ -131,6 +133,8 @@ export interface Factor {
   suffix?: Entry;
   /** The compass point after an angle, with its space. */
   bearing?: string;
+  /** The literal is the times sign of `40×` or `12,000 × g`, with what follows it. */
+  isMultiple?: boolean;
   /** The literal is a word that the vocabulary lacks. */
   isUnknown?: boolean;
   /** The power was typed on the line, with no caret: `m2`. */

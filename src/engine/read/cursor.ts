@@ -70,7 +70,8 @@ export class Cursor {
 
   /** The text from the token at `index` to the last one taken, without what editors leave behind. */
   textFrom(index: number): string {
-    return normalize(typedIn(this.input, this.spanFrom(index))).text;
+    const { start, end } = this.spanFrom(index);
+    return normalize(this.input.source.slice(start, end)).text;
   }
 
   /** The stretch from the token at `index` to the last one taken. */

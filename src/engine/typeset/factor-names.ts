@@ -57,6 +57,7 @@ function nameUnit(unit: Entry, factor: Factor, form: string, context: Context): 
 export function nameStem(factor: Factor, form: string, context: Context): Name {
   const { unit, currency, literal } = factor;
   if (unit) return nameUnit(unit, factor, form, context);
+  if (factor.isMultiple) return context.labels.english ? `times${literal!.slice(1)}` : undefined;
   if (currency === undefined) return literal?.replace(/^\{(.*)\}$/, '$1');
   const { tag, english } = context.labels;
   return (

@@ -24,6 +24,7 @@ export function typesetPhrase(phrase: Phrase, context: Context): TypesetNode[] {
     if (isQuantity(part) && part.joint && previous)
       nodes.push(...typesetQuantityJoint(previous, part, context));
     else if (index > 0 && isSetApart(part, context)) nodes.push(leaf('break', ' '));
+    else if (isQuantity(part) && isQuantity(phrase[index - 1])) nodes.push(leaf('words', '', ' '));
 
     if (isQuantity(part)) {
       nodes.push(...typesetQuantity(part, context));

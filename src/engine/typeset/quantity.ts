@@ -58,6 +58,7 @@ function typesetGap(quantity: Quantity, arrangement: Arrangement, context: Conte
   const { factors, rows } = arrangement;
   const first = factors[0]!;
   if (adjective) return [leaf('words', '-', ' ')];
+  if (first.isMultiple && first.literal?.length === 1) return [];
   // Without a gap, 5 1/s would be 51/s.
   if (first.literal && !first.operator) return [gap('space')];
   // `10K` may be anything, but `10 K` is kelvins.

@@ -2,7 +2,16 @@ import type { Context } from '../context.js';
 import type { Enclosure, Imaginary, LargeCount, Quantity, Value } from '../quantity.js';
 import { typesetJoint } from './joint.js';
 import { binary, typesetExponent, typesetNumeral } from './numeral.js';
-import { brackets, gap, GAP_SIZES, impliedPlus, leaf, NO_BREAK_SPACE, type TypesetNode } from './tree.js';
+import {
+  brackets,
+  gap,
+  GAP_SIZES,
+  impliedPlus,
+  leaf,
+  NO_BREAK_SPACE,
+  unbroken,
+  type TypesetNode,
+} from './tree.js';
 import { typesetUncertainty } from './uncertainty.js';
 import { powerInWords, say } from './words.js';
 
@@ -52,8 +61,15 @@ function typesetValue(
   return [leaf('operator', comparator, say(context, comparator)), gap('gap', GAP_SIZES.small), ...number];
 }
 
-function typesetValueJoint(left: Value, right: Value, context: Context): TypesetNode[] {
+function typesetValueJoint(
+  left: Value,
+  right: Value,
+  { adjective }: Quantity,
+  context: Context,
+): TypesetNode[] {
   const joint = right.joint!;
+  const typed = adjective === undefined ? undefined : right.hyphenatedJoint;
+  if (typed) return [leaf('words', unbroken(typed), typed.replace(/-/g, ' '))];
   if (joint !== 'mixed' && joint !== '-') return typesetJoint(joint, { left, right, spaced: false }, context);
   return [impliedPlus(), leaf('words', joint === '-' ? joint : NO_BREAK_SPACE, say(context, 'and'))];
 }
@@ -70,7 +86,7 @@ export function typesetValues(quantity: Quantity, currency: TypesetNode[], conte
   const { values, largeCount, isDifference } = quantity;
   const series: TypesetNode[] = [];
   values.forEach((value, index) => {
-    if (index > 0) series.push(...typesetValueJoint(values[index - 1]!, value, context));
+    if (index > 0) series.push(...typesetValueJoint(values[index - 1]!, value, quantity, context));
     series.push(
       ...typesetValue(value, quantity, index === 0 || value.numeral.currency ? currency : [], context),
     );

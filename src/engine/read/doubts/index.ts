@@ -42,6 +42,7 @@ export const DOUBTS: Doubt[] = [
   dashes.subtraction,
   dashes.rangeAsExponent,
   dashes.rangeAsPower,
+  units.exponentAsUnit,
   units.unlikelyPower,
   units.missingSpace,
   units.degreeWithoutSign,

@@ -3,7 +3,7 @@ import { factorsIn, numeralsOf, type Numeral, type Quantity } from '../../quanti
 import type { ValidSettings } from '../../settings.js';
 import { typedBetween, typedIn, type Input } from '../cursor.js';
 import { TWO_READINGS } from '../grammar/marks.js';
-import { isSign, sizeOf } from '../measures.js';
+import { sizeOf } from '../measures.js';
 import { across, converts, findInPairs, type Doubt, type Finding } from './doubt.js';
 
 function findNumeral({ values, unit }: Quantity, fits: (numeral: Numeral) => boolean): Numeral | undefined {
@@ -116,10 +116,12 @@ export const strayNumber: Doubt = {
   examples: ['5 10 m', '5 m 2', '5m30s', '12 g- 1'],
   find({ part, previous }) {
     const [value] = part.values;
-    if (!previous || !value || value.comparator) return undefined;
+    // Set solid, the tilde of `230V~50Hz` is no comparator.
+    const isCompared = value?.comparator && (value.comparator !== '~' || part.spaced || part.joint);
+    if (!previous || !value || isCompared) return undefined;
     // `5'11` and `5%-10` need no second unit.
     const last = previous.unit.at(-1);
-    const isAfterSign = last !== undefined && (isSign(last) || last.symbol === '′') && !part.spaced;
+    const isAfterSign = ['′', '°', '%'].includes(last?.symbol ?? '');
     const isLoose = part.joint === undefined || part.joint === 'range' || part.joint === '/';
     const lacksUnit = part.unit.length === 0 && isLoose && !isAfterSign && !part.largeCount;
     const runsOn = !part.joint && (!last || (!part.spaced && part.unit.length > 0));

@@ -3,21 +3,30 @@ import { typedIn, type Input } from '../cursor.js';
 import { LENGTH, measures, typedSymbolOf } from '../measures.js';
 import { converts, findInPairs, type Doubt } from './doubt.js';
 
+export const exponentAsUnit: Doubt = {
+  code: 'ambiguous-unit',
+  examples: ['3.45d-4', '(5 ± 1e-2)E3'],
+  find({ part: { values, unit, apart }, input }) {
+    const { hasBarePower, power = '', span } = unit[0] ?? {};
+    const letter = hasBarePower && !apart && values.length > 0 ? typedSymbolOf(unit[0]) : undefined;
+    if (!span || !letter || !['d', 'D', 'e', 'E'].includes(letter)) return undefined;
+    const number = typedIn(input, values.at(-1)!.numeral.span!);
+    return {
+      span,
+      problem: `is read as a unit, but may be an exponent: write ${number}e${power}, or ${letter}^${power}`,
+    };
+  },
+};
+
 export const unlikelyPower: Doubt = {
   code: 'ambiguous-unit',
-  examples: ['5 mg-8', '3.45d-4'],
-  find({ part: { values, unit, apart }, input }) {
+  examples: ['5 mg-8'],
+  find({ part: { values, unit, apart } }) {
     const [factor] = unit;
     if (unit.length !== 1 || values.length === 0 || !factor?.hasBarePower) return undefined;
     const { power = '', span } = factor;
     const symbol = typedSymbolOf(factor) ?? factor.unit?.symbol ?? '';
-    if (symbol === 'd' && !apart) {
-      const number = typedIn(input, values.at(-1)!.numeral.span!);
-      return {
-        span: span!,
-        problem: `may be Fortran's exponent: write ${number}e${power}, or ${number} d^${power}`,
-      };
-    }
+    if (!apart && /^[de]$/i.test(symbol)) return undefined;
     if (Number(power) > (measures(factor, LENGTH) ? -5 : -3)) return undefined;
     const cure = `write ${symbol}^${power}, or ${symbol} to ${power.slice(1)} ${symbol}`;
     return { span: span!, problem: `is read as a power that is seldom meant: ${cure}` };
@@ -30,7 +39,8 @@ const RUN_TOGETHER = /^([mJVNWA]s|Nm)$/;
 function isRunTogether(factor: Factor, next: Factor | undefined, input: Input): boolean {
   if ((factor.power !== '-1' && factor.power !== '-2') || isDivision(factor.operator) || !factor.span)
     return false;
-  // `ms-1 ms-1` is meant as it stands.
+  // `inverse ms` and `ms-1 ms-1` are meant as they stand.
+  if (factor.suffix) return false;
   if (next?.unit?.name === 'second' && !next.operator) return false;
   return RUN_TOGETHER.test(typedSymbolOf(factor) ?? '') || /^m sec/.test(typedIn(input, factor.span));
 }

@@ -5,7 +5,7 @@ import type { Token } from '../tokens.js';
 
 export const OPENING_BRACKETS = ['(', '[', '{'];
 export const CLOSING_BRACKETS = [')', ']', '}'];
-const OPERATORS = ['/', '*', '·', '^', '_'];
+const OPERATORS = ['/', '*', '·', '^', '**', '_'];
 
 function findOpenBracket(tokens: readonly Token[]): number | undefined {
   const open: number[] = [];

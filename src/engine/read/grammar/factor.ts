@@ -26,9 +26,9 @@ function endsFactor(cursor: Cursor, factor: Factor): boolean {
   if (token.spaced || token.withdrawn || token.kind === 'number' || ENDINGS.includes(token.text)) return true;
   if (token.text === ',') return after.spaced || after.kind !== 'number';
   if (token.text === '+') return after.spaced || ['/', '-'].includes(after.text);
-  if (token.kind !== 'word') return false;
   // Words meet with no space only where the tokenizer or the source's language has parted them.
-  if (cursor.peek(-1).kind === 'word' || isWord(token, 'x', 'to', 'and', 'or', 'per')) return true;
+  if (token.kind === 'word' && cursor.peek(-1).kind === 'word') return true;
+  if (isWord(token, 'x', 'to', 'and', 'or', 'per')) return true;
   return (
     (factor.power !== undefined || factor.group !== undefined) && cursor.lookAhead(readName) !== undefined
   );

@@ -72,8 +72,15 @@ function readPowerWord(cursor: Cursor): Entry | undefined {
   return suffix && (isParticiple || !cursor.lookAhead(opensFactor)) ? suffix : undefined;
 }
 
+/** Where the degree sign lies before the end of `40°26′` and of `40°26′46″`. */
+const PLACES_OF_DEGREE = [-3, -5];
+
 /** The compass point after an angle, with its space. */
-function readBearing(cursor: Cursor): string | undefined {
+function readBearing(cursor: Cursor, { symbol }: Factor): string | undefined {
+  // The W of `12" W` is a width.
+  const isPrime = symbol === '′' || symbol === '″';
+  if (isPrime && !PLACES_OF_DEGREE.some((offset) => /^(°|deg)/i.test(cursor.peek(offset).text)))
+    return undefined;
   const point = cursor.take('N', 'S', 'E', 'W');
   const next = cursor.peek();
   const opensRange = isSolid(next, '-') && /^\d\d/.test(cursor.peek(1).text);
@@ -95,5 +102,5 @@ export function readModifiers(cursor: Cursor, factor: Factor, isPower: () => boo
     const suffix = readPowerWord(cursor);
     return suffix && raise(factor, suffix) ? suffix : undefined;
   });
-  if (measures(factor, 'angle')) factor.bearing = cursor.attempt(readBearing);
+  if (measures(factor, 'angle')) factor.bearing = cursor.attempt(() => readBearing(cursor, factor));
 }

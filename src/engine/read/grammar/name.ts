@@ -6,7 +6,7 @@ import type { Token } from '../tokens.js';
 /** Enough for `pounds-force per square inch` and `[in_i'H2O]`. */
 const MAX_TOKENS = 9;
 
-const NEVER_IN_NAME = ['', '^', '(', ')', ',', ';', '±', '×', '*'];
+const NEVER_IN_NAME = ['', '^', '**', '(', ')', ',', ';', '±', '×', '*'];
 const NEVER_LAST = ['.', '_', '-', '/'];
 
 /** Digits belong to a name only inside it, as in cmH2O. */

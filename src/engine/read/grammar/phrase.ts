@@ -3,7 +3,7 @@
  * `../meanings/` settles what only the neighbours can tell, and `../doubts/` says what is not sure.
  *
  *   phrase      = { [joint] quantity | unit | prose }                                   phrase.ts, prose.ts
- *   quantity    = ["Δ"] values [largeCount] [["-"] unit]                                quantity.ts
+ *   quantity    = ["Δ"] values [largeCount] [["-"] unit | multiple]                     quantity.ts
  *   values      = series | "(" series ")" [exponent]                                    values.ts
  *   series      = value { joint value }
  *   value       = [comparator] ( measurement | "(" measurement ")" [exponent] )
@@ -40,7 +40,9 @@ function readJoined(cursor: Cursor, previous: Quantity): Quantity | undefined {
   const isDash = ['-', '~'].includes(cursor.peek().text);
   const joint = readJoint(cursor, previous.values.at(-1)!);
   const quantity = joint && readQuantity(cursor);
-  if (!quantity || (isDash && isRating(previous, quantity))) return undefined;
+  // After a substance, a dash as often parts two of them.
+  if (!quantity || (isDash && (isRating(previous, quantity) || previous.unit.at(-1)?.substance)))
+    return undefined;
   quantity.joint = joint;
   return quantity;
 }

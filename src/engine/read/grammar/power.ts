@@ -56,7 +56,7 @@ function readOpenPower(cursor: Cursor): string | undefined {
 }
 
 function readCaretPower(cursor: Cursor): string | undefined {
-  if (!cursor.take('^')) return undefined;
+  if (!cursor.take('^', '**')) return undefined;
   return CLOSERS.has(cursor.peek().text) ? readEnclosed(cursor, readEnclosedPower) : readOpenPower(cursor);
 }
 
@@ -69,7 +69,7 @@ export function readPower(cursor: Cursor): string | undefined {
 
 /** ConTeXt's `^3` for × 10³. */
 export function readCaretExponent(cursor: Cursor): string | undefined {
-  const power = readCaretPower(cursor);
+  const power = cursor.peek().text === '^' ? readCaretPower(cursor) : undefined;
   return power && /^[-+]?\d+$/.test(power) ? tidy(power) : undefined;
 }
 

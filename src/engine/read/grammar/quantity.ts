@@ -47,6 +47,17 @@ function readMultipliedUnit(cursor: Cursor, { values }: Quantity): Factor[] | un
   return cursor.peek().spaced ? undefined : readUnit(cursor, { numbered: true });
 }
 
+/** So many times: a magnification (`40×`), or a centrifuge's multiple of gravity (`12,000 × g`). */
+function readMultiple(cursor: Cursor): Factor[] | undefined {
+  const sign = cursor.take('×', 'x', 'X', 'xg');
+  if (!sign) return undefined;
+  const isGravity = sign.text === 'xg' || cursor.take('g') !== undefined;
+  const next = cursor.peek();
+  const isEnded = next.spaced ? next.kind !== 'number' : [',', '.', ')', ';'].includes(next.text);
+  if (!isEnded || (sign.spaced && !isGravity) || (isGravity && cursor.input.digitsOnly)) return undefined;
+  return [{ literal: isGravity ? '× g' : sign.text, isMultiple: true }];
+}
+
 /** A number, or several, with the unit that they share. */
 export function readQuantity(cursor: Cursor): Quantity | undefined {
   const start = cursor.index;
@@ -67,7 +78,8 @@ export function readQuantity(cursor: Cursor): Quantity | undefined {
     ? readUnit(cursor, { numbered: true, opening })
     : (cursor.attempt(() => readAdjective(cursor, quantity)) ??
       readUnit(cursor, { numbered: true }) ??
-      cursor.attempt(() => readMultipliedUnit(cursor, quantity)));
+      cursor.attempt(() => readMultipliedUnit(cursor, quantity)) ??
+      cursor.attempt(readMultiple));
   // Leading words that found no unit would be lost.
   if (lead && (!unit || currency !== undefined)) return undefined;
   if (unit?.some(({ word }) => word) && cursor.index > unitStart) {

@@ -5,10 +5,28 @@ import { readBraced } from './modifiers.js';
 import { readName } from './name.js';
 
 const ELEMENT = '(?:[HBCNOFPSKI]|Li|Na|Mg|Al|Si|Cl|Ca|Cr|Mn|Fe|Co|Ni|Cu|Zn|As|Se|Br|Ag|Cd|Hg|Pb)';
-const FORMULA = new RegExp(`^(?:${ELEMENT}[\\d₀-₉]*)+(?:x|ₓ|e|eq)?$`);
+const FORMULA = new RegExp(`^(?:(?:${ELEMENT}[\\d₀-₉]*)+|[NS]O[xₓ]|CO[2₂]eq?)$`);
 
-/** Dry, fresh and body weight, oxygen demand, and what an assay is measured against. */
-const BASES = 'DM DW FW BW dw fw ww bw COD BOD TOC DOC GAE protein creatinine'.split(' ');
+/** Words that say what a quantity is of, or is measured from. */
+const BASES = [
+  ...[
+    'DM',
+    'DW',
+    'FW',
+    'BW',
+    'dw',
+    'fw',
+    'ww',
+    'bw',
+    'dry matter',
+    'dry weight',
+    'fresh weight',
+    'body weight',
+  ],
+  ...['COD', 'BOD', 'TOC', 'DOC', 'GAE', 'protein', 'creatinine', 'photons'],
+  ...['AC', 'DC', 'RMS', 'rms', 'SPL'],
+  ...['MD', 'TVD', 'AGL', 'MSL', 'ASL', 'asl', 'OD', 'ID', 'dia'],
+];
 
 /** Elements whose symbols are those of units too. */
 const NUTRIENTS = ['N', 'P', 'C', 'K', 'S', 'Mg'];
@@ -43,7 +61,7 @@ function readMatter(cursor: Cursor, factor: Factor, isFirst: boolean): string | 
   const start = cursor.index;
   if (isFirst && measures(factor, 'mass') && cursor.lookAhead(readNutrient)) return cursor.next().text;
   const text = readSolidRun(cursor);
-  if (!FORMULA.test(text) && !BASES.includes(text)) return undefined;
+  if (!FORMULA.test(text)) return undefined;
   // `kg K` and `kg N-1` are products, and only nitrogen and hydrogen hide behind a unit with a power.
   const { vocabulary } = cursor.input.context;
   const isUnit = vocabulary.findUnit(text.replace(/\d$/, '')) && !/^([NH]|CO|O)\d$/.test(text);
@@ -52,24 +70,35 @@ function readMatter(cursor: Cursor, factor: Factor, isFirst: boolean): string | 
   return cursor.textFrom(start);
 }
 
-const isTimes = (cursor: Cursor, offset: number): boolean =>
-  cursor.peek(offset).text === '×' || isWord(cursor.peek(offset), 'x');
-
 /** The W of `12 in W x 10 in H`. */
 function readSide(cursor: Cursor, factor: Factor): string | undefined {
   const isLength = measures(factor, LENGTH) || factor.symbol === '″' || factor.symbol === '′';
-  if (!isLength || !SIDES.includes(cursor.peek().text)) return undefined;
-  const isLast = cursor.peek(1).text === '' && [-3, -4, -5, -6, -7].some((offset) => isTimes(cursor, offset));
-  const isFollowed = isTimes(cursor, 1) && ['number', 'fraction'].includes(cursor.peek(2).kind);
-  return isLast || isFollowed ? cursor.next().text : undefined;
+  const next = cursor.peek(1);
+  const isLast = ['', ',', ')', '×'].includes(next.text) || isWord(next, 'x');
+  return isLength && isLast && !factor.power ? cursor.take(...SIDES)?.text : undefined;
+}
+
+function readBasis(cursor: Cursor): string | undefined {
+  const pair = `${cursor.peek().text} ${cursor.peek(1).text}`;
+  if (!BASES.includes(pair)) return cursor.take(...BASES)?.text;
+  cursor.index += 2;
+  return pair;
+}
+
+/** UCUM's words in braces: `{cells}`. */
+export function readAnnotation(cursor: Cursor): string | undefined {
+  const words = cursor.peek(1).kind === 'word' ? readBraced(cursor) : undefined;
+  return words && `{${words}}`;
 }
 
 /** What a unit measures: a substance (`kg CO₂`), a side (`12″ W`) or UCUM's annotation (`g{creat}`). */
 export function readSubstance(cursor: Cursor, factor: Factor, isFirst: boolean): string | undefined {
   if (isSolid(cursor.peek(), '{')) {
-    const annotation = readBraced(cursor);
-    return annotation && `{${annotation}}`;
+    return readAnnotation(cursor);
   }
   if (cursor.peek().kind !== 'word' || cursor.peek().unit) return undefined;
-  return readSide(cursor, factor) ?? readMatter(cursor, factor, isFirst);
+  const isSetApart = cursor.peek().spaced || cursor.peek().text === 'CO';
+  const side = isFirst ? readSide(cursor, factor) : undefined;
+  if (side || !isSetApart) return side;
+  return readBasis(cursor) ?? readMatter(cursor, factor, isFirst);
 }

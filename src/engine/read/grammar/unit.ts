@@ -4,9 +4,9 @@ import { isWord, type Cursor } from '../cursor.js';
 import { isSign } from '../measures.js';
 import { readCount } from './count.js';
 import { readFactor, type Run } from './factor.js';
-import { readBraced } from './modifiers.js';
 import { readKeyword, readName } from './name.js';
 import { readUnknownWord } from './prose.js';
+import { readAnnotation } from './substance.js';
 
 const operatorNamed = (cursor: Cursor, name: string): Entry | undefined =>
   cursor.input.context.vocabulary.findKeyword(name, 'operator');
@@ -56,8 +56,8 @@ function readGroup(cursor: Cursor, divisor?: Entry): Factor | undefined {
 
 /** A word that is no unit is still part of one after a solidus (`mg/tablet`), and so is UCUM's `{cells}`. */
 function readLiteral(cursor: Cursor, operator?: Entry): Factor | undefined {
-  const annotation = cursor.attempt(readBraced);
-  if (annotation) return { literal: `{${annotation}}` };
+  const annotation = cursor.attempt(readAnnotation);
+  if (annotation) return { literal: annotation };
   if (!isDivision(operator) || cursor.peek().kind !== 'word') return undefined;
   const { prose, span } = readUnknownWord(cursor);
   return { literal: prose, isUnknown: true, span };

@@ -1,4 +1,4 @@
-import { numeralsOf, type Imaginary, type Quantity, type Value } from '../../quantity.js';
+import { numeralsOf, type Imaginary, type Joint, type Quantity, type Value } from '../../quantity.js';
 import type { Cursor } from '../cursor.js';
 import { readJoint } from './joint.js';
 import { readNumeral, readUnsigned } from './numeral.js';
@@ -52,7 +52,26 @@ function readValue(cursor: Cursor): Value | undefined {
   return value;
 }
 
+/** The next number of an adjective: `2- to 3-inch`, `9-by-13-inch`. */
+function readHyphenatedValue(cursor: Cursor): Value | undefined {
+  const start = cursor.index;
+  const word = cursor.takeSolid('-') && cursor.take('to', 'by', 'and', 'or')?.text;
+  if (!word) return undefined;
+  const hyphenatedJoint = cursor.takeSolid('-') ? cursor.textFrom(start) : `${cursor.textFrom(start)} `;
+  const numeral = readUnsigned(cursor);
+  return (
+    numeral && {
+      joint: word === 'to' ? 'range' : (word as Joint),
+      hyphenatedJoint,
+      numeral,
+      uncertainties: [],
+    }
+  );
+}
+
 function readNextValue(cursor: Cursor, series: Value[]): Value | undefined {
+  const hyphenated = cursor.attempt(readHyphenatedValue);
+  if (hyphenated) return hyphenated;
   const joint = readJoint(cursor, series.at(-1)!, { mayMix: true });
   // A bare ± is an uncertainty; as a joint it needs a unit before it.
   const value = joint && joint !== '±' ? readValue(cursor) : undefined;

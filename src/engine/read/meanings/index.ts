@@ -3,7 +3,7 @@ import type { Input } from '../cursor.js';
 import { isQuantitySite, sitesOf, type Site } from '../site.js';
 import { markChains, markCounts, splitAtLargeCount } from './joints.js';
 import { markMinutesAfterHours, markMixedUnits, markPrimes } from './mixed-units.js';
-import { markFieldSymbols, settleTwoMeanings } from './two-meanings.js';
+import { markCoordinates, markFieldSymbols, settleTwoMeanings } from './two-meanings.js';
 
 /** Each settles, in place, something that only a quantity's neighbours can tell. They run in this order. */
 const RULES: ((site: Site) => void)[] = [
@@ -14,6 +14,7 @@ const RULES: ((site: Site) => void)[] = [
   markCounts,
   settleTwoMeanings,
   markFieldSymbols,
+  markCoordinates,
 ];
 
 export function settleMeanings(parsed: Phrase, input: Input): Phrase {

@@ -43,14 +43,11 @@ export function markCounts({ part, previous }: Site): void {
   const index = values.findIndex(({ joint }) => joint === 'by');
   if (index < 0 || !unit[0]) return;
   const counts = values.slice(0, index);
-  const areWhole = counts.every(
-    ({ numeral, uncertainties }) => isWhole(numeral) && uncertainties.length === 0,
-  );
   const isCountRange = counts.length === 2 && counts[1]!.joint === 'range';
-  if (!areWhole || (counts.length > 1 && !isCountRange)) return;
+  if (counts.length > 1 && !isCountRange) return;
   const amount = values[index]!;
-  const isSingleAmount = index === values.length - 1;
-  if (!measuresSides(unit[0]) || (isSingleAmount && (isCountRange || isLaps(counts[0]!, amount, unit)))) {
+  const isRepeated = counts.every(({ numeral }) => isWhole(numeral)) && index === values.length - 1;
+  if (!measuresSides(unit[0]) || (isRepeated && (isCountRange || isLaps(counts[0]!, amount, unit)))) {
     amount.joint = 'times';
   }
 }

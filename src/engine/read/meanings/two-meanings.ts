@@ -21,6 +21,14 @@ function isSpoonful({ values, largeCount }: Quantity, upTo = Infinity): boolean 
   return !largeCount && values.length > 0 && values.every(fits);
 }
 
+/** `10K` and `16M` are, but not `1M NaCl`, `1e-3K`, `4 ± 1K` or a lamp's `2700K`. */
+function mayBeShorthand({ unit, substance, qualifier }: Factor, { values }: Quantity): boolean {
+  const isPlain = (value: Value): boolean => !value.numeral.exponent && value.uncertainties.length === 0;
+  if (substance || qualifier || values.length === 0 || !values.every(isPlain)) return false;
+  const size = sizeOf(values.at(-1)!.numeral);
+  return unit?.name !== 'kelvin' || size < 1500 || size % 100 !== 0;
+}
+
 function isElectrical(factor: Factor, factors: Factor[]): boolean {
   const [first, ...rest] = factors;
   if (factor.power) return true;
@@ -42,7 +50,7 @@ function isDoubtful({ when, upTo }: TwoMeanings, factor: Factor, quantity: Quant
     case 'alone':
       return !factors.some(({ unit }) => unit?.name === 'second');
     case 'solid':
-      return (isAlone || isDaily) && quantity.values.length > 0 && !quantity.apart && !factor.substance;
+      return (isAlone || isDaily) && !quantity.apart && mayBeShorthand(factor, quantity);
     case 'spoonful':
       return (isAlone || isDaily) && !factor.substance && isSpoonful(quantity, upTo);
     case 'everyday':
@@ -77,4 +85,19 @@ export function markFieldSymbols({ part: { unit } }: Site): void {
     ({ above, below }) => above.test(typedSymbolOf(first) ?? '') && below.test(typedSymbolOf(second) ?? ''),
   );
   if (field) first.twoMeanings = { meanings: field.meanings, when: 'always', keepsSymbol: true };
+}
+
+/** `25.3N 80.2W` is a place, not a force and a power. */
+export function markCoordinates({ part, next }: Site): void {
+  const [latitude, longitude] = [part.unit, next?.unit ?? []].map((unit) =>
+    unit.length === 1 ? unit[0] : undefined,
+  );
+  if (!/^[NS]$/.test(typedSymbolOf(latitude) ?? '') || !/^[EW]$/.test(typedSymbolOf(longitude) ?? '')) return;
+  for (const factor of [latitude!, longitude!]) {
+    factor.twoMeanings = {
+      meanings: [`°${factor.symbol}`, factor.unit!.name],
+      when: 'always',
+      keepsSymbol: true,
+    };
+  }
 }
