@@ -26,13 +26,16 @@ function add(record: UnitRecord & Scale, category: Category): Entry {
     BUILT_IN.addWord(names.other, entry);
   }
   for (const word of words) BUILT_IN.addWordAndPlural(word, entry);
-  for (const symbol of readSymbols) BUILT_IN.addSymbol(symbol, entry);
+  for (const symbol of [...readSymbols, ...(entry.abbreviations ?? [])]) BUILT_IN.addSymbol(symbol, entry);
   return entry;
 }
 
+const categoryOf = ({ category, name, prefixes }: UnitRecord): Category =>
+  category ?? (name || prefixes ? 'unit' : 'packaged');
+
 /** Every built-in unit, prefix, operator and power word. */
 export const ENTRIES: readonly Entry[] = [
-  ...UNITS.map((unit) => add(unit, unit.category ?? 'unit')),
+  ...UNITS.map((unit) => add(unit, categoryOf(unit))),
   ...PREFIXES.map((prefix) => add(prefix, 'prefix')),
   ...OPERATORS.map((operator) => add(operator, 'operator')),
   ...POWER_WORDS.map((word) => add({ ...word, symbols: [String(word.exponent)] }, 'suffix')),

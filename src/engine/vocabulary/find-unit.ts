@@ -1,7 +1,7 @@
 import { isUnit } from './built-in.js';
 import type { Entry, NamedUnit } from './records.js';
-import { RESPELLINGS } from './respellings.js';
-import { TWO_MEANINGS } from './two-meanings.js';
+import { respell } from './respellings.js';
+import { twoMeaningsOf } from './two-meanings.js';
 import type { Vocabulary } from './vocabulary.js';
 
 const MAX_PREFIX_LENGTH = 12;
@@ -9,6 +9,12 @@ const MAX_PREFIX_LENGTH = 12;
 /** A page's own prefix goes wherever kilo does. */
 const takes = (unit: Entry, prefix: Entry): boolean =>
   unit.prefixes.includes(prefix.registered ? 'k' : prefix.symbol);
+
+/** What a word is shown as, where that is not the label of its unit. */
+function spellingOf(word: string, { staysWord, pluralLabel }: Entry): string | undefined {
+  if (staysWord) return word;
+  return /s$/i.test(word) ? pluralLabel : undefined;
+}
 
 /** The unit that a symbol, or else a word, stands for. `choose` picks among the meanings of either. */
 function findStem(
@@ -19,7 +25,7 @@ function findStem(
   const bySymbol = choose(vocabulary.meaningsOfSymbol(text).filter(isUnit));
   if (bySymbol) return { unit: bySymbol, symbol: text };
   const byWord = choose(vocabulary.meaningsOfWord(text).filter(isUnit));
-  return byWord && { unit: byWord };
+  return byWord && { unit: byWord, symbol: spellingOf(text, byWord) };
 }
 
 const findWhole = (text: string, vocabulary: Vocabulary): NamedUnit | undefined =>
@@ -37,7 +43,7 @@ function findPrefixed(text: string, length: number, vocabulary: Vocabulary): Nam
     // Spelled out, a prefix is meant, however unusual.
     return usual ?? (isLetter ? undefined : units.find(({ category }) => category !== 'packaged'));
   });
-  if (!stem) return undefined;
+  if (!stem || stem.unit.abbreviations?.includes(stem.symbol ?? '')) return undefined;
   const isWord = stem.symbol === undefined;
   // Standing apart, a letter that is also a unit joins only a word: `m gram`, but not `m s`.
   if (isApart && !isWord && findWhole(head, vocabulary)) return undefined;
@@ -59,11 +65,11 @@ export function findUnit(typed: string, vocabulary: Vocabulary): NamedUnit | und
   const text = typed.normalize();
   const named = findAsSpelled(text, vocabulary);
   if (!named) {
-    const respelled = RESPELLINGS.get(text);
+    const respelled = respell(text);
     return respelled === undefined ? undefined : findAsSpelled(respelled, vocabulary);
   }
   const isSettled = named.unit.registered || vocabulary.registers(named.symbol ?? '', named.unit);
-  const twoMeanings = isSettled ? undefined : TWO_MEANINGS.get(text);
+  const twoMeanings = isSettled ? undefined : twoMeaningsOf(text, named);
   return twoMeanings ? { ...named, twoMeanings } : named;
 }
 
@@ -73,5 +79,7 @@ export function spellsAnotherUnit(
   vocabulary: Vocabulary,
 ): NamedUnit | undefined {
   const other = prefix && vocabulary.findUnit(prefix.symbol + symbol);
-  return other && other.unit !== unit ? other : undefined;
+  if (other?.symbol === undefined || other.twoMeanings) return undefined;
+  // The dB of `deci bel` is a unit of its own, but the same one.
+  return other.unit === unit || other.unit.name === prefix!.name + unit.name ? undefined : other;
 }

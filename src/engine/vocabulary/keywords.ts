@@ -6,6 +6,8 @@ export const fold = (word: string): string =>
     .toLowerCase()
     .replace(/[ ._-]+/g, ' ')
     .replace(/(met|lit|diopt)re/, '$1er')
+    .replace(/^u s /, 'us ')
+    .replace(/^(imperial|uk) /, 'imp ')
     .replace(/^(deg(rees?)?|°)( (?=.))?/, '°');
 
 function append(index: Map<string, Entry[]>, keyword: string, entry: Entry): void {

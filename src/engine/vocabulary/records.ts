@@ -41,8 +41,14 @@ export interface Spellings {
   plural?: string;
   /** Matched exactly, and shown as typed. Without any, the name is the symbol. */
   symbols?: readonly string[];
+  /** Informal symbols: matched exactly and shown as typed, but never under a prefix. */
+  abbreviations?: readonly string[];
   /** What a word is shown as, where that is not the first symbol. */
   label?: string;
+  /** What a word in the plural is shown as, where that differs. */
+  pluralLabel?: string;
+  /** It has no symbol that readers know, so its words are shown as they are typed. */
+  staysWord?: boolean;
   /** Keywords besides the name: matched in any case, with or without an s, and shown as the label. */
   words?: readonly string[];
   /** The name is no keyword, because it is read word by word: “miles per hour”. */
@@ -50,8 +56,11 @@ export interface Spellings {
 }
 
 export interface UnitRecord extends Spellings, Definition {
-  /** A `symbol` joins its number with no gap. A `packaged` unit takes no prefix, not even a spelled-out one. */
-  category?: 'symbol' | 'packaged';
+  /**
+   * A `symbol` joins its number with no gap. A `packaged` unit takes no prefix, not even a spelled-out one;
+   * a record with neither a name nor prefixes is packaged unless it says otherwise.
+   */
+  category?: 'unit' | 'symbol' | 'packaged';
   /** The prefix symbols that it takes. */
   prefixes?: readonly string[];
 }
@@ -67,7 +76,8 @@ export interface KeywordRecord extends Spellings, Scale {
 }
 
 /** What a keyword means. */
-export interface Entry extends Definition, Scale {
+export interface Entry
+  extends Definition, Scale, Pick<Spellings, 'abbreviations' | 'pluralLabel' | 'staysWord'> {
   category: Category;
   /** The internal name, under which label sets and packs know it. */
   name: string;

@@ -57,7 +57,9 @@ export class PageKeywords extends Keywords {
     let entry = this.#entries.get(key);
     if (!entry) {
       const builtIn = ENTRIES.find((known) => known.name === name && known.category === category);
-      entry = builtIn ? { ...builtIn } : newEntry(category, target);
+      // A word with no symbol becomes the page's own unit, with the page's label and every prefix.
+      const isOwn = !builtIn || builtIn.staysWord;
+      entry = isOwn ? { ...builtIn, staysWord: false, ...newEntry(category, target) } : { ...builtIn };
       if (builtIn) this.copies.set(builtIn, entry);
       this.#entries.set(key, entry);
     }

@@ -1,5 +1,5 @@
 /** Whole texts that stand for a unit which is written otherwise. Each has only one likely meaning: `mhz` and `mv` have two. */
-export const RESPELLINGS: ReadonlyMap<string, string> = new Map(
+const RESPELLINGS = new Map(
   Object.entries({
     "'": '′',
     '"': '″',
@@ -17,9 +17,70 @@ export const RESPELLINGS: ReadonlyMap<string, string> = new Map(
     Mev: 'MeV',
     Gev: 'GeV',
     Tev: 'TeV',
+    Cel: '°C',
+    oC: '°C',
+    oF: '°F',
     kilohm: 'kohm',
     kilohms: 'kohm',
     megohm: 'Mohm',
     megohms: 'Mohm',
   }),
 );
+
+/** UCUM's codes, without their square brackets. */
+const UCUM_CODES = new Map(
+  Object.entries({
+    in_i: 'in',
+    ft_i: 'ft',
+    yd_i: 'yd',
+    mi_i: 'mi',
+    nmi_i: 'nmi',
+    kn_i: 'kn',
+    sin_i: 'sqin',
+    sft_i: 'sqft',
+    syd_i: 'sqyd',
+    cin_i: 'cuin',
+    cft_i: 'cuft',
+    cyd_i: 'cuyd',
+    gr: 'gr',
+    oz_av: 'oz',
+    lb_av: 'lb',
+    lbf_av: 'lbf',
+    stone_av: 'st',
+    oz_tr: 'ozt',
+    gal_us: 'US gal',
+    qt_us: 'US qt',
+    pt_us: 'US pt',
+    cup_us: 'US cup',
+    foz_us: 'US fl oz',
+    tbs_us: 'US tbsp',
+    tsp_us: 'US tsp',
+    gal_br: 'imp gal',
+    pt_br: 'imp pt',
+    foz_br: 'imp fl oz',
+    degF: '°F',
+    degR: '°R',
+    Hg: 'Hg',
+    H2O: 'H2O',
+    "in_i'Hg": 'inHg',
+    "in_i'H2O": 'inH2O',
+    IU: 'IU',
+    iU: 'IU',
+    "arb'U": 'arb. unit',
+    CFU: 'CFU',
+    PFU: 'PFU',
+    HPF: 'HPF',
+    LPF: 'LPF',
+    drp: 'drop',
+    diop: 'dpt',
+    pptr: 'pptr',
+  }),
+);
+
+/** The usual way to write a text that names no unit as it stands. A code may end it: `mm[Hg]`, `k[IU]`. */
+export function respell(text: string): string | undefined {
+  if (!text.endsWith(']')) return RESPELLINGS.get(text);
+  const open = text.indexOf('[');
+  const unit = open < 0 ? undefined : UCUM_CODES.get(text.slice(open + 1, -1));
+  return unit && text.slice(0, open) + unit;
+}

@@ -3,6 +3,19 @@ import type { UnitRecord } from '../records.js';
 
 export const CHEMISTRY: readonly UnitRecord[] = [
   { name: 'molar', plural: 'molar', symbols: ['M'], prefixes: SMALL, equals: 'mole / liter' },
-  { name: 'equivalent', symbols: ['Eq'], prefixes: MICRO_TO_MEGA, arbitrary: true },
-  { name: 'osmole', symbols: ['Osm'], prefixes: MICRO_TO_MEGA, arbitrary: true },
+  { name: 'equivalent', symbols: ['Eq', 'eq'], prefixes: MICRO_TO_MEGA, arbitrary: true },
+  { name: 'osmole', symbols: ['Osm', 'osm', 'Osmol', 'osmol'], prefixes: MICRO_TO_MEGA, arbitrary: true },
+  { name: 'molal', plural: 'molal', staysWord: true, equals: 'mole / kilogram' },
+  { name: 'osmolar', plural: 'osmolar', symbols: ['OsM'], prefixes: ['m'], equals: 'osmole / liter' },
+  {
+    name: 'degree of German hardness',
+    plural: 'degrees of German hardness',
+    composed: true,
+    symbols: ['°dH'],
+    arbitrary: true,
+  },
+  { symbols: ['m/z'], arbitrary: true },
+  { symbols: ['sccm', 'SCCM'], arbitrary: true },
+  { symbols: ['slm', 'slpm', 'SLPM'], equals: '1000 sccm' },
+  { symbols: ['phr'], arbitrary: true },
 ];

@@ -1,4 +1,4 @@
-import { DATA, KILO_TO_PETA } from '../prefixes.js';
+import { DATA, KILO_TO_GIGA, KILO_TO_PETA } from '../prefixes.js';
 import type { UnitRecord } from '../records.js';
 
 export const COMPUTING: readonly UnitRecord[] = [
@@ -14,8 +14,20 @@ export const COMPUTING: readonly UnitRecord[] = [
   },
   { symbols: ['Bps'], prefixes: KILO_TO_PETA, equals: 'byte / second' },
   // With a capital K, it is 1000 or 1024.
-  { name: 'kilobyte', composed: true, symbols: ['KB'], category: 'packaged', equals: '1000 byte' },
-  { name: 'kilobit', composed: true, symbols: ['Kb', 'Kbit'], category: 'packaged', equals: '1000 bit' },
+  {
+    name: 'kilobyte',
+    composed: true,
+    symbols: ['KB', 'KByte', 'Kbyte', 'Kbytes', 'KBytes'],
+    category: 'packaged',
+    equals: '1000 byte',
+  },
+  {
+    name: 'kilobit',
+    composed: true,
+    symbols: ['Kb', 'Kbit', 'Kbits'],
+    category: 'packaged',
+    equals: '1000 bit',
+  },
   {
     name: 'kilobit per second',
     plural: 'kilobits per second',
@@ -26,9 +38,9 @@ export const COMPUTING: readonly UnitRecord[] = [
   },
   { name: 'baud', plural: 'baud', symbols: ['Bd'], prefixes: KILO_TO_PETA, arbitrary: true },
   { name: 'erlang', symbols: ['E'], arbitrary: true },
-  { symbols: ['FLOPS'], prefixes: KILO_TO_PETA, arbitrary: true },
-  { symbols: ['MT/s'], category: 'packaged', arbitrary: true },
-  { symbols: ['GT/s'], category: 'packaged', equals: '1000 mt/s' },
+  { symbols: ['FLOPS', 'FLOPs', 'flops', 'Flops', 'FLOP/s'], prefixes: KILO_TO_PETA, arbitrary: true },
+  { symbols: ['MT/s'], arbitrary: true },
+  { symbols: ['GT/s'], equals: '1000 mt/s' },
   {
     name: 'frame per second',
     plural: 'frames per second',
@@ -37,4 +49,17 @@ export const COMPUTING: readonly UnitRecord[] = [
     category: 'packaged',
     equals: 'hertz',
   },
+  { symbols: ['KBps'], equals: 'kilobyte / second' },
+  { symbols: ['IOPS', 'iops'], prefixes: ['k', 'M'], arbitrary: true },
+  { symbols: ['TOPS'], arbitrary: true },
+  { symbols: ['MIPS'], arbitrary: true },
+  { symbols: ['DMIPS'], arbitrary: true },
+  { symbols: ['pps'], prefixes: KILO_TO_GIGA, arbitrary: true },
+  { symbols: ['qps', 'QPS'], arbitrary: true },
+  { symbols: ['TBW'], arbitrary: true },
+  { symbols: ['DWPD'], arbitrary: true },
+  { symbols: ['RU'] },
+  { symbols: ['GbE'], arbitrary: true },
+  { symbols: ['vCPU', 'vCPUs'], arbitrary: true },
+  { symbols: ['wpm', 'WPM'], arbitrary: true },
 ];

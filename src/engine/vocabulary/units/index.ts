@@ -4,7 +4,10 @@ import { ASTRONOMY } from './astronomy.js';
 import { BIOLOGY } from './biology.js';
 import { BUILDING } from './building.js';
 import { CHEMISTRY } from './chemistry.js';
+import { CLIMATE } from './climate.js';
 import { COMPUTING } from './computing.js';
+import { COOKING } from './cooking.js';
+import { COUNTS } from './counts.js';
 import { CUSTOMARY } from './customary.js';
 import { DRILLING } from './drilling.js';
 import { ELECTRONICS } from './electronics.js';
@@ -18,6 +21,7 @@ import { RATIOS } from './ratios.js';
 import { REGIONAL } from './regional.js';
 import { SHOPS } from './shops.js';
 import { SI_UNITS } from './si.js';
+import { SPORT } from './sport.js';
 import { TIME } from './time.js';
 import { TRANSPORT } from './transport.js';
 import { TYPOGRAPHY } from './typography.js';
@@ -31,7 +35,9 @@ export const UNITS: readonly UnitRecord[] = [
   ...RATIOS,
   ...CUSTOMARY,
   ...REGIONAL,
+  ...COOKING,
   ...SHOPS,
+  ...COUNTS,
   ...PHYSICS,
   ...CHEMISTRY,
   ...BIOLOGY,
@@ -45,7 +51,9 @@ export const UNITS: readonly UnitRecord[] = [
   ...TYPOGRAPHY,
   ...LEVELS,
   ...WEATHER,
+  ...CLIMATE,
   ...TRANSPORT,
   ...DRILLING,
   ...BUILDING,
+  ...SPORT,
 ];

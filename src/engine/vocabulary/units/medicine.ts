@@ -2,12 +2,18 @@ import { MICRO_TO_MEGA } from '../prefixes.js';
 import type { UnitRecord } from '../records.js';
 
 export const MEDICINE: readonly UnitRecord[] = [
-  { name: 'international unit', symbols: ['IU'], prefixes: MICRO_TO_MEGA, arbitrary: true },
-  { symbols: ['U'], prefixes: MICRO_TO_MEGA, arbitrary: true },
+  {
+    name: 'international unit',
+    symbols: ['IU'],
+    abbreviations: ['iu', 'UI', 'IE'],
+    prefixes: MICRO_TO_MEGA,
+    arbitrary: true,
+  },
+  { symbols: ['U'], prefixes: [...MICRO_TO_MEGA, 'n'], arbitrary: true },
   {
     name: 'microgram',
     composed: true,
-    symbols: ['mcg'],
+    symbols: ['mcg', 'MCG'],
     category: 'packaged',
     equals: '1e-6 gram',
     system: 'metric',
@@ -15,7 +21,7 @@ export const MEDICINE: readonly UnitRecord[] = [
   {
     name: 'cubic centimeter',
     composed: true,
-    symbols: ['cc'],
+    symbols: ['cc', 'CC', 'ccm'],
     category: 'packaged',
     equals: 'centimeter^3',
     system: 'metric',
@@ -24,9 +30,18 @@ export const MEDICINE: readonly UnitRecord[] = [
     name: 'beat per minute',
     plural: 'beats per minute',
     composed: true,
-    symbols: ['bpm'],
+    symbols: ['bpm', 'BPM'],
     category: 'packaged',
     equals: '1 / minute',
     kind: 'frequency',
   },
+  { symbols: ['mcL', 'mcl'], equals: 'microliter' },
+  { symbols: ['mcmol'], equals: 'micromole' },
+  // High-power fields, or hours after fertilization.
+  { symbols: ['HPF', 'hpf'] },
+  { symbols: ['LPF'], arbitrary: true },
+  { symbols: ['EU'], arbitrary: true },
+  { symbols: ['HU'], arbitrary: true },
+  // French gauge, francs, or a fraction of a CSS grid.
+  { symbols: ['Fr', 'fr'] },
 ];

@@ -2,7 +2,7 @@ import { ENGINEERING, MICRO_TO_MEGA } from '../prefixes.js';
 import type { UnitRecord } from '../records.js';
 
 export const PRESSURE: readonly UnitRecord[] = [
-  { name: 'bar', prefixes: ENGINEERING, equals: '1e5 pascal', system: 'metric' },
+  { name: 'bar', prefixes: [...ENGINEERING, 'd', 'c'], equals: '1e5 pascal', system: 'metric' },
   { name: 'atmosphere', symbols: ['atm'], words: ['atm'], equals: '101325 pascal' },
   { name: 'torr', plural: 'torr', symbols: ['Torr'], prefixes: MICRO_TO_MEGA, equals: 'atmosphere / 760' },
   // The conventional pressure under a column, for each unit of its height.
@@ -44,14 +44,32 @@ export const PRESSURE: readonly UnitRecord[] = [
   {
     name: 'pound per square inch',
     plural: 'pounds per square inch',
-    symbols: ['psi', 'PSI'],
+    symbols: ['psi', 'PSI', 'Psi'],
     category: 'packaged',
     equals: 'poundforce / inch^2',
     system: 'us',
   },
-  { symbols: ['psia'], category: 'packaged', equals: 'poundpersquareinch', system: 'us' },
+  { symbols: ['psia', 'PSIA'], equals: 'poundpersquareinch', system: 'us' },
   // A gauge counts from the air around it.
-  { symbols: ['psig'], category: 'packaged', arbitrary: true },
-  { symbols: ['psf'], category: 'packaged', equals: 'poundforce / foot^2', system: 'us' },
-  { symbols: ['ksi'], category: 'packaged', equals: 'kip / inch^2', system: 'us' },
+  { symbols: ['psig', 'PSIG'], arbitrary: true },
+  { symbols: ['psf', 'PSF'], equals: 'poundforce / foot^2', system: 'us' },
+  { symbols: ['ksi', 'KSI', 'kpsi'], equals: 'kip / inch^2', system: 'us' },
+  { symbols: ['barg'], arbitrary: true },
+  { symbols: ['bara'], equals: 'bar', system: 'metric' },
+  {
+    name: 'centimeter of mercury',
+    plural: 'centimeters of mercury',
+    symbols: ['cmHg'],
+    category: 'packaged',
+    equals: 'centimeter mercury',
+  },
+  {
+    name: 'millimeter of water',
+    plural: 'millimeters of water',
+    symbols: ['mmH₂O'],
+    words: ['mm H2O'],
+    category: 'packaged',
+    equals: 'centimeterwater / 10',
+  },
+  { symbols: ['inWC', 'inwc', 'inWG'], equals: 'inchwater', system: 'us' },
 ];

@@ -1,41 +1,84 @@
 import type { UnitRecord } from '../records.js';
 
 export const REGIONAL: readonly UnitRecord[] = [
-  { name: 'gallon', symbols: ['gal'], regional: { US: 'usgallon', GB: 'imperialgallon' }, system: 'us' },
-  { name: 'quart', symbols: ['qt'], regional: { US: 'usquart', GB: 'imperialquart' }, system: 'us' },
+  {
+    name: 'gallon',
+    symbols: ['gal'],
+    abbreviations: ['GAL', 'gals'],
+    regional: { US: 'usgallon', GB: 'imperialgallon' },
+    system: 'us',
+  },
+  {
+    name: 'quart',
+    symbols: ['qt'],
+    abbreviations: ['Qt', 'qts'],
+    regional: { US: 'usquart', GB: 'imperialquart' },
+    system: 'us',
+  },
   { name: 'pint', symbols: ['pt'], regional: { US: 'uspint', GB: 'imperialpint' }, system: 'us' },
-  { name: 'cup', symbols: ['cup', 'cups'], regional: { US: 'uscup', GB: 'imperialcup' }, system: 'us' },
+  {
+    name: 'cup',
+    symbols: ['cup', 'cups'],
+    pluralLabel: 'cups',
+    regional: { US: 'uscup', GB: 'imperialcup' },
+    system: 'us',
+  },
   {
     name: 'fluid ounce',
     symbols: ['fl\xa0oz'],
-    words: ['fl oz'],
+    words: ['fl oz', 'fluid oz', 'fl ounce', 'oz fl'],
     regional: { US: 'usfluidounce', GB: 'imperialfluidounce' },
     system: 'us',
   },
   {
     name: 'tablespoon',
     symbols: ['tbsp'],
-    words: ['tbsp'],
+    words: ['tbsp', 'tbl', 'tblsp', 'tablespoonful'],
+    abbreviations: ['tbs', 'Tbs', 'TBS'],
     regional: { US: 'ustablespoon', GB: 'metrictablespoon' },
     system: 'us',
   },
-  { name: 'teaspoon', symbols: ['tsp'], regional: { US: 'usteaspoon', GB: 'metricteaspoon' }, system: 'us' },
+  {
+    name: 'teaspoon',
+    symbols: ['tsp'],
+    words: ['tsp', 'teaspoonful'],
+    regional: { US: 'usteaspoon', GB: 'metricteaspoon' },
+    system: 'us',
+  },
   { name: 'bushel', symbols: ['bu'], regional: { US: 'usbushel', GB: 'imperialbushel' }, system: 'us' },
-  { name: 'ton', symbols: ['ton', 'tons'], regional: { US: 'shortton', GB: 'longton' }, system: 'us' },
+  {
+    name: 'ton',
+    symbols: ['ton', 'tons'],
+    pluralLabel: 'tons',
+    regional: { US: 'shortton', GB: 'longton' },
+    system: 'us',
+  },
   {
     name: 'mile per gallon',
     plural: 'miles per gallon',
     composed: true,
-    symbols: ['mpg'],
+    symbols: ['mpg', 'MPG'],
     category: 'packaged',
     regional: { US: 'mileperusgallon', GB: 'mileperimperialgallon' },
     system: 'us',
   },
 
-  { name: 'US gallon', symbols: ['US\xa0gal'], words: ['US gal'], equals: '231 inch^3', system: 'us' },
+  {
+    name: 'US gallon',
+    symbols: ['US\xa0gal'],
+    words: ['US gal', 'US liquid gallon'],
+    equals: '231 inch^3',
+    system: 'us',
+  },
   { name: 'US quart', symbols: ['US\xa0qt'], words: ['US qt'], equals: 'usgallon / 4', system: 'us' },
   { name: 'US pint', symbols: ['US\xa0pt'], words: ['US pt'], equals: 'usgallon / 8', system: 'us' },
-  { name: 'US cup', symbols: ['US\xa0cup', 'US\xa0cups'], equals: 'uspint / 2', system: 'us' },
+  {
+    name: 'US cup',
+    symbols: ['US\xa0cup', 'US\xa0cups'],
+    pluralLabel: 'US\xa0cups',
+    equals: 'uspint / 2',
+    system: 'us',
+  },
   {
     name: 'US fluid ounce',
     symbols: ['US\xa0fl\xa0oz'],
@@ -61,6 +104,7 @@ export const REGIONAL: readonly UnitRecord[] = [
   {
     name: 'short ton',
     symbols: ['short\xa0ton', 'short\xa0tons'],
+    pluralLabel: 'short\xa0tons',
     words: ['US ton'],
     equals: '2000 pound',
     system: 'us',
@@ -100,7 +144,8 @@ export const REGIONAL: readonly UnitRecord[] = [
   {
     name: 'imperial cup',
     symbols: ['imp\xa0cup', 'imp\xa0cups'],
-    words: ['imp cup'],
+    pluralLabel: 'imp\xa0cups',
+
     equals: 'imperialpint / 2',
     system: 'imperial',
   },
@@ -121,6 +166,7 @@ export const REGIONAL: readonly UnitRecord[] = [
   {
     name: 'long ton',
     symbols: ['long\xa0ton', 'long\xa0tons'],
+    pluralLabel: 'long\xa0tons',
     words: ['imperial ton'],
     equals: '2240 pound',
     system: 'imperial',
@@ -150,4 +196,14 @@ export const REGIONAL: readonly UnitRecord[] = [
     equals: '5 milliliter',
     system: 'metric',
   },
+  { name: 'metric cup', staysWord: true, equals: '250 milliliter', system: 'metric' },
+
+  {
+    name: 'hundredweight',
+    symbols: ['cwt'],
+    regional: { US: 'shorthundredweight', GB: 'longhundredweight' },
+    system: 'us',
+  },
+  { name: 'short hundredweight', staysWord: true, equals: '100 pound', system: 'us' },
+  { name: 'long hundredweight', staysWord: true, equals: '112 pound', system: 'imperial' },
 ];

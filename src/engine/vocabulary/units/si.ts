@@ -2,11 +2,12 @@ import { KILO_TO_PETA, SI } from '../prefixes.js';
 import type { UnitRecord } from '../records.js';
 
 export const SI_UNITS: readonly UnitRecord[] = [
-  { name: 'meter', symbols: ['m'], prefixes: SI, dimension: 'length', system: 'metric' },
+  { name: 'meter', symbols: ['m'], words: ['mtr'], prefixes: SI, dimension: 'length', system: 'metric' },
   // The base unit is the kilogram.
   {
     name: 'gram',
     symbols: ['g'],
+    abbreviations: ['gm', 'gms', 'GM'],
     words: ['gramme'],
     prefixes: SI,
     dimension: 'mass',
@@ -50,16 +51,24 @@ export const SI_UNITS: readonly UnitRecord[] = [
   },
 
   // Accepted for use with the SI.
-  { name: 'liter', symbols: ['l', 'L', 'ℓ'], prefixes: SI, equals: 'decimeter^3', system: 'metric' },
+  {
+    name: 'liter',
+    symbols: ['l', 'L', 'ℓ'],
+    abbreviations: ['lt', 'lts', 'Lt'],
+    words: ['ltr'],
+    prefixes: SI,
+    equals: 'decimeter^3',
+    system: 'metric',
+  },
   {
     name: 'tonne',
     symbols: ['t'],
-    words: ['metric ton'],
+    words: ['metric ton', 'metric tonne'],
     prefixes: KILO_TO_PETA,
     equals: '1000 kilogram',
     system: 'metric',
   },
-  { name: 'hectare', symbols: ['ha'], equals: 'hectometer^2', system: 'metric' },
+  { name: 'hectare', symbols: ['ha'], abbreviations: ['Ha'], equals: 'hectometer^2', system: 'metric' },
   {
     name: 'electronvolt',
     symbols: ['eV'],
@@ -67,5 +76,11 @@ export const SI_UNITS: readonly UnitRecord[] = [
     prefixes: SI,
     equals: '1.602176634e-19 joule',
   },
-  { name: 'dalton', symbols: ['Da'], prefixes: SI, equals: '1.66053906892e-27 kilogram' },
+  {
+    name: 'dalton',
+    symbols: ['Da'],
+    abbreviations: ['KDa'],
+    prefixes: SI,
+    equals: '1.66053906892e-27 kilogram',
+  },
 ];

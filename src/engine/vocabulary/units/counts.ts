@@ -1,0 +1,33 @@
+import type { UnitRecord } from '../records.js';
+
+/** Things that are counted in rates and specifications. Any other noun is an unknown word. */
+export const COUNTS: readonly UnitRecord[] = [
+  { name: 'count', abbreviations: ['cts'], staysWord: true, arbitrary: true },
+  { name: 'unit', staysWord: true, arbitrary: true },
+  { name: 'piece', abbreviations: ['pcs', 'PCS', 'Pcs'], staysWord: true, arbitrary: true },
+  { name: 'each', plural: 'each', abbreviations: ['ea'], staysWord: true, arbitrary: true },
+  { name: 'pack', abbreviations: ['pk'], staysWord: true, arbitrary: true },
+  { name: 'dozen', plural: 'dozen', abbreviations: ['doz'], staysWord: true, arbitrary: true },
+  { name: 'serving', staysWord: true, arbitrary: true },
+  { name: 'dose', staysWord: true, arbitrary: true },
+  { name: 'person', plural: 'people', abbreviations: ['persons'], staysWord: true, arbitrary: true },
+  { name: 'capita', plural: 'capita', staysWord: true, arbitrary: true },
+  { name: 'cell', staysWord: true, arbitrary: true },
+  { name: 'copy', plural: 'copies', staysWord: true, arbitrary: true },
+  { name: 'particle', staysWord: true, arbitrary: true },
+  { name: 'atom', staysWord: true, arbitrary: true },
+  { name: 'molecule', staysWord: true, arbitrary: true },
+  { name: 'photon', staysWord: true, arbitrary: true },
+  { name: 'cycle', staysWord: true, arbitrary: true },
+  { name: 'turn', staysWord: true, arbitrary: true },
+  { name: 'beat', staysWord: true, arbitrary: true },
+  { name: 'breath', staysWord: true, arbitrary: true },
+  { name: 'stroke', abbreviations: ['stks'], staysWord: true, arbitrary: true },
+  { name: 'step', staysWord: true, arbitrary: true },
+  { name: 'rep', staysWord: true, arbitrary: true },
+  { name: 'lap', staysWord: true, arbitrary: true },
+  { name: 'frame', staysWord: true, arbitrary: true },
+  { name: 'sample', staysWord: true, arbitrary: true },
+  { name: 'core', staysWord: true, arbitrary: true },
+  { name: 'thread', staysWord: true, arbitrary: true },
+];
