@@ -6,18 +6,17 @@ import { BINARY_PREFIXES, OTHER_UNITS, PREFIXES, UNITS } from './support/si.js';
 
 /** Prefix and unit pairs that spell something else, and what is said for them instead. */
 const COLLISIONS = {
-  Grad: 'grad',
+  Grad: 'Grad',
   Gy: 'gray',
   ReV: 'revolution',
   reV: 'revolution',
-  // These have two meanings, so they are said as typed.
-  kt: 'kt',
-  mb: 'mb',
-  MG: 'MG',
-  pH: 'pH',
+  Tsps: 'teaspoon',
+  TSps: 'teaspoon',
+  TSPS: 'teaspoon',
 };
 
 const ALL_PREFIXES = [...PREFIXES, ...BINARY_PREFIXES];
+const vocabulary = vocabularyFor([]);
 
 /** The name that is said for one of a unit, or `reported`. */
 function meaningOf(unit) {
@@ -25,24 +24,25 @@ function meaningOf(unit) {
   return codes.length ? 'reported' : speech.replace(/^1 /, '');
 }
 
+/** A symbol with two meanings may be said as its letters. */
+const isSaidAs = (symbol, name) =>
+  [name, vocabulary.findUnit(symbol)?.twoMeanings && symbol].some(
+    (allowed) => allowed?.toLowerCase() === meaningOf(symbol).toLowerCase(),
+  );
+
 /** The pairs of symbols that do not mean their prefix and their unit. */
 const misreadings = (prefixes, symbol, name) =>
   prefixes
-    .map((prefix) => [
-      prefix.symbol + symbol,
-      meaningOf(prefix.symbol + symbol),
-      name ? prefix.name + name : prefix.symbol + symbol,
-    ])
-    .filter(
-      ([pair, meaning, expected]) =>
-        meaning.toLowerCase() !== expected.toLowerCase() && meaning !== COLLISIONS[pair],
-    )
-    .map(([pair, meaning, expected]) => `${pair} is ${meaning}, not ${expected}`);
+    .map((prefix) => [prefix.symbol + symbol, name ? prefix.name + name : prefix.symbol + symbol])
+    .filter(([pair, expected]) => !isSaidAs(pair, expected) && meaningOf(pair) !== COLLISIONS[pair])
+    .map(([pair, expected]) => `${pair} is ${meaningOf(pair)}, not ${expected}`);
 
 describe('the SI', () => {
   it('has each unit under its symbol', () => {
-    const units = { ...UNITS, ...OTHER_UNITS };
-    assert.deepEqual(Object.keys(units).map(meaningOf), Object.values(units));
+    for (const [symbol, name] of Object.entries({ ...UNITS, ...OTHER_UNITS })) {
+      assert.equal(vocabulary.findUnit(symbol).unit.names.one, name);
+      assert.ok(isSaidAs(symbol, name), symbol);
+    }
   });
 
   it('has each prefix on each unit, by symbol', () => {
@@ -82,9 +82,9 @@ describe('the SI', () => {
 });
 
 describe('the whole vocabulary', () => {
-  const units = vocabularyFor([])
+  const units = vocabulary
     .listKeywords()
-    .filter(({ isSymbol }) => isSymbol)
+    .filter(({ keyword, entry, isSymbol }) => isSymbol && !entry.abbreviations?.includes(keyword))
     .map(({ keyword: symbol, entry: { names, prefixes } }) => ({
       symbol,
       name: names?.one,

@@ -46,6 +46,10 @@ export const PREFIX_ENTRIES = ENTRIES.filter(({ category }) => category === 'pre
 export const isUnit = ({ category }: Entry): boolean =>
   category === 'unit' || category === 'symbol' || category === 'packaged';
 
+/** A word or a trade's abbreviation. After another unit it describes that, and is no factor: `5 mg dose`, `3000 yr BP`. */
+export const isDescriptive = ({ staysWord, category, names, equals }: Entry): boolean =>
+  staysWord ?? (category === 'packaged' && !names && !equals);
+
 const UNITS_BY_NAME = new Map(ENTRIES.filter(isUnit).map((unit) => [unit.name, unit]));
 
 /** The built-in unit with an internal name. */

@@ -1,4 +1,4 @@
-export { ENTRIES, isUnit, PREFIX_ENTRIES, unitNamed } from './built-in.js';
+export { ENTRIES, isDescriptive, isUnit, PREFIX_ENTRIES, unitNamed } from './built-in.js';
 export { spellsAnotherUnit } from './find-unit.js';
 export {
   combineDimensions,

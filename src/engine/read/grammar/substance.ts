@@ -1,8 +1,10 @@
 import type { Factor } from '../../quantity.js';
+import { isDescriptive } from '../../vocabulary/index.js';
 import { isSolid, isWord, type Cursor } from '../cursor.js';
 import { LENGTH, measures, VOLUME } from '../measures.js';
-import { readBraced } from './modifiers.js';
+import { readBarePower, readBraced } from './modifiers.js';
 import { readName } from './name.js';
+import { readPower } from './power.js';
 
 const ELEMENT = '(?:[HBCNOFPSKI]|Li|Na|Mg|Al|Si|Cl|Ca|Cr|Mn|Fe|Co|Ni|Cu|Zn|As|Se|Br|Ag|Cd|Hg|Pb)';
 const FORMULA = new RegExp(`^(?:(?:${ELEMENT}[\\d₀-₉]*)+|[NS]O[xₓ]|CO[2₂]eq?)$`);
@@ -85,6 +87,14 @@ function readBasis(cursor: Cursor): string | undefined {
   return pair;
 }
 
+/** The dose of `5 mg dose`. With a power it is a factor: `pg cell-1`. */
+function readDescription(cursor: Cursor): string | undefined {
+  const start = cursor.index;
+  const unit = readName(cursor)?.unit;
+  if (!unit || !isDescriptive(unit) || (readPower(cursor) ?? readBarePower(cursor))) return undefined;
+  return cursor.textFrom(start);
+}
+
 /** UCUM's words in braces: `{cells}`. */
 export function readAnnotation(cursor: Cursor): string | undefined {
   const words = cursor.peek(1).kind === 'word' ? readBraced(cursor) : undefined;
@@ -100,5 +110,5 @@ export function readSubstance(cursor: Cursor, factor: Factor, isFirst: boolean):
   const isSetApart = cursor.peek().spaced || cursor.peek().text === 'CO';
   const side = isFirst ? readSide(cursor, factor) : undefined;
   if (side || !isSetApart) return side;
-  return readBasis(cursor) ?? readMatter(cursor, factor, isFirst);
+  return readBasis(cursor) ?? cursor.attempt(readDescription) ?? readMatter(cursor, factor, isFirst);
 }

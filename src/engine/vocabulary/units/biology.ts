@@ -24,7 +24,7 @@ export const BIOLOGY: readonly UnitRecord[] = [
   { symbols: ['OD'], logarithmic: true },
   { symbols: ['RLU'], arbitrary: true },
   { symbols: ['RFU'], arbitrary: true },
-  { symbols: ['rcf', 'RCF', 'xg'], equals: 'gforce' },
+  { symbols: ['rcf', 'RCF'], equals: 'gforce' },
   { symbols: ['cpm', 'CPM'], arbitrary: true },
   { symbols: ['dpm'], equals: 'becquerel / 60' },
   // Days after fertilization, and hours after infection.

@@ -24,7 +24,7 @@ export const DRILLING: readonly UnitRecord[] = [
   { symbols: ['MMscf', 'mmscf'], equals: '1e6 scf' },
   { symbols: ['MMscfd', 'MMSCFD', 'mmscfd'], equals: 'mmscf / day' },
   { symbols: ['scfm', 'SCFM'], equals: 'scf / minute' },
-  { symbols: ['Sm³', 'Sm3', 'scm'], arbitrary: true },
+  { symbols: ['Sm³', 'scm'], arbitrary: true },
 
   // Pounds per gallon or points per game.
   { symbols: ['ppg', 'PPG'] },
