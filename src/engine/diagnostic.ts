@@ -7,6 +7,7 @@ export type DiagnosticCode =
   | 'markdown-emphasis'
   | 'markup'
   | 'unclosed-tag'
+  | 'not-converted'
   | 'limit'
   | 'invalid-setting';
 

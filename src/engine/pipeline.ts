@@ -1,6 +1,7 @@
 import type { Context } from './context.js';
 import { LimitError, MAX_LENGTH, type Diagnostic } from './diagnostic.js';
 import { formatPhrase } from './number/format.js';
+import { checkPrefixes } from './number/prefix.js';
 import { read } from './read/index.js';
 import type { ValidSettings } from './settings.js';
 import { typesetPhrase } from './typeset/phrase.js';
@@ -27,8 +28,9 @@ export function runPipeline(source: string, context: Context, digitsOnly: boolea
       throw new LimitError(`The text has over ${MAX_LENGTH} characters: split it.`);
     }
     const { phrase, diagnostics, isRewritable } = read(source, context, digitsOnly);
+    if (settings.prefixes) diagnostics.unshift(...checkPrefixes(settings.prefixes, vocabulary));
     // No setting rewrites a number that may not be what it seems.
-    const tree = typesetPhrase(isRewritable ? formatPhrase(phrase, settings, vocabulary) : phrase, context);
+    const tree = typesetPhrase(isRewritable ? formatPhrase(phrase, context) : phrase, context);
     return { diagnostics, lang, tree, settings };
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;

@@ -53,6 +53,60 @@ const EXAMPLES = {
     ['1200 ± 100', { notation: 'scientific' }, '(1.2 ± 0.1) × 10³'],
     ['1200(10)', { notation: 'scientific' }, '1.200(10) × 10³'],
   ],
+  'a direction decides which way to round': [
+    ['3.5', { places: 0, rounding: 'half-even' }, '4'],
+    ['2.5000001', { places: 0, rounding: 'half-even' }, '3'],
+    ['1e-9000', { places: 0, rounding: 'ceil', notation: 'plain' }, '1'],
+    ['0.0001', { places: 1, rounding: 'ceil' }, '0.1'],
+    ['-0.04', { places: 1, rounding: 'ceil' }, '0.0'],
+    ['991', { figures: 2, rounding: 'ceil', notation: 'engineering' }, '1.0 × 10³'],
+    ['5.01 +0.11 -0.11', { places: 1, rounding: 'ceil' }, '5.1 +0.2/−0.2'],
+    ['5 ft 11.9 in', { places: 0, rounding: 'floor' }, '5 ft 11 in'],
+  ],
+  'without padding, only the zeros of a carry appear': [
+    ['1.20', { places: 4, pad: 'none' }, '1.20'],
+    ['1.299', { places: 2, pad: 'none' }, '1.30'],
+    ['1.2 ± 0.034', { figures: 2, pad: 'none' }, '1.2 ± 0.034'],
+    ['1.2 ± 0.034', { figures: 2, pad: 'none', uncertainty: 'compact' }, '1.200(34)'],
+  ],
+  'negative places count in the number, not in its mantissa': [
+    ['49', { places: -2 }, '0'],
+    ['1256 m', { places: -2, notation: 'prefix' }, '1.3 km'],
+    ['1.256e3', { places: -2 }, '1.3 × 10³'],
+    ['2500000', { places: -2, notation: 'auto' }, '2.5 × 10⁶'],
+    ['5 ft 4 in', { places: -1 }, '5 ft 4 in'],
+  ],
+  'auto is plain from 0.001 to below a million': [
+    ['1e-3', { notation: 'auto' }, '0.001'],
+    ['0.00099', { notation: 'auto' }, '9.9 × 10⁻⁴'],
+    ['999999', { notation: 'auto' }, '999999'],
+    ['999999', { notation: 'auto', figures: 3 }, '1.00 × 10⁶'],
+  ],
+  'prefixes are all that may be chosen': [
+    ['5 Mm', { notation: 'prefix', prefixes: 'm k' }, '5000 km'],
+    ['0.005 km', { notation: 'prefix', prefixes: 'm, k' }, '5 m'],
+    ['5000 km', { notation: 'prefix', prefixes: 'Ki Mi' }, '5000 km'],
+    ['1000 kB', { notation: 'prefix', prefixes: 'Ki Mi' }, '976.5625 KiB'],
+    ['1023.99 KiB', { notation: 'prefix', prefixes: 'Ki Mi', places: 1 }, '1.0 MiB'],
+    ['2048 KiB', { notation: 'prefix', prefixes: 'k M' }, '2.097152 MB'],
+    ['2048 KiB', { notation: 'prefix' }, '2048 KiB'],
+  ],
+  'a unit is repeated only where it belongs to each number': [
+    ['1/2 x 3/4 in', { rangeUnit: 'all' }, '1/2 in × 3/4 in'],
+    ['5 to 7 million t', { rangeUnit: 'all' }, '5 million t – 7 million t'],
+    ['2 x 600 mg', { rangeUnit: 'all' }, '2 × 600 mg'],
+    ['20 x 30 cm2', { rangeUnit: 'all' }, '20 × 30 cm²'],
+    ['9x5-inch', { rangeUnit: 'all' }, '9 × 5-inch'],
+  ],
+  'words keep their size': [
+    ['1500-meter', { notation: 'prefix' }, '1500-meter'],
+    ['12.983 billion kWh', { notation: 'scientific', places: 1 }, '13.0 billion kWh'],
+  ],
+  'the halves of a complex number are rewritten together': [
+    ['3000+4000i ohm', { notation: 'prefix' }, '(3 + 4i) kΩ'],
+    ['300-4000i', { notation: 'scientific' }, '(0.3 − 4.0i) × 10³'],
+    ['1234.5+0.5678i', { figures: 3 }, '1230 + 0.568i'],
+  ],
   'a 30-digit number keeps its digits': [
     [LONG, { places: 1 }, `${LONG}.0`],
     [LONG, { figures: 29 }, '123456789012345678901234567900'],
@@ -74,3 +128,8 @@ for (const [behaviour, examples] of Object.entries(EXAMPLES)) {
     }
   });
 }
+
+it('reports a symbol that is no prefix, and uses the others', () => {
+  const { text, codes } = outcomeOf('1500 m', { notation: 'prefix', prefixes: 'K k' });
+  assert.deepEqual({ text, codes }, { text: '1.5 km', codes: ['invalid-setting'] });
+});

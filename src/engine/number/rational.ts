@@ -17,12 +17,23 @@ export function rational(numerator: bigint, denominator = 1n): Rational {
   return { numerator: numerator / divisor, denominator: denominator / divisor };
 }
 
+export const ZERO = rational(0n);
 export const ONE = rational(1n);
+
+export const negate = (value: Rational): Rational => ({ ...value, numerator: -value.numerator });
+
+export const absolute = (value: Rational): Rational => ({ ...value, numerator: magnitude(value.numerator) });
+
+/** Negative, zero or positive, as for sorting. */
+export const compare = (a: Rational, b: Rational): number =>
+  Math.sign(Number(a.numerator * b.denominator - b.numerator * a.denominator));
+
+export const equal = (a: Rational, b: Rational): boolean => compare(a, b) === 0;
 
 export const add = (a: Rational, b: Rational): Rational =>
   rational(a.numerator * b.denominator + b.numerator * a.denominator, a.denominator * b.denominator);
 
-export const subtract = (a: Rational, b: Rational): Rational => add(a, { ...b, numerator: -b.numerator });
+export const subtract = (a: Rational, b: Rational): Rational => add(a, negate(b));
 
 export const multiply = (a: Rational, b: Rational): Rational =>
   rational(a.numerator * b.numerator, a.denominator * b.denominator);
@@ -35,6 +46,35 @@ export function power({ numerator, denominator }: Rational, exponent: number): R
   const times = BigInt(Math.abs(exponent));
   const [over, under] = [numerator ** times, denominator ** times];
   return exponent < 0 ? rational(under, over) : { numerator: over, denominator: under };
+}
+
+/** The whole part of a root, by Newton's method from above. */
+function wholeRoot(value: bigint, degree: bigint): bigint {
+  let root = 1n << (BigInt(value.toString(2).length) / degree + 1n);
+  for (;;) {
+    const next = ((degree - 1n) * root + value / root ** (degree - 1n)) / degree;
+    if (next >= root) return root;
+    root = next;
+  }
+}
+
+const MAX_ROOT = 12;
+const ROOT_SCALE = 10n ** 60n;
+
+/**
+ * A positive number to a power that is whole or a simple fraction; nothing for another power.
+ * A root that is no fraction is right to 60 digits.
+ */
+export function raise(base: Rational, exponent: number): Rational | undefined {
+  if (Number.isInteger(exponent)) return power(base, exponent);
+  for (let degree = 2; degree <= MAX_ROOT; degree++) {
+    if (!Number.isInteger(exponent * degree)) continue;
+    const { numerator, denominator } = base;
+    const times = BigInt(degree);
+    const scaled = numerator * denominator ** (times - 1n) * ROOT_SCALE ** times;
+    return power(rational(wholeRoot(scaled, times), denominator * ROOT_SCALE), exponent * degree);
+  }
+  return undefined;
 }
 
 /** Reads a decimal such as `-2.54` or `1.6e-19`. */

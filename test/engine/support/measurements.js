@@ -123,15 +123,18 @@ export const numberSettings = fc
   .tuple(
     oneof(
       constant({}),
-      record({ places: integer({ min: 0, max: 8 }) }),
+      record({ places: integer({ min: -3, max: 8 }) }),
       record({ figures: integer({ min: 1, max: 8 }) }),
     ),
     record({
-      notation: maybe(constantFrom('plain', 'scientific', 'engineering', 'prefix', 'prefix')),
+      notation: maybe(constantFrom('plain', 'scientific', 'engineering', 'auto', 'prefix', 'prefix')),
+      prefixes: maybe(constantFrom('m k', 'm c k', 'µ d h M', 'Ki Mi')),
+      pad: maybe(constant('none')),
+      rounding: maybe(constantFrom('half-away', 'half-even', 'ceil', 'floor', 'trunc')),
       group: maybe(constantFrom('auto', 'none')),
       uncertainty: maybe(constantFrom('compact', 'separate')),
       per: maybe(constantFrom('solidus', 'power', 'fraction')),
-      rangeUnit: maybe(constant('repeat')),
+      rangeUnit: maybe(constantFrom('repeat', 'all')),
       method: maybe(integer({ min: 0, max: 6 })),
       order: maybe(constantFrom('normal', 'reverse')),
     }),
