@@ -11,7 +11,7 @@ export interface Tree<TreeNode> {
   /** Through shadow hosts too. */
   parentOf(node: TreeNode): TreeNode | undefined;
   childrenOf(node: TreeNode): readonly TreeNode[];
-  /** Of an element, in lower case. */
+  /** The local name of an element. */
   tagOf(node: TreeNode): string | undefined;
   /** Of a text node. */
   textOf(node: TreeNode): string | undefined;

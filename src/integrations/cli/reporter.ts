@@ -1,0 +1,92 @@
+import type { Examined, Finding } from '../html/index.js';
+import { STANDARD_INPUT, type Options } from './options.js';
+
+const QUIET_MILLISECONDS = 500;
+const PROGRESS_MILLISECONDS = 100;
+const CLEAR_LINE = '\r\x1b[K';
+
+const REASONS = new Map([
+  ['ENOENT', 'There is no such file or folder.'],
+  ['EACCES', 'Permission is denied.'],
+]);
+
+export function reasonOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  return REASONS.get((error as NodeJS.ErrnoException).code ?? '') ?? error.message;
+}
+
+const nameOf = (path: string): string => (path === STANDARD_INPUT ? '<stdin>' : path);
+
+/** A message quotes the page, which must neither break the line nor steer the terminal. */
+const oneLine = (text: string): string => text.replace(/\p{Cc}+/gu, ' ');
+
+const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
+
+/** Prints as it goes, and keeps only counts. Standard output gets the command's result and nothing else. */
+export class Reporter {
+  readonly #options: Options;
+  readonly #counts = { files: 0, changed: 0, failed: 0, quantities: 0, findings: 0 };
+  #nextProgress = performance.now() + QUIET_MILLISECONDS;
+  #showsProgress = false;
+
+  constructor(options: Options) {
+    this.#options = options;
+  }
+
+  get exitCode(): number {
+    if (this.#counts.failed > 0) return 2;
+    return this.#options.command === 'check' && this.#counts.findings > 0 ? 1 : 0;
+  }
+
+  done(path: string, { quantities, findings }: Examined, isChanged: boolean): void {
+    for (const finding of findings) this.#print(nameOf(path), finding);
+    this.#counts.files++;
+    this.#counts.quantities += quantities;
+    if (isChanged) this.#counts.changed++;
+    this.#showProgress();
+  }
+
+  failed(path: string, error: unknown): void {
+    this.#counts.failed++;
+    this.#write(process.stderr, `${oneLine(`${nameOf(path)}: ${reasonOf(error)}`)}\n`);
+  }
+
+  finish(): void {
+    if (this.#options.json) this.#write(process.stdout, this.#counts.findings > 0 ? '\n]\n' : '[]\n');
+    this.#write(process.stderr, `${this.#summary()}\n`);
+  }
+
+  #print(file: string, finding: Finding): void {
+    const { command, json } = this.#options;
+    const { line, column, message } = finding;
+    const opening = this.#counts.findings === 0 ? '[' : ',';
+    const text = json
+      ? `${opening}\n${JSON.stringify({ file, ...finding })}`
+      : `${oneLine(`${file}:${line}:${column} ${message}`)}\n`;
+    this.#write(command === 'check' ? process.stdout : process.stderr, text);
+    this.#counts.findings++;
+  }
+
+  #summary(): string {
+    const { files, changed, failed, quantities, findings } = this.#counts;
+    const parts = [counted(findings, 'diagnostic')];
+    if (this.#options.command === 'render') parts.unshift(`${counted(changed, 'file')} changed`);
+    if (failed > 0) parts.push(`${counted(failed, 'path')} failed`);
+    return `${counted(quantities, 'quantity', 'quantities')} in ${counted(files, 'file')}: ${parts.join(', ')}.`;
+  }
+
+  #showProgress(): void {
+    const isMidLine = this.#options.json && process.stdout.isTTY;
+    if (!process.stderr.isTTY || isMidLine || performance.now() < this.#nextProgress) return;
+    this.#nextProgress = performance.now() + PROGRESS_MILLISECONDS;
+    process.stderr.write(`${CLEAR_LINE}${counted(this.#counts.files, 'file')}…`);
+    this.#showsProgress = true;
+  }
+
+  #write(stream: NodeJS.WriteStream, text: string): void {
+    if (this.#showsProgress) process.stderr.write(CLEAR_LINE);
+    this.#showsProgress = false;
+    stream.write(text);
+  }
+}

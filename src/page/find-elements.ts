@@ -1,0 +1,56 @@
+import type { Diagnostic } from '../engine/index.js';
+import { unclosedTag } from './content/swallowed.js';
+import { isOurTag, type StaticTree } from './static-tree.js';
+
+export interface Found<TreeNode> {
+  element: TreeNode;
+  /** Whether a browser would make an element of ours of it. */
+  works: boolean;
+  /** What is wrong with its place or its tags. */
+  diagnostics: Diagnostic[];
+}
+
+/** In these, the parser makes custom elements only inside the tags listed. */
+const HTML_INSIDE = new Map([
+  ['svg', ['foreignObject', 'desc', 'title']],
+  ['math', ['mtext', 'mi', 'mn', 'mo', 'ms']],
+]);
+
+const problem = (code: Diagnostic['code'], message: string): Diagnostic => ({
+  code,
+  message,
+  start: 0,
+  end: 0,
+});
+
+function checkEnding<TreeNode>(tree: StaticTree<TreeNode>, element: TreeNode, tag: string): Diagnostic[] {
+  const ending = tree.endingOf(element);
+  if (ending === 'end-tag') return [];
+  const parent = tree.parentOf(element);
+  const isInParagraph = parent !== undefined && tree.tagOf(parent) === 'p';
+  if (tag !== 'units-config' || ending === 'slash' || !isInParagraph) return [unclosedTag(tag)];
+  const message = `<${tag}> is cut short by the end of its paragraph: put it in a <div>, and close it there.`;
+  return [problem('unclosed-tag', message)];
+}
+
+/** Our elements, in the order of the page. */
+export function findElements<TreeNode>(tree: StaticTree<TreeNode>, root: TreeNode): Found<TreeNode>[] {
+  const found: Found<TreeNode>[] = [];
+
+  /** `foreign` is the `svg` or `math` that the node is in. */
+  function visit(node: TreeNode, foreign?: string): void {
+    const tag = tree.tagOf(node) ?? '';
+    const islands = HTML_INSIDE.get(foreign ?? '');
+    if (isOurTag(tag)) {
+      const diagnostics = islands
+        ? [problem('markup', `<${tag}> does not work in <${foreign}>: put it in <${islands[0]}>.`)]
+        : checkEnding(tree, node, tag);
+      found.push({ element: node, works: !islands, diagnostics });
+    }
+    const outer = islands?.includes(tag) ? undefined : foreign;
+    for (const child of tree.childrenOf(node)) visit(child, HTML_INSIDE.has(tag) ? tag : outer);
+  }
+
+  visit(root);
+  return found;
+}

@@ -1,0 +1,101 @@
+// Does for a parsed page what the elements do for a live one, and says what to write. It changes nothing itself.
+import { toHTML, type Diagnostic } from '../engine/index.js';
+import { categoryOf, declareRegistration } from './category.js';
+import { readContent } from './content/index.js';
+import { isBlank } from './content/markup.js';
+import { readsAsSwallowed, repeats, spellingsOf, unclosedTag } from './content/swallowed.js';
+import { declareLabels, type Declaration } from './declarations.js';
+import { createScopeFinder } from './inheritance.js';
+import { createPage, type Page, type Scope } from './page.js';
+import { isOurTag, type StaticTree } from './static-tree.js';
+import { holds, textIn } from './tree.js';
+import { typesetInScope } from './typeset.js';
+import { findElements, type Found } from './find-elements.js';
+
+/** What to write for one quantity. */
+export interface Rendering {
+  /** The `value` to give it, if it has none. */
+  value?: string;
+  html: string;
+  /** Its present content was meant to follow it, and goes after its end tag. */
+  releasesContent: boolean;
+}
+
+export interface Outcome<TreeNode> {
+  element: TreeNode;
+  diagnostics: Diagnostic[];
+  rendering?: Rendering;
+}
+
+function declarationOf<TreeNode>(
+  tree: StaticTree<TreeNode>,
+  { element, diagnostics }: Found<TreeNode>,
+): Declaration | undefined {
+  const tag = tree.tagOf(element);
+  const attributes = tree.attributesOf(element);
+  if (tag === 'units-labels') return declareLabels(attributes);
+  if (tag === 'units-register') return declareRegistration(Object.fromEntries(attributes), diagnostics);
+  const name = tag === 'units-config' ? attributes.get('name') : undefined;
+  return name ? { kind: 'preset', name, given: tree.settingsOf(element) ?? {} } : undefined;
+}
+
+function renderQuantity<TreeNode>(
+  tree: StaticTree<TreeNode>,
+  { element, diagnostics }: Found<TreeNode>,
+  scope: Scope,
+): Rendering | undefined {
+  const tag = tree.tagOf(element) ?? '';
+  const value = tree.attributesOf(element).get('value');
+  const source = value ? { text: value, diagnostics: [] } : readContent(tree, element);
+  const result = typesetInScope(source, scope, tag === 'digit-text');
+  diagnostics.push(...result.diagnostics);
+  const ending = tree.endingOf(element);
+  const html = toHTML(result);
+
+  if (!value) {
+    // Where nobody can tell what belongs to the quantity, it is left as it is.
+    const holdsOthers = holds(tree, element, (node) => isOurTag(tree.tagOf(node)));
+    if (ending !== 'end-tag' || holdsOthers || isBlank(source.text)) return undefined;
+    return { value: source.text.trim(), html, releasesContent: false };
+  }
+
+  const spellings = (): string[] => spellingsOf(value, result);
+  const parent = tree.parentOf(element);
+  const isLast = parent === undefined || tree.childrenOf(parent).at(-1) === element;
+  const hasSwallowed = isLast && readsAsSwallowed(tree, element, spellings);
+  if (ending === 'end-tag') {
+    if (hasSwallowed) diagnostics.push(unclosedTag(tag));
+    return { html, releasesContent: hasSwallowed };
+  }
+  const content = textIn(tree, element);
+  const isFollowing =
+    hasSwallowed || isBlank(content) || (ending === 'slash' && !repeats(content, spellings()));
+  return isFollowing ? { html, releasesContent: true } : undefined;
+}
+
+export type Prerenderer = <TreeNode extends object>(
+  tree: StaticTree<TreeNode>,
+  root: TreeNode,
+) => Outcome<TreeNode>[];
+
+/** Gives the outcome for each of our elements, in the order of the page. Pages that are alike share caches. */
+export function createPrerenderer(): Prerenderer {
+  let page: Page | undefined;
+
+  return (tree, root) => {
+    const found = findElements(tree, root);
+    const working = found.filter(({ works }) => works);
+    page = createPage(
+      working.flatMap((one) => declarationOf(tree, one) ?? []),
+      { previous: page },
+    );
+    const findScope = createScopeFinder(tree, page);
+    return found.map((one) => {
+      const { element, diagnostics, works } = one;
+      const role = works ? tree.roleOf(element) : undefined;
+      if (role === 'keywords') categoryOf(tree.attributesOf(element).get('category'), diagnostics);
+      const rendering = role === 'quantity' ? renderQuantity(tree, one, findScope(element)) : undefined;
+      return { element, diagnostics, rendering };
+    });
+  };
+}

@@ -1,0 +1,42 @@
+import { attributeOf, SETTING_NAMES } from '../engine/internal.js';
+import type { Given, Role, Tree } from './tree.js';
+
+/** How an element ended. One that ends in `/>` has no end tag either, but shows where it was meant to end. */
+export type Ending = 'end-tag' | 'slash' | 'missing';
+
+/** What a parser's tree has to tell. It has attributes, and no properties. */
+export interface Syntax<TreeNode> extends Pick<
+  Tree<TreeNode>,
+  'parentOf' | 'childrenOf' | 'tagOf' | 'textOf' | 'attributesOf'
+> {
+  endingOf(element: TreeNode): Ending;
+}
+
+export type StaticTree<TreeNode> = Tree<TreeNode> & Syntax<TreeNode>;
+
+const ROLES = new Map<string | undefined, Role>([
+  ['unit-text', 'quantity'],
+  ['digit-text', 'quantity'],
+  ['units-config', 'config'],
+  ['units-keywords', 'keywords'],
+]);
+
+export const isOurTag = (tag?: string): boolean =>
+  ROLES.has(tag) || tag === 'units-labels' || tag === 'units-register';
+
+const NAME_OF_ATTRIBUTE = new Map(['preset', ...SETTING_NAMES].map((name) => [attributeOf(name), name]));
+
+function settingsIn(attributes: ReadonlyMap<string, string>): Given | undefined {
+  const entries = [...attributes].flatMap(([attribute, value]) => {
+    const name = NAME_OF_ATTRIBUTE.get(attribute);
+    return name ? [[name, value] as const] : [];
+  });
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
+
+export const createStaticTree = <TreeNode>(syntax: Syntax<TreeNode>): StaticTree<TreeNode> => ({
+  ...syntax,
+  langOf: (node) => syntax.attributesOf(node).get('lang'),
+  roleOf: (node) => ROLES.get(syntax.tagOf(node)),
+  settingsOf: (node) => (ROLES.has(syntax.tagOf(node)) ? settingsIn(syntax.attributesOf(node)) : undefined),
+});
