@@ -1,4 +1,4 @@
-import { toSpeech, toText, type Diagnostic, type TypesetResult } from '../engine/index.js';
+import { toNumber, toSpeech, toText, type Diagnostic, type TypesetResult } from '../engine/index.js';
 import { addDiagnostics } from '../engine/internal.js';
 import { spellingsOf, unclosedTag } from '../page/content/swallowed.js';
 import type { Scope } from '../page/page.js';
@@ -45,6 +45,11 @@ export abstract class QuantityElement extends DrawingElement {
   /** What was not understood, in the source or in the settings. */
   get diagnostics(): readonly Diagnostic[] {
     return this.#current().diagnostics;
+  }
+
+  /** The first value in `unit`, or as typed. It is `NaN` where the value is not sure or the unit does not fit. */
+  valueIn(unit?: string): number {
+    return toNumber(this.#current(), unit);
   }
 
   /** @internal */

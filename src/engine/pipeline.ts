@@ -1,11 +1,16 @@
 import type { Context } from './context.js';
+import { convertPhrase, firstValueOf, requestOf } from './conversion/index.js';
 import { LimitError, MAX_LENGTH, type Diagnostic } from './diagnostic.js';
+import { asText } from './given.js';
 import { formatPhrase } from './number/format.js';
 import { checkPrefixes } from './number/prefix.js';
 import { read } from './read/index.js';
 import type { ValidSettings } from './settings.js';
 import { typesetPhrase } from './typeset/phrase.js';
 import { leaf, type TypesetNode } from './typeset/tree.js';
+
+/** What a result was made from. Under a symbol, it stays out of JSON and of messages to workers. */
+const ORIGIN = Symbol('origin');
 
 /** A typeset source, ready for any output. */
 export interface TypesetResult {
@@ -16,25 +21,59 @@ export interface TypesetResult {
   readonly tree: readonly TypesetNode[];
   /** @internal */
   readonly settings: ValidSettings;
+  /** @internal */
+  readonly [ORIGIN]?: { source: string; context: Context; digitsOnly: boolean };
 }
 
-/** Source → quantities → rounding and notation → tree. */
+/** Source → quantities → conversion → rounding and notation → tree. */
+function runStages(
+  source: string,
+  context: Context,
+  digitsOnly: boolean,
+): { tree: TypesetNode[]; diagnostics: Diagnostic[] } {
+  if (source.length > MAX_LENGTH) {
+    throw new LimitError(`The text has over ${MAX_LENGTH} characters: split it.`);
+  }
+  const reading = read(source, context, digitsOnly);
+  let { phrase, diagnostics } = reading;
+
+  const request = digitsOnly ? undefined : requestOf(context);
+  if (request) {
+    const converted = convertPhrase(source, reading, request, context);
+    phrase = converted.phrase;
+    diagnostics = [...request.diagnostics, ...diagnostics, ...converted.diagnostics];
+  }
+
+  const { prefixes } = context.settings;
+  if (prefixes) diagnostics = [...checkPrefixes(prefixes, context.vocabulary), ...diagnostics];
+  // No setting rewrites a number that may not be what it seems.
+  if (reading.isRewritable) phrase = formatPhrase(phrase, context);
+  return { tree: typesetPhrase(phrase, context), diagnostics };
+}
+
+/** Typesets a source. Beyond a limit, it is shown as typed. */
 export function runPipeline(source: string, context: Context, digitsOnly: boolean): TypesetResult {
-  const { settings, vocabulary } = context;
+  const { settings } = context;
   // Where nothing names a language, the names are English.
   const lang = context.labels.tag || 'en';
   try {
-    if (source.length > MAX_LENGTH) {
-      throw new LimitError(`The text has over ${MAX_LENGTH} characters: split it.`);
-    }
-    const { phrase, diagnostics, isRewritable } = read(source, context, digitsOnly);
-    if (settings.prefixes) diagnostics.unshift(...checkPrefixes(settings.prefixes, vocabulary));
-    // No setting rewrites a number that may not be what it seems.
-    const tree = typesetPhrase(isRewritable ? formatPhrase(phrase, context) : phrase, context);
-    return { diagnostics, lang, tree, settings };
+    const { tree, diagnostics } = runStages(source, context, digitsOnly);
+    return { diagnostics, lang, tree, settings, [ORIGIN]: { source, context, digitsOnly } };
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     const diagnostic: Diagnostic = { code: 'limit', message: error.message, start: 0, end: source.length };
     return { diagnostics: [diagnostic], lang, tree: [leaf('break', source)], settings };
   }
+}
+
+/**
+ * The first value of the source, before any rounding or conversion: in `unit`, or else as it was typed.
+ * It is `NaN` where the value is not sure or the unit does not fit.
+ */
+export function toNumber(result: TypesetResult, unit?: string | null): number {
+  const origin = result[ORIGIN];
+  const text = asText(unit);
+  if (!origin || text === undefined) return NaN;
+  const { source, context, digitsOnly } = origin;
+  return firstValueOf(read(source, context, digitsOnly), text.trim(), context);
 }

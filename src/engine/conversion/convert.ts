@@ -1,0 +1,111 @@
+import type { Context } from '../context.js';
+import type { Diagnostic } from '../diagnostic.js';
+import { isQuantity, type Phrase, type Quantity } from '../quantity.js';
+import type { Reading } from '../read/index.js';
+import { convertGroup, fitsTarget, isAlreadyIn, unitsOf } from './decide.js';
+import { explainMisfit, fits } from './fit.js';
+import { groupsOf, standsBeside, type Group } from './groups.js';
+import { refusalFrom } from './refusal.js';
+import type { Request } from './request.js';
+import { meaningsThatFit } from './targets.js';
+import { isCustomary, MEASURES, type Unit } from './unit.js';
+
+/** A recipe gives a cup of flour again by its weight. */
+const isInKitchen = ({ measures }: Unit): boolean =>
+  measures === MEASURES.mass || measures === MEASURES.volume;
+
+/** Whether two groups give one amount in both systems, or in a unit and its target. */
+function areConverted(first: Group, second: Group, request: Request): boolean {
+  const isTarget = (unit: Unit): boolean =>
+    request.targets.some((typed) =>
+      meaningsThatFit(unit, typed).some((target) => isAlreadyIn([unit], [target[0]!])),
+    );
+  const isAskedFor = fitsTarget(first, request);
+  return unitsOf(first).some((a) =>
+    unitsOf(second).some((b) => {
+      if (isAskedFor) return fits(a, b) && isTarget(a) !== isTarget(b);
+      const areInBoth = isCustomary(a.system)
+        ? b.system === 'metric'
+        : a.system === 'metric' && isCustomary(b.system);
+      return areInBoth && (fits(a, b) || (isInKitchen(a) && isInKitchen(b)));
+    }),
+  );
+}
+
+/** The groups that do not have their conversion beside them already. */
+function withoutConverted(groups: Group[], phrase: Phrase, request: Request): Group[] {
+  const done = new Set<Group>();
+  groups.forEach((second, index) => {
+    const first = groups[index - 1];
+    if (first && standsBeside(first, second, phrase) && areConverted(first, second, request))
+      done.add(first).add(second);
+  });
+  return groups.filter((group) => !done.has(group));
+}
+
+function isInBrackets({ start }: Group, phrase: Phrase): boolean {
+  const count = (bracket: string): number =>
+    phrase.slice(0, start).filter((part) => !isQuantity(part) && part.prose === bracket).length;
+  return count('(') > count(')');
+}
+
+/** The source and its result in the order of the setting `conversion`. The first takes the source's place. */
+function arrange(group: Group, result: Quantity[], phrase: Phrase, { settings }: Context): Phrase {
+  const source = phrase.slice(group.start, group.end) as Quantity[];
+  const { joint, spaced } = source[0]!;
+  const [leading, following] =
+    (settings.conversion ?? 'after') === 'after' ? [source, result] : [result, source];
+  const shown = leading.with(0, { ...leading[0]!, joint, spaced });
+  if (settings.conversion === 'only') return shown;
+  const [open, close] = isInBrackets(group, phrase) ? '[]' : '()';
+  const aside = following.with(0, { ...following[0]!, joint: undefined, spaced: false });
+  return [...shown, { prose: open!, spaced: true }, ...aside, { prose: close! }];
+}
+
+function aboutGroup(
+  { quantities }: Group,
+  source: string,
+  code: Diagnostic['code'],
+  problem: string,
+): Diagnostic {
+  const start = quantities[0]!.span?.start ?? 0;
+  const end = quantities.at(-1)!.span?.end ?? source.length;
+  return { code, message: `“${source.slice(start, end).trim()}” ${problem}.`, start, end };
+}
+
+function reportMisfit(groups: Group[], source: string, request: Request): Diagnostic[] {
+  const { required } = request;
+  if (!required || !groups[0] || groups.some((group) => fitsTarget(group, request))) return [];
+  const [unit] = unitsOf(groups[0]);
+  const reason = unit ? explainMisfit(unit, required.meanings[0]![0]!) : 'it has no unit';
+  const problem = `cannot be converted to “${required.text}”: ${reason}. Change its unit or the target`;
+  return [aboutGroup(groups[0], source, 'not-converted', problem)];
+}
+
+/** Puts the conversions into the phrase. What is not sure stays as it is, and is reported. */
+export function convertPhrase(
+  source: string,
+  { phrase, isSure }: Reading,
+  request: Request,
+  context: Context,
+): { phrase: Phrase; diagnostics: Diagnostic[] } {
+  // The reader has said what it doubts.
+  if (!isSure) return { phrase, diagnostics: [] };
+  const groups = groupsOf(phrase, request.usage);
+  const converted: Phrase = [];
+  const refusals: Diagnostic[] = [];
+  let copied = 0;
+  for (const group of withoutConverted(groups, phrase, request)) {
+    try {
+      const result = convertGroup(group, request, context);
+      if (!result) continue;
+      converted.push(...phrase.slice(copied, group.start), ...arrange(group, result, phrase, context));
+      copied = group.end;
+    } catch (error) {
+      const { code, message } = refusalFrom(error);
+      refusals.push(aboutGroup(group, source, code, `is not converted: ${message}`));
+    }
+  }
+  const diagnostics = refusals.length > 0 ? refusals : reportMisfit(groups, source, request);
+  return { phrase: [...converted, ...phrase.slice(copied)], diagnostics };
+}

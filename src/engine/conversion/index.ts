@@ -1,0 +1,3 @@
+export { convertPhrase } from './convert.js';
+export { firstValueOf } from './first-value.js';
+export { requestOf } from './request.js';

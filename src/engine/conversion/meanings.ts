@@ -1,0 +1,134 @@
+import type { Factor } from '../quantity.js';
+import { ONE } from '../number/rational.js';
+import { dimensionOf, measureOf, unitNamed, type Entry, type Vocabulary } from '../vocabulary/index.js';
+import { oneOf, Refusal, refusalFrom } from './refusal.js';
+import { mapFactors, termsOf } from './terms.js';
+import { isCustomary, MEASURES, measureUnit, type Meaning, type Unit } from './unit.js';
+
+/** What the size of a unit depends on, besides its name. */
+export interface Usage {
+  vocabulary: Vocabulary;
+  /** That of the source's language: `US`, `GB`. */
+  region?: string;
+  /** The meaning of a unit that the page has defined. */
+  define(unit: Entry): Meaning;
+}
+
+/** All that a typed unit may be. Without a `doubt` that is exactly one unit. */
+export interface Meanings {
+  units: Unit[];
+  doubt?: Refusal;
+}
+
+/** A doubt, and what may be meant: each a way to rewrite the factors. */
+interface Alternatives {
+  doubt: Refusal;
+  rewritings: Factor[][];
+}
+
+function meaningOf({ unit, currency, literal }: Factor, usage: Usage): Meaning {
+  // There are no exchange rates, so each currency is a dimension of its own.
+  if (currency) return { name: currency, dimension: { [currency]: 1 }, factor: ONE };
+  if (!unit)
+    throw new Refusal(
+      'not-converted',
+      `“${literal!}” is no known unit. Register it, with its size in equals`,
+    );
+  if (unit.pageDefinition !== undefined) return usage.define(unit);
+  const meant = unitNamed(unit.regional?.[usage.region ?? ''] ?? '') ?? unit;
+  const measure = measureOf(meant);
+  if (!measure?.factor) {
+    throw new Refusal(
+      'not-converted',
+      `“${unit.symbol}” has no known size. Register it, with its size in equals`,
+    );
+  }
+  return { ...measure, factor: measure.factor, name: meant.name, system: meant.system };
+}
+
+const replacing = (factors: Factor[], old: Factor, meant: Partial<Factor>): Factor[] => {
+  const cleared = { prefix: undefined, symbol: undefined, word: undefined };
+  return mapFactors(factors, (factor) =>
+    factor === old ? { ...factor, ...cleared, ...meant, twoMeanings: undefined } : factor,
+  );
+};
+
+function twoMeanings(factors: Factor[], named: Factor[], { vocabulary }: Usage): Alternatives | undefined {
+  const factor = named.find((candidate) => candidate.twoMeanings);
+  if (!factor) return undefined;
+  const { meanings } = factor.twoMeanings!;
+  const typed = (factor.prefix?.symbol ?? '') + (factor.symbol ?? factor.unit!.symbol);
+  const units = meanings.flatMap((word) => vocabulary.findUnit(word) ?? []);
+  return {
+    doubt: new Refusal('ambiguous-unit', `“${typed}” has more than one meaning. Write ${oneOf(meanings)}`),
+    rewritings: units.map((unit) => replacing(factors, factor, unit)),
+  };
+}
+
+function regional(factors: Factor[], named: Factor[], { region = '' }: Usage): Alternatives | undefined {
+  const factor = named.find(({ unit }) => unit?.regional && !unit.regional[region] && !unit.pageDefinition);
+  if (!factor) return undefined;
+  const { regional: byRegion = {}, symbol } = factor.unit!;
+  const units = [...new Set(Object.values(byRegion))].map((name) => unitNamed(name)!);
+  const symbols = oneOf(units.map((unit) => unit.symbol));
+  const tags = oneOf(Object.keys(byRegion).map((known) => `en-${known}`));
+  return {
+    doubt: new Refusal(
+      'ambiguous-unit',
+      `“${symbol}” differs by country. Write ${symbols}, or set source-lang to ${tags}`,
+    ),
+    rewritings: units.map((unit) => replacing(factors, factor, { prefix: factor.prefix, unit })),
+  };
+}
+
+/** `300 lb ft` is a mass times a length as it stands, and a torque as it is mostly meant. */
+function poundForForce(factors: Factor[], named: Factor[]): Alternatives | undefined {
+  const pound = named.find(({ unit }) => unit?.name === 'pound');
+  const arm = named.find(({ unit }) => unit && dimensionOf(unit) === MEASURES.length);
+  if (!pound || !arm || named.length > 2 || termsOf(factors).some(({ power }) => power !== 1))
+    return undefined;
+  return {
+    doubt: new Refusal('ambiguous-unit', '“lb” is a mass. For a torque or an energy, write lbf'),
+    rewritings: [replacing(factors, pound, { unit: unitNamed('poundforce') })],
+  };
+}
+
+/** A subscript can make another unit of a customary one: lb(f), oz(t). */
+function qualified(factors: Factor[], named: Factor[]): Alternatives | undefined {
+  const factor = named.find(({ unit, qualifier }) => qualifier && isCustomary(unit?.system));
+  if (!factor) return undefined;
+  const reason = `“${factor.qualifier!}” may change the size of “${factor.unit!.symbol}”. Write the unit’s full name`;
+  return {
+    doubt: new Refusal('ambiguous-unit', reason),
+    rewritings: [replacing(factors, factor, { prefix: factor.prefix, qualifier: undefined })],
+  };
+}
+
+const DOUBTS = [twoMeanings, qualified, regional, poundForForce];
+
+/** The meanings multiply with each doubtful name, and no real unit holds more than a few. */
+const MAX_DOUBTS = 3;
+
+export function meaningsOf(factors: Factor[], usage: Usage, depth = 0): Meanings {
+  try {
+    const named = termsOf(factors).map(({ factor }) => factor);
+    for (const find of DOUBTS) {
+      const found = find(factors, named, usage);
+      if (!found) continue;
+      const rewritings = depth < MAX_DOUBTS ? found.rewritings : [];
+      return {
+        doubt: found.doubt,
+        units: rewritings.flatMap((unit) => meaningsOf(unit, usage, depth + 1).units),
+      };
+    }
+    return { units: [measureUnit(factors, (factor) => meaningOf(factor, usage))] };
+  } catch (error) {
+    return { units: [], doubt: refusalFrom(error) };
+  }
+}
+
+/** The one unit that is meant. It throws the doubt if there is one. */
+export function sureUnit({ units, doubt }: Meanings): Unit {
+  if (doubt) throw doubt;
+  return units[0]!;
+}

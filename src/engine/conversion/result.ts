@@ -1,0 +1,129 @@
+// The quantities that converted amounts are written as.
+import type { Context } from '../context.js';
+import { exponentOf } from '../number/numeral.js';
+import type { Joint, LargeCount, Quantity } from '../quantity.js';
+import { isDifference, signedValueOf, unitOf, type Amount } from './amounts.js';
+import { conversionOf, type Conversion } from './fit.js';
+import { writeMixed } from './mixed.js';
+import { withNotesOf } from './notes.js';
+import { mannerOf, writeValue, type Manner } from './numerals.js';
+import { orderOf, placesOf } from './precision.js';
+import type { Target } from './targets.js';
+
+/** An amount on its way to its target. */
+interface Step {
+  amount: Amount;
+  target: Target;
+  conversion: Conversion;
+  /** The power of ten of the result's leading digit. Zero has none. */
+  order?: number;
+  places: number;
+}
+
+/** Beyond these powers of ten a result gets an exponent, rather than a row of zeros. */
+const PLAIN_ORDERS = { from: -6, to: 14 };
+
+/** `0.62 million mi` and `8,000 million km` read well. Further off, the number is written out. */
+const ORDERS_BESIDE_WORD = { from: -1, to: 3 };
+
+const SHARING_PLACES: (Joint | undefined)[] = ['range', 'by', 'chain', '/'];
+
+function stepOf(amount: Amount, target: Target, { settings }: Context): Step {
+  const asDifference = settings.temperature === 'difference' || isDifference(amount);
+  const conversion = conversionOf(unitOf(amount), target.at(-1)!, asDifference);
+  const result = conversion.convert(signedValueOf(amount));
+  const order = result.numerator === 0n ? undefined : orderOf(result);
+  const places = placesOf(amount, conversion);
+  // Nobody writes $2.3.
+  const isPrice = conversion.to.terms[0]?.factor.currency !== undefined && !amount.quantity.largeCount;
+  return { amount, target, conversion, order, places: isPrice && places === 1 ? 2 : places };
+}
+
+/** Splits a list before each item that `starts` a new run. */
+function runsOf<T>(items: T[], starts: (item: T, previous: T) => boolean): T[][] {
+  const runs: T[][] = [];
+  items.forEach((item, index) => {
+    if (index === 0 || starts(item, items[index - 1]!)) runs.push([item]);
+    else runs.at(-1)!.push(item);
+  });
+  return runs;
+}
+
+/** The numbers of a range or a size take the finest of their places. */
+const withSharedPlaces = (steps: Step[]): Step[] =>
+  runsOf(steps, ({ amount }) => !SHARING_PLACES.includes(amount.joint)).flatMap((run) => {
+    const places = Math.max(...run.map((step) => step.places));
+    return run.map((step) => ({ ...step, places }));
+  });
+
+function largeCountOf(steps: Step[]): LargeCount | undefined {
+  const { largeCount } = steps[0]!.amount.quantity;
+  if (!largeCount || steps[0]!.target.length > 1) return undefined;
+  const order = Math.max(...steps.map((step) => step.order ?? -Infinity)) - largeCount.exponent;
+  return order >= ORDERS_BESIDE_WORD.from && order <= ORDERS_BESIDE_WORD.to ? largeCount : undefined;
+}
+
+function exponentFor({ amount: { typed, quantity }, order = 0 }: Step): number {
+  const hasExponent = [typed, typed.numeral, quantity].some((holder) => exponentOf(holder) !== 0);
+  return hasExponent || order < PLAIN_ORDERS.from || order > PLAIN_ORDERS.to ? order : 0;
+}
+
+/** Amounts with one target. They share its unit, but for those that are split, as into feet and inches. */
+function writeRun(steps: Step[], manner: Manner): Quantity[] {
+  const largeCount = largeCountOf(steps);
+  const written: Quantity[] = [];
+  let open: Quantity | undefined;
+  for (const step of withSharedPlaces(steps)) {
+    const { amount, target, conversion, places } = step;
+    const mixed = target.length > 1 ? writeMixed(amount, conversion, target, places, manner) : undefined;
+    if (mixed) {
+      written.push(...mixed);
+      open = undefined;
+    } else {
+      const layout = {
+        place: -places,
+        inWord: largeCount?.exponent ?? 0,
+        exponent: largeCount ? 0 : exponentFor(step),
+      };
+      const value = writeValue(amount, conversion, layout, manner);
+      if (!open) {
+        const unit = withNotesOf(conversion.from, conversion.to);
+        const { isDifference, currencyFirst } = amount.quantity;
+        open = {
+          joint: amount.joint,
+          values: [],
+          unit,
+          apart: true,
+          largeCount,
+          isDifference,
+          currencyFirst,
+        };
+        written.push(open);
+        value.joint = undefined;
+      }
+      open.values.push(value);
+    }
+    if (amount.tolerance) {
+      written.push(amount.tolerance);
+      open = undefined;
+    }
+  }
+  return written;
+}
+
+/** Converts each amount to its target. It throws a `Refusal` where that is not sure. */
+export function writeResult(amounts: Amount[], targets: Target[], context: Context): Quantity[] {
+  const manner = mannerOf(amounts, context);
+  const steps = amounts.map((amount, index) => stepOf(amount, targets[index]!, context));
+  const runs = runsOf(
+    steps,
+    (step, previous) => step.target !== previous.target || step.amount.counts.length > 0,
+  );
+  return runs.flatMap((run) => {
+    const [first, ...rest] = writeRun(run, manner) as [Quantity];
+    const { counts } = run[0]!.amount;
+    if (counts.length === 0) return [first, ...rest];
+    const [value, ...more] = first.values;
+    return [{ ...first, values: [...counts, { ...value!, joint: 'times' }, ...more] }, ...rest];
+  });
+}

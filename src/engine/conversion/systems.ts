@@ -1,0 +1,113 @@
+import type { Context } from '../context.js';
+import { memoize } from '../memoize.js';
+import { compare, multiply, rational, type Rational } from '../number/rational.js';
+import type { Factor } from '../quantity.js';
+import { fits } from './fit.js';
+import { meaningsOf, sureUnit, type Usage } from './meanings.js';
+import { DOSES, EVERYDAY, SHARED, TO_METRIC, TO_US, type Pair } from './pairs.js';
+import { readTarget, type Target } from './targets.js';
+import { mapFactors } from './terms.js';
+import { isCustomary, MEASURES, type MeasuredTerm, type Unit } from './unit.js';
+import { BUILT_IN, regionOf, usageOf } from './usage.js';
+
+export type System = 'metric' | 'us';
+
+/** The regions whose everyday units are the US ones, after CLDR, and the US territories. */
+const US_REGIONS = ['US', 'LR', 'AS', 'GU', 'MP', 'PR', 'UM', 'VI'];
+
+/** The setting `system`, with `reader` settled. Away from a browser there is no reader to convert for. */
+export function systemOf({ settings: { system }, readerTag }: Context): System | 'other' | undefined {
+  if (system !== 'reader') return system;
+  const region = regionOf(readerTag, { guesses: true });
+  if (region === undefined) return undefined;
+  return US_REGIONS.includes(region) ? 'us' : 'metric';
+}
+
+const builtInUsage = usageOf(BUILT_IN);
+const targetNamed = memoize((text): Target => readTarget(text, BUILT_IN, builtInUsage).meanings[0] ?? []);
+
+/** Equal for `km/h` and `km h⁻¹`, and whatever the count. */
+const keyOf = (terms: readonly MeasuredTerm[]): string =>
+  terms.map(({ factor, meaning, power }) => `${factor.prefix?.name ?? ''}${meaning.name}^${power}`).join(' ');
+
+const keyNamed = (text: string): string => keyOf(targetNamed(text)[0]?.terms ?? []);
+
+const pairsTo = memoize((system): ReadonlyMap<string, Pair> => {
+  const pairs = system === 'us' ? TO_US : TO_METRIC;
+  return new Map(pairs.flatMap((pair) => pair.from.map((text) => [keyNamed(text), pair] as const)));
+});
+
+const pairOf = (terms: readonly MeasuredTerm[], system: System): Pair | undefined =>
+  terms.some(({ meaning }) => meaning.isOwn) ? undefined : pairsTo(system).get(keyOf(terms));
+
+/** The largest everyday unit that is at most four times as large: a foot goes to meters, and a cup to milliliters. */
+function nearest(unit: Unit, system: System): Unit | undefined {
+  const fitting = EVERYDAY[system].flatMap(targetNamed).filter((everyday) => fits(unit, everyday));
+  const limit = multiply(unit.size, rational(4n));
+  return fitting.findLast(({ size }) => compare(size, limit) <= 0) ?? fitting[0];
+}
+
+/** Whether a unit that is in no pair has to be converted all the same. */
+function isForeign({ meaning: { name, system, isOwn } }: MeasuredTerm, wanted: System): boolean {
+  if (system === undefined || system === wanted || SHARED.test(name)) return false;
+  return system !== 'metric' || isOwn === true;
+}
+
+/** What to put in place of one name in a compound unit. */
+function replacementOf(term: MeasuredTerm, system: System, usage: Usage): Factor | undefined {
+  const size = Math.abs(term.power);
+  const named = { prefix: term.factor.prefix, unit: term.factor.unit, currency: term.factor.currency };
+  const paired = [size, 1].map((power) => pairOf([{ ...term, power }], system)).find((pair) => pair);
+  if (!paired && !isForeign(term, system)) return undefined;
+  const unit = paired ? targetNamed(paired.to)[0] : nearest(sureUnit(meaningsOf([named], usage)), system);
+  const [only, second] = unit?.terms ?? [];
+  if (!only || second || only.measures !== term.measures) return undefined;
+  const { prefix, unit: entry, symbol } = only.factor;
+  return { ...term.factor, prefix, unit: entry, symbol, count: undefined };
+}
+
+/** Prices and rates: $/kg, m/s, L/min. Other metric compounds are science, which is metric everywhere. */
+function isEverydayCompound({ terms }: Unit): boolean {
+  const [first, ...rest] = terms as [MeasuredTerm];
+  if (first.factor.currency) return true;
+  const isDose = DOSES.map(keyNamed).includes(keyOf([first]));
+  const isPerTime = ({ measures, power }: MeasuredTerm): boolean => measures === MEASURES.time && power < 0;
+  return first.power > 0 && !isDose && rest.length > 0 && rest.every(isPerTime);
+}
+
+function nameByName(unit: Unit, system: System, usage: Usage): Unit | undefined {
+  if (system === 'us' && unit.system === 'metric' && !isEverydayCompound(unit)) return undefined;
+  const replacements = new Map(unit.terms.map((term) => [term.factor, replacementOf(term, system, usage)]));
+  if (![...replacements.values()].some((factor) => factor)) return undefined;
+  const factors = mapFactors(unit.factors, (factor) => ({
+    ...(replacements.get(factor) ?? factor),
+    word: undefined,
+  }));
+  return sureUnit(meaningsOf(factors, usage));
+}
+
+/** The everyday unit of a system for amounts of up to `largest`. Nothing for a unit that is left alone. */
+export function targetInSystem(
+  unit: Unit,
+  wanted: System | 'other',
+  usage: Usage,
+  largest?: Rational,
+): Target | undefined {
+  const other = isCustomary(unit.system) ? 'metric' : 'us';
+  const system = wanted === 'other' ? other : wanted;
+  if (unit.system === undefined || unit.system === system) return undefined;
+
+  const pair = pairOf(unit.terms, system);
+  if (pair) {
+    const { small } = pair;
+    const isSmall = small && largest?.numerator && compare(largest, rational(BigInt(small.below))) < 0;
+    return targetNamed(isSmall ? small.to : pair.to);
+  }
+  const [first] = unit.terms as [MeasuredTerm];
+  const isWhole =
+    unit.kind === 'fuel use' || (unit.terms.length === 1 && first.power > 0 && first.power <= 3);
+  const whole =
+    isWhole && unit.terms.some((term) => isForeign(term, system)) ? nearest(unit, system) : undefined;
+  const found = whole ?? nameByName(unit, system, usage);
+  return found && [found];
+}

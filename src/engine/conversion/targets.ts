@@ -1,0 +1,98 @@
+import type { Context } from '../context.js';
+import { divide } from '../number/rational.js';
+import { isMixed } from '../number/series.js';
+import type { Factor } from '../quantity.js';
+import { fits, objectionTo } from './fit.js';
+import { meaningsOf, type Usage } from './meanings.js';
+import { Refusal } from './refusal.js';
+import type { Unit } from './unit.js';
+import { readCleanly, readUnit, unitOfOne } from './usage.js';
+
+/** What to convert to: one unit, or mixed ones from the largest, as in `ft in`. */
+export type Target = readonly Unit[];
+
+/** One item of the setting `to`. */
+export interface TypedTarget {
+  text: string;
+  /** All that it may mean. It has none if it is no unit of a known size. */
+  meanings: Target[];
+  doubt?: Refusal;
+}
+
+/** Whether each unit is divided into a whole number of the next. */
+const areNested = (units: Target): boolean =>
+  units.slice(1).every((small, index) => {
+    const large = units[index]!;
+    const ratio = divide(large.size, small.size);
+    return (
+      large.measures === small.measures && !large.offset && ratio.denominator === 1n && ratio.numerator > 1n
+    );
+  });
+
+/** The parts of `ft in`, which the reader knows from `1 ft 1 in`. A name may hold spaces: `US gal US qt`. */
+function readMixed(words: string[], context: Context): Factor[][] | undefined {
+  const names: string[] = [];
+  for (let start = 0, end = words.length; start < words.length; end--) {
+    if (end === start) return undefined;
+    const name = words.slice(start, end).join(' ');
+    if (!context.vocabulary.findUnit(name) && end > start + 1) continue;
+    names.push(name);
+    [start, end] = [end, words.length + 1];
+  }
+  const quantities =
+    names.length > 1 ? readCleanly(names.map((name) => `1 ${name}`).join(' '), context) : undefined;
+  if (quantities?.length !== names.length || !quantities.slice(1).every(({ joint }) => isMixed(joint)))
+    return undefined;
+  const units = quantities.map(unitOfOne);
+  return units.every((unit) => unit !== undefined) ? units : undefined;
+}
+
+/** The longest unit that anyone writes has fewer characters. */
+const MAX_TARGET_LENGTH = 100;
+
+export function readTarget(text: string, context: Context, usage: Usage): TypedTarget {
+  const isShort = text.length <= MAX_TARGET_LENGTH;
+  const parts = isShort
+    ? readMixed(text.split(/\s+/), context)?.map((unit) => meaningsOf(unit, usage))
+    : undefined;
+  if (parts) {
+    const doubt = parts.find((part) => part.doubt)?.doubt;
+    if (doubt) return { text, meanings: [], doubt };
+    const target = parts.map(({ units }) => units[0]!);
+    if (areNested(target)) return { text, meanings: [target] };
+  }
+  const factors = isShort ? readUnit(text, context) : undefined;
+  if (!factors) {
+    return {
+      text,
+      meanings: [],
+      doubt: new Refusal('invalid-setting', 'use a unit, such as km, ft in or L/100 km'),
+    };
+  }
+  const { units, doubt } = meaningsOf(factors, usage);
+  return { text, meanings: units.map((unit) => [unit]), doubt };
+}
+
+/** A comma between digits groups them: `L/1,000 km`. */
+const COMMA = /,(?!\d{3})/;
+
+export const readTargets = (to: string, context: Context, usage: Usage): TypedTarget[] =>
+  to
+    .split(COMMA)
+    .map((text) => text.trim())
+    .filter((text) => text !== '')
+    .map((text) => readTarget(text, context, usage));
+
+export const meaningsThatFit = (unit: Unit, { meanings }: TypedTarget): Target[] =>
+  meanings.filter(([first]) => fits(unit, first!));
+
+/** The first target that fits. It throws a `Refusal` if that one could fit in two ways. */
+export function chooseTarget(unit: Unit, targets: readonly TypedTarget[]): Target | undefined {
+  const fitting = targets.map((typed) => ({ typed, meanings: meaningsThatFit(unit, typed) }));
+  // For months, `d, yr` means years.
+  const chosen =
+    fitting.find(({ meanings }) => meanings.some(([first]) => !objectionTo(unit, first!))) ??
+    fitting.find(({ meanings }) => meanings.length > 0);
+  if (chosen && chosen.meanings.length > 1) throw chosen.typed.doubt!;
+  return chosen?.meanings[0];
+}
