@@ -15,7 +15,7 @@ import { hasJoint, isMixed, measuresSides } from '../number/series.js';
 import type { Joint, Numeral, Quantity, Value } from '../quantity.js';
 import { figureOf, numbersIn, scaleFigure, type Figure, type TypedNumber } from './figures.js';
 import { Refusal } from './refusal.js';
-import { MEASURES, type Unit } from './unit.js';
+import { isCustomary, MEASURES, type Unit } from './unit.js';
 
 /** One exact value with its unit: an end of a range, a side of a size, or all of `5 ft 11 in ± 1 in`. */
 export interface Amount extends Figure {
@@ -50,7 +50,12 @@ function amountsInQuantity(quantity: Quantity, unit: Unit): Amount[] {
     0,
   );
   const exponent = exponentOf(quantity) + (largeCount?.exponent ?? 0);
-  const style = { exponent, countsZeros: isMixed(joint), isTemperature: unit.offset !== undefined };
+  const style = {
+    exponent,
+    countsZeros: isMixed(joint),
+    isTemperature: unit.offset !== undefined,
+    isCustomary: isCustomary(unit.system),
+  };
   return numbersIn(values.slice(start), style).map(({ size, step, first, last }: TypedNumber, index) => {
     const isCompact = last.uncertainties.some(({ compact }) => compact);
     const others = partsOf(last, exponent).slice(1);

@@ -14,33 +14,33 @@ import { isCustomary, MEASURES, type Unit } from './unit.js';
 const isInKitchen = ({ measures }: Unit): boolean =>
   measures === MEASURES.mass || measures === MEASURES.volume;
 
-/** Whether two groups give one amount in both systems, or in a unit and its target. */
-function areConverted(first: Group, second: Group, request: Request): boolean {
+const areInBothSystems = (a: Unit, b: Unit): boolean =>
+  isCustomary(a.system) ? b.system === 'metric' : a.system === 'metric' && isCustomary(b.system);
+
+/** Of two neighbours, those that need no conversion because the author has given one. */
+function alreadyConverted(first: Group, second: Group, request: Request): Group[] {
   const isTarget = (unit: Unit): boolean =>
     request.targets.some((typed) =>
       meaningsThatFit(unit, typed).some((target) => isAlreadyIn([unit], [target[0]!])),
     );
-  const isAskedFor = fitsTarget(first, request);
-  return unitsOf(first).some((a) =>
-    unitsOf(second).some((b) => {
-      if (isAskedFor) return fits(a, b) && isTarget(a) !== isTarget(b);
-      const areInBoth = isCustomary(a.system)
-        ? b.system === 'metric'
-        : a.system === 'metric' && isCustomary(b.system);
-      return areInBoth && (fits(a, b) || (isInKitchen(a) && isInKitchen(b)));
-    }),
-  );
+  const pairs = unitsOf(first).flatMap((a) => unitsOf(second).map((b) => ({ a, b })));
+  if (!fitsTarget(first, request) && !fitsTarget(second, request)) {
+    const isGiven = pairs.some(
+      ({ a, b }) => areInBothSystems(a, b) && (fits(a, b) || (isInKitchen(a) && isInKitchen(b))),
+    );
+    return isGiven ? [first, second] : [];
+  }
+  const restated = pairs.filter(({ a, b }) => fits(a, b) && !isAlreadyIn([a], [b]));
+  if (restated.some(({ a, b }) => isTarget(a) || isTarget(b))) return [first, second];
+  return restated.some(({ a, b }) => areInBothSystems(a, b)) ? [second] : [];
 }
 
-/** The groups that do not have their conversion beside them already. */
 function withoutConverted(groups: Group[], phrase: Phrase, request: Request): Group[] {
-  const done = new Set<Group>();
-  groups.forEach((second, index) => {
+  const done = groups.flatMap((second, index) => {
     const first = groups[index - 1];
-    if (first && standsBeside(first, second, phrase) && areConverted(first, second, request))
-      done.add(first).add(second);
+    return first && standsBeside(first, second, phrase) ? alreadyConverted(first, second, request) : [];
   });
-  return groups.filter((group) => !done.has(group));
+  return groups.filter((group) => !done.includes(group));
 }
 
 function isInBrackets({ start }: Group, phrase: Phrase): boolean {
@@ -75,7 +75,8 @@ function aboutGroup(
 
 function reportMisfit(groups: Group[], source: string, request: Request): Diagnostic[] {
   const { required } = request;
-  if (!required || !groups[0] || groups.some((group) => fitsTarget(group, request))) return [];
+  if (!required || !groups[0] || groups[0].doubt || groups.some((group) => fitsTarget(group, request)))
+    return [];
   const [unit] = unitsOf(groups[0]);
   const reason = unit ? explainMisfit(unit, required.meanings[0]![0]!) : 'it has no unit';
   const problem = `cannot be converted to “${required.text}”: ${reason}. Change its unit or the target`;

@@ -73,7 +73,7 @@ export function convertGroup(group: Group, request: Request, context: Context): 
   const doubts = [...group.meanings.values()].flatMap(({ doubt }) => doubt ?? []);
   // A unit of no known size matters to a target of its own, and a faulty definition to any.
   const isDue = request.required !== undefined && unitsOf(group).length === 0;
-  const blocking = doubts.find(({ code }) => isDue || code === 'invalid-setting');
+  const blocking = doubts.find(({ code }) => isDue || code === 'invalid-setting' || code === 'limit');
   if (blocking) throw blocking;
   if (!isWanted(group, request)) return undefined;
 

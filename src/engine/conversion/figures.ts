@@ -89,6 +89,13 @@ function fractionIn(values: Value[], isSure: boolean): Figure | undefined {
   return isSure || looksLikeFraction(over, under) ? fractionOf(over, under) : undefined;
 }
 
+/** `3/2 kg` and `12/16 in` may be fractions. `120/80 mmHg` and `10/12 mm` are none. */
+function mayBeFraction(values: Value[], isCustomary: boolean): boolean {
+  const [over, under] = values.map(wholeOf);
+  if (values.length !== 2 || over === undefined || under === undefined) return false;
+  return over < 10n || under < 10n || (isCustomary && over < under && under <= 64n);
+}
+
 /** The values of a quantity, with those together that may make one number. */
 function runsOf(values: Value[]): Value[][] {
   const runs: Value[][] = [];
@@ -112,9 +119,14 @@ export interface NumberStyle {
   countsZeros: boolean;
   /** `3/8 °C` is a low and a high. */
   isTemperature: boolean;
+  /** Inches come in fractions of any kind: a tyre's tread is 10/32 in. */
+  isCustomary: boolean;
 }
 
-function numbersInRun(run: Value[], { exponent, countsZeros, isTemperature }: NumberStyle): TypedNumber[] {
+function numbersInRun(
+  run: Value[],
+  { exponent, countsZeros, isTemperature, isCustomary }: NumberStyle,
+): TypedNumber[] {
   const single = (value: Value): TypedNumber => {
     const isCompact = value.uncertainties.some(({ compact }) => compact);
     return { ...figureOf(partsOf(value, exponent)[0]!, countsZeros || isCompact), first: value, last: value };
@@ -135,11 +147,9 @@ function numbersInRun(run: Value[], { exponent, countsZeros, isTemperature }: Nu
     return [{ ...scaleFigure(sum, tenTo(exponent)), first, last: run.at(-1)! }];
   }
 
-  const [over, under] = run.map(wholeOf);
-  const hasSmallTerms =
-    run.length === 2 && over !== undefined && under !== undefined && (over < 10n || under < 10n);
-  const areSeparate = run.slice(1).every(({ joint }) => joint === '/') && !hasSmallTerms;
-  if (areSeparate || (isTemperature && !hasWhole && !fraction)) return run.map(single);
+  const isSeries = run.slice(1).every(({ joint }) => joint === '/');
+  const isDoubtful = isTemperature ? fraction && wholeOf(first)! < 10n : mayBeFraction(run, isCustomary);
+  if (isSeries && !isDoubtful) return run.map(single);
   throw unsure('it may be a fraction or two values. Write a decimal, or join the values with “or”');
 }
 

@@ -4,7 +4,7 @@ import { divide, multiply, type Rational } from '../number/rational.js';
 import { isMixed } from '../number/series.js';
 import type { Quantity } from '../quantity.js';
 import type { Reading } from '../read/index.js';
-import { amountsIn, isDifference, signedValueOf, unitOf } from './amounts.js';
+import { amountsIn, checkSides, isDifference, signedValueOf, unitOf } from './amounts.js';
 import { conversionOf } from './fit.js';
 import { groupsOf, type Group } from './groups.js';
 import { meaningsOf, sureUnit, type Usage } from './meanings.js';
@@ -39,7 +39,9 @@ function asTyped(group: Group, usage: Usage): Rational | undefined {
 }
 
 function inUnit(group: Group, unit: string, context: Context, usage: Usage): Rational | undefined {
-  const [amount] = amountsIn(firstPartsOf(group), (quantity) => sureUnit(group.meanings.get(quantity)!));
+  const amounts = amountsIn(firstPartsOf(group), (quantity) => sureUnit(group.meanings.get(quantity)!));
+  checkSides(amounts);
+  const [amount] = amounts;
   if (!amount || amount.typed.imaginary || group.doubt || unitOf(amount).terms.length === 0) return undefined;
   const target = chooseTarget(unitOf(amount), [readTarget(unit, context, usage)]);
   if (target?.length !== 1) return undefined;

@@ -13,7 +13,7 @@ export interface Group {
   quantities: Quantity[];
   /** What the unit of each may be. */
   meanings: Map<Quantity, Meanings>;
-  /** What follows them may be part of their unit or number. */
+  /** What stands beside them may be part of their unit or number. */
   doubt?: Refusal;
 }
 
@@ -39,7 +39,7 @@ function continues(group: Group, { joint }: Quantity, { units }: Meanings): bool
   return joint === 'by' && units.some(({ measures }) => before.some((unit) => unit.measures === measures));
 }
 
-function doubtAbout(next?: Quantity | Prose): Refusal | undefined {
+function doubtAboutNext(next?: Quantity | Prose): Refusal | undefined {
   if (!next) return undefined;
   if (isQuantity(next)) {
     const isLoose = !next.joint && (next.unit.length === 0 || next.values.length === 0);
@@ -51,6 +51,17 @@ function doubtAbout(next?: Quantity | Prose): Refusal | undefined {
   return new Refusal(
     'not-converted',
     `“${next.prose}” may be part of its unit. Move it outside, or register it`,
+  );
+}
+
+/** Before other units, “minus” and “up by” hold for the result too. Neither “minus 5 °C” nor “up by 5 °C” is 41 °F. */
+function doubtAboutPrevious({ meanings }: Group, previous?: Quantity | Prose): Refusal | undefined {
+  if (!previous || isQuantity(previous) || previous.kind === 'punctuation') return undefined;
+  const isTemperature = [...meanings.values()].some(({ units }) => units.some(({ offset }) => offset));
+  if (!isTemperature) return undefined;
+  return new Refusal(
+    'not-converted',
+    `“${previous.prose}” may change what the temperature means. Move it outside`,
   );
 }
 
@@ -70,7 +81,9 @@ export function groupsOf(phrase: Phrase, usage: Usage): Group[] {
     group.meanings.set(quantity, meanings);
     group.end = index + 1;
   });
-  for (const group of groups) group.doubt = doubtAbout(phrase[group.end]);
+  for (const group of groups) {
+    group.doubt = doubtAboutNext(phrase[group.end]) ?? doubtAboutPrevious(group, phrase[group.start - 1]);
+  }
   return groups;
 }
 

@@ -53,13 +53,23 @@ function placesOfTemperature(amount: Amount, { from, to }: Conversion): number {
   return Math.max(least, ...kept) + toOrder;
 }
 
+/** An everyday price. Nobody writes $2.3 or $1.161. */
+const isInCents = ({ quantity, typed }: Amount, { to }: Conversion): boolean =>
+  to.terms[0]?.factor.currency !== undefined &&
+  !quantity.largeCount &&
+  typed.numeral.fraction.length <= 2 &&
+  typed.uncertainties.length === 0;
+
 /** The finest places that any number of an amount asks for. */
 export function placesOf(amount: Amount, conversion: Conversion): number {
   if (conversion.isTemperature) return placesOfTemperature(amount, conversion);
   const slope = absolute(conversion.slopeAt(amount.size));
   const figures = [amount, ...amount.others.values()];
   const isMixed = amount.units.length > 1;
-  return Math.max(
+  const places = Math.max(
     ...figures.map((figure) => placesOfFigure(figure, multiply(figure.size, slope), conversion, isMixed)),
   );
+  return places > 0 && isInCents(amount, conversion)
+    ? Math.max(2, leastPlaces(conversion.convert(amount.size)))
+    : places;
 }

@@ -1,7 +1,8 @@
 // The quantities that converted amounts are written as.
 import type { Context } from '../context.js';
 import { exponentOf } from '../number/numeral.js';
-import type { Joint, LargeCount, Quantity } from '../quantity.js';
+import type { Factor, Joint, LargeCount, Quantity } from '../quantity.js';
+import type { Vocabulary } from '../vocabulary/index.js';
 import { isDifference, signedValueOf, unitOf, type Amount } from './amounts.js';
 import { conversionOf, type Conversion } from './fit.js';
 import { writeMixed } from './mixed.js';
@@ -21,7 +22,7 @@ interface Step {
 }
 
 /** Beyond these powers of ten a result gets an exponent, rather than a row of zeros. */
-const PLAIN_ORDERS = { from: -6, to: 14 };
+const PLAIN_ORDERS = { from: -6, to: 9 };
 
 /** `0.62 million mi` and `8,000 million km` read well. Further off, the number is written out. */
 const ORDERS_BESIDE_WORD = { from: -1, to: 3 };
@@ -33,10 +34,7 @@ function stepOf(amount: Amount, target: Target, { settings }: Context): Step {
   const conversion = conversionOf(unitOf(amount), target.at(-1)!, asDifference);
   const result = conversion.convert(signedValueOf(amount));
   const order = result.numerator === 0n ? undefined : orderOf(result);
-  const places = placesOf(amount, conversion);
-  // Nobody writes $2.3.
-  const isPrice = conversion.to.terms[0]?.factor.currency !== undefined && !amount.quantity.largeCount;
-  return { amount, target, conversion, order, places: isPrice && places === 1 ? 2 : places };
+  return { amount, target, conversion, order, places: placesOf(amount, conversion) };
 }
 
 /** Splits a list before each item that `starts` a new run. */
@@ -68,8 +66,19 @@ function exponentFor({ amount: { typed, quantity }, order = 0 }: Step): number {
   return hasExponent || order < PLAIN_ORDERS.from || order > PLAIN_ORDERS.to ? order : 0;
 }
 
+/** Cups and tons are their own symbols, and so have a plural. */
+function inPlural(unit: Factor[], steps: Step[], vocabulary: Vocabulary): Factor[] {
+  const first = unit[0]!;
+  if (!first.unit || steps.every(({ order = -1 }) => order < 0)) return unit;
+  const symbol = `${first.symbol ?? first.unit.symbol}s`;
+  const isPlural = symbol.replaceAll('\xa0', ' ') === first.unit.names?.other;
+  return isPlural && vocabulary.meaningsOfSymbol(symbol).length > 0
+    ? unit.with(0, { ...first, symbol })
+    : unit;
+}
+
 /** Amounts with one target. They share its unit, but for those that are split, as into feet and inches. */
-function writeRun(steps: Step[], manner: Manner): Quantity[] {
+function writeRun(steps: Step[], manner: Manner, vocabulary: Vocabulary): Quantity[] {
   const largeCount = largeCountOf(steps);
   const written: Quantity[] = [];
   let open: Quantity | undefined;
@@ -87,7 +96,7 @@ function writeRun(steps: Step[], manner: Manner): Quantity[] {
       };
       const value = writeValue(amount, conversion, layout, manner);
       if (!open) {
-        const unit = withNotesOf(conversion.from, conversion.to);
+        const unit = inPlural(withNotesOf(conversion.from, conversion.to), steps, vocabulary);
         const { isDifference, currencyFirst } = amount.quantity;
         open = {
           joint: amount.joint,
@@ -120,7 +129,7 @@ export function writeResult(amounts: Amount[], targets: Target[], context: Conte
     (step, previous) => step.target !== previous.target || step.amount.counts.length > 0,
   );
   return runs.flatMap((run) => {
-    const [first, ...rest] = writeRun(run, manner) as [Quantity];
+    const [first, ...rest] = writeRun(run, manner, context.vocabulary) as [Quantity];
     const { counts } = run[0]!.amount;
     if (counts.length === 0) return [first, ...rest];
     const [value, ...more] = first.values;
