@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { root } from '../project.mjs';
 import { britishNames } from './british.mjs';
 import { LICENCE, VERSION } from './cldr.mjs';
-import { EVERYDAY } from './everyday.mjs';
+import { everydayOf } from './everyday.mjs';
 import { jointsOf } from './joints.mjs';
 import { LANGUAGES } from './languages.mjs';
 import { namesOf } from './names.mjs';
@@ -50,7 +50,7 @@ for (const [tag, options] of Object.entries(LANGUAGES)) {
   const language = { ...options, tag: options.source ?? tag };
   const labels = labelsOf(language);
   // The engine reads English itself.
-  const wordlist = tag === 'en-GB' ? undefined : wordlistOf(language, labels, EVERYDAY[tag]);
+  const wordlist = tag === 'en-GB' ? undefined : wordlistOf(language, labels, everydayOf(tag));
   const body = code(labels, wordlist, tagsOf(tag, options));
   writeFileSync(join(SCRIPTS, `${tag}.js`), `${BYTE_ORDER_MARK}${NOTICE}\n{\n${body}\n}\n`);
   writeFileSync(join(MODULES, `${tag}.js`), `${NOTICE}\n${body}\nexport default labels;\n`);

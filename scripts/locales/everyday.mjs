@@ -1,6 +1,7 @@
 // What people write and CLDR lacks. These words are only read, never written. docs/languages.md explains the fields.
+import { scriptOf } from './cldr.mjs';
 
-/** Written so in every language that uses Cyrillic, whatever CLDR says. The С of °С is Cyrillic. */
+/** Written so in every language that uses Cyrillic, whatever CLDR says. */
 const CYRILLIC_SYMBOLS = {
   kilometer: ['км'],
   meter: ['м'],
@@ -12,8 +13,11 @@ const CYRILLIC_SYMBOLS = {
   liter: ['л'],
   milliliter: ['мл'],
   minute: ['мин'],
-  celsius: ['°С', '° С'],
+  decibel: ['дБ'],
 };
+
+/** The letters of °С and 10х20 are Cyrillic. */
+const CYRILLIC = { by: ['х'], names: { celsius: ['°С'] }, symbols: CYRILLIC_SYMBOLS };
 
 const SPOONS_IN_CYRILLIC = { tablespoon: ['ст. л.'], teaspoon: ['ч. л.'] };
 
@@ -38,6 +42,9 @@ const PORTUGUESE = {
     tonne: ['tonelada', 'toneladas'],
     celsius: ['grau centígrado', 'graus centígrados'],
     percent: ['por cento'],
+    piece: ['unidade', 'unidades', 'unid.'],
+    dessertspoon: ['colher (sobremesa)', 'colheres (sobremesa)'],
+    second: ['seg.'],
     tablespoon: ['c. sopa', 'c. de sopa', 'colher (sopa)', 'colheres (sopa)'],
     teaspoon: ['c. chá', 'c. de chá', 'colher (chá)', 'colheres (chá)'],
     cup: ['xícara', 'xícaras', 'xícara (chá)', 'xícaras (chá)', 'chávena', 'chávenas'],
@@ -79,7 +86,7 @@ const TRADITIONAL_CHINESE = {
   counts: { 千: 3, 百萬: 6, 萬: 4, 億: 8, 兆: 12 },
 };
 
-export const EVERYDAY = {
+const OWN = {
   af: { to: ['tot'], names: { day: ['dag'], tonne: ['ton'] } },
   am: { to: ['እስከ'] },
   ar: {
@@ -97,7 +104,7 @@ export const EVERYDAY = {
     },
   },
   az: { to: ['ilə'], names: { tonne: ['ton'] } },
-  be: { to: ['да'], per: ['у', 'ў', 'на', 'за'], names: SPOONS_IN_CYRILLIC, symbols: CYRILLIC_SYMBOLS },
+  be: { to: ['да'], per: ['у', 'ў', 'на', 'за'], names: SPOONS_IN_CYRILLIC },
   bg: {
     to: ['до'],
     per: ['в', 'за'],
@@ -105,9 +112,9 @@ export const EVERYDAY = {
     square: ['кв.'],
     cubic: ['куб.'],
     names: { tonne: ['тон', 'тона'], tablespoon: ['с. л.'], teaspoon: ['ч. л.'] },
-    symbols: CYRILLIC_SYMBOLS,
+    symbols: { hour: ['ч'], second: ['с', 'сек'], tonne: ['т'] },
   },
-  bn: { to: ['থেকে'], per: ['প্রতি'], names: { tonne: ['টন'] } },
+  bn: { to: ['থেকে'], names: { tonne: ['টন'] } },
   ca: {
     to: ['a', 'fins a'],
     per: ['al', 'a l’'],
@@ -146,6 +153,8 @@ export const EVERYDAY = {
       kilometerperhour: ['Stundenkilometer', 'Stundenkilometern', 'kmh'],
       hour: ['Std.', 'Stdn.'],
       liter: ['Ltr.'],
+      piece: ['Stück', 'Stk.', 'Stck.'],
+      are: ['Ar'],
       tablespoon: ['EL', 'El', 'Essl.', 'Eßlöffel'],
       teaspoon: ['TL', 'Tl', 'Teel.'],
       squaremeter: ['qm'],
@@ -182,11 +191,15 @@ export const EVERYDAY = {
       celsius: ['grado centígrado', 'grados centígrados'],
       watt: ['watt', 'watts'],
       hour: ['hs'],
+      piece: ['unidad', 'unidades', 'ud.', 'uds.'],
+      masl: ['msnm'],
+      second: ['seg.', 'segs.'],
+      minute: ['min.', 'mins.'],
       liter: ['lt', 'lts'],
       tablespoon: ['cda.', 'cdas.', 'cucharada sopera', 'cucharadas soperas'],
       teaspoon: ['cdta.', 'cdtas.', 'cdita.', 'cditas.'],
     },
-    symbols: { gram: ['gr', 'gr.', 'grs', 'grs.'], metrichorsepower: ['CV', 'cv'] },
+    symbols: { gram: ['gr', 'gr.', 'grs', 'grs.'], tonne: ['Tm'], metrichorsepower: ['CV', 'cv'] },
     counts: { millardo: 9, millardos: 9, trillón: 18, trillones: 18 },
   },
   et: { to: ['kuni'], names: { tablespoon: ['sl', 'spl'], teaspoon: ['tl'] } },
@@ -211,8 +224,10 @@ export const EVERYDAY = {
       kilometerperhour: ['kilomètre-heure', 'kilomètres-heure', 'km-heure'],
       tonne: ['tonne métrique', 'tonnes métriques'],
       celsius: ['degré centigrade', 'degrés centigrades'],
-      minute: ['mn'],
+      minute: ['mn', 'min.'],
+      astronomicalunit: ['UA'],
       year: ['année', 'années'],
+      piece: ['pièce', 'pièces'],
       mile: ['mile', 'miles'],
       nauticalmile: ['mille nautique', 'milles nautiques'],
       tablespoon: [
@@ -232,8 +247,7 @@ export const EVERYDAY = {
       revolutionperminute: ['tr/min', 'tr/mn'],
       metrichorsepower: ['ch'],
     },
-    // Also a cuillère à café.
-    twoMeanings: { cubiccentimeter: ['cc'] },
+    twoMeanings: { cubiccentimeter: ['cc'], teaspoon: ['cc'] },
     ambiguous: ['quart', 'quarts'],
     counts: { trillion: 18, trillions: 18 },
   },
@@ -272,6 +286,10 @@ export const EVERYDAY = {
     names: {
       kilogram: ['chilo', 'chili'],
       hectogram: ['etto', 'etti'],
+      piece: ['pezzo', 'pezzi', 'pz.'],
+      liter: ['lt'],
+      minute: ['min.'],
+      second: ['sec.'],
       tonne: ['tonnellata', 'tonnellate'],
       celsius: ['grado centigrado', 'gradi centigradi'],
       squaremeter: ['mq'],
@@ -304,21 +322,20 @@ export const EVERYDAY = {
       minute: ['分間'],
       day: ['日間'],
       week: ['週'],
+      piece: ['個'],
       month: ['ヶ月', 'ケ月', 'カ月', 'ヵ月', '箇月', 'か月間', 'ヶ月間', 'カ月間'],
       year: ['年間'],
       tablespoon: ['大さじ{0}', '大匙{0}', '大さじ{0}杯'],
       teaspoon: ['小さじ{0}', '小匙{0}', '小さじ{0}杯'],
       cup: ['カップ', 'カップ{0}'],
     },
-    // Also kilograms, and milliliters.
-    twoMeanings: { kilometer: ['キロ'], millimeter: ['ミリ'] },
+    twoMeanings: { kilometer: ['キロ'], kilogram: ['キロ'], millimeter: ['ミリ'], milliliter: ['ミリ'] },
     counts: { 百: 2, 千: 3 },
   },
   ka: { to: ['დან'], names: { tonne: ['ტონა'] } },
   kk: {
     to: ['ден', 'дан', 'тен', 'тан', 'нен', 'нан'],
     names: { tonne: ['тонна'] },
-    symbols: CYRILLIC_SYMBOLS,
   },
   km: { to: ['ដល់', 'ទៅ'] },
   kn: { to: ['ರಿಂದ'] },
@@ -336,12 +353,12 @@ export const EVERYDAY = {
       teaspoon: ['작은술'],
       minute: ['분간'],
     },
-    twoMeanings: { kilometer: ['킬로'], millimeter: ['밀리'] },
+    twoMeanings: { kilometer: ['킬로'], kilogram: ['킬로'], millimeter: ['밀리'], milliliter: ['밀리'] },
     counts: { 백: 2 },
   },
   lt: { to: ['iki'], per: ['per'], names: { tonne: ['tona', 'tonos', 'tonų'] } },
   lv: { to: ['līdz'], per: ['uz'], names: { tonne: ['tonna', 'tonnas', 'tonnu'] } },
-  mk: { to: ['до'], per: ['во'], symbols: CYRILLIC_SYMBOLS },
+  mk: { to: ['до'], per: ['во'] },
   ml: { to: ['മുതൽ'], names: { tonne: ['ടൺ'] } },
   mr: { to: ['ते'], names: { tonne: ['टन'] } },
   ms: { to: ['hingga', 'sehingga'], names: { tonne: ['tan'] } },
@@ -356,6 +373,10 @@ export const EVERYDAY = {
       tonne: ['ton'],
       day: ['dag'],
       hour: ['uren'],
+      piece: ['stuk', 'stuks'],
+      pinch: ['snuifje', 'snuifjes'],
+      minute: ['min.'],
+      degree: ['graad', 'graden'],
       kilometerperhour: ['km/u'],
       tablespoon: ['el', 'El', 'EL', 'eetl.'],
       teaspoon: ['tl', 'Tl', 'TL', 'theel.'],
@@ -408,6 +429,12 @@ export const EVERYDAY = {
       teaspoon: ['ч. л.', 'ч. ложка', 'ч. ложки', 'ч. ложек', 'чайн. л.'],
       cup: ['стакан', 'стакана', 'стаканов'],
       second: ['сек.'],
+      micrometer: ['микрон', 'микрона', 'микронов'],
+      watt: ['вт'],
+      piece: ['шт.', 'штука', 'штуки', 'штук'],
+      quintal: ['центнер', 'центнера', 'центнеров'],
+      kilowatt: ['квт'],
+      kilogram: ['кг', 'кило'],
       hour: ['час.'],
       day: ['сутки', 'суток', 'сут.'],
       cubicmeter: ['кубометр', 'кубометра', 'кубометров'],
@@ -421,10 +448,10 @@ export const EVERYDAY = {
       metrichorsepower: ['л. с.'],
     },
     symbols: {
-      ...CYRILLIC_SYMBOLS,
       watthour: ['Втч'],
       amperehour: ['Ач'],
       newtonmeter: ['Нм'],
+      revolutionperminute: ['об/мин', 'об./мин'],
       // In shops these are bytes, and bits are written бит.
       kilobyte: ['Кб', 'КБ'],
       megabyte: ['Мб'],
@@ -435,7 +462,7 @@ export const EVERYDAY = {
   sk: { to: ['až', 'do'], per: ['za'], by: ['krát'], names: { tablespoon: ['PL'], teaspoon: ['ČL'] } },
   sl: { to: ['do'], per: ['na'], names: { tonne: ['tona', 'toni', 'tone', 'ton'] } },
   sq: { to: ['deri në', 'deri'], per: ['për'], names: { tonne: ['ton', 'tonë'] } },
-  sr: { to: ['до'], per: ['на', 'по', 'у'], names: { tonne: ['тона', 'тоне'] }, symbols: CYRILLIC_SYMBOLS },
+  sr: { to: ['до'], per: ['на', 'по', 'у'], names: { tonne: ['тона', 'тоне'] } },
   'sr-Latn': { to: ['do'], per: ['na', 'po', 'u'], names: { tonne: ['tona', 'tone'] } },
   sv: {
     to: ['till'],
@@ -474,7 +501,7 @@ export const EVERYDAY = {
       day: ['доба', 'доби', 'діб', 'добу'],
       metrichorsepower: ['к. с.'],
     },
-    symbols: CYRILLIC_SYMBOLS,
+    symbols: { revolutionperminute: ['об/хв'] },
   },
   ur: { to: ['سے', 'تا'], names: { tonne: ['ٹن'] } },
   uz: { to: ['dan'] },
@@ -510,6 +537,7 @@ export const EVERYDAY = {
       tablespoon: ['大勺', '大匙'],
       teaspoon: ['小勺', '小匙'],
       percent: ['百分之{0}'],
+      piece: ['个', '件'],
       jin: ['斤'],
       mu: ['亩'],
     },
@@ -519,3 +547,12 @@ export const EVERYDAY = {
   'zh-HK': TRADITIONAL_CHINESE,
   'zh-TW': TRADITIONAL_CHINESE,
 };
+
+/** Joins the lists of two tables. */
+function combine(first, second) {
+  if (Array.isArray(first)) return [...first, ...(second ?? [])];
+  const keys = Object.keys(first).map((key) => [key, combine(first[key], second?.[key])]);
+  return { ...second, ...Object.fromEntries(keys) };
+}
+
+export const everydayOf = (tag) => (scriptOf(tag) === 'Cyrl' ? combine(CYRILLIC, OWN[tag]) : OWN[tag]);

@@ -48,8 +48,14 @@ const READ_AS = {
 
 export const readKeyOf = (key) => READ_AS[key] ?? key;
 
-/** Our decade may be a ratio of ten, not ten years; CLDR's ton is the short one, and ours may be any. */
-const FALSE_FRIENDS = ['decade', 'ton'];
+/** Whether a unit is read by a name that another has too. */
+export const sharesName = (key) => Object.values(READ_AS).includes(key);
+
+/**
+ * Our decade may be a ratio of ten, and our point a score. CLDR's ton is the short one, and ours may be any. Its
+ * Beaufort numbers are ordinals in some languages, and bare in others.
+ */
+const FALSE_FRIENDS = ['decade', 'point', 'ton', 'beaufort'];
 
 /** CLDR means the US measure by these, and some of its names say so. Ours may as well be imperial. */
 export const US_KEYS = {

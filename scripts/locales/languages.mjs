@@ -3,7 +3,7 @@
 // prettier-ignore
 const PLAIN = [
   'af', 'ar', 'az', 'bg', 'bn', 'da', 'de', 'es', 'et', 'eu', 'fa', 'fi', 'fr', 'gl', 'gu', 'hi', 'hr', 'hu', 'hy',
-  'id', 'ka', 'km', 'kn', 'ko', 'lv', 'mk', 'ml', 'mr', 'ms', 'my', 'ne', 'nl', 'nn', 'pa', 'sl', 'sq', 'sr',
+  'id', 'ka', 'km', 'kn', 'ko', 'lv', 'mk', 'ml', 'mr', 'ms',  'ne', 'nl', 'nn', 'pa', 'sl', 'sq', 'sr',
   'sr-Latn', 'sv', 'ta', 'te', 'th', 'tr', 'ur', 'uz', 'zh',
 ];
 
@@ -60,6 +60,8 @@ const OPTIONS = {
   kk: { symbols: true, labels: { henry: 'Гн', siemens: 'См', tesla: 'Тл' } },
   // CLDR has “pentabyte”.
   lt: { omit: ['petabyte'] },
+  // CLDR has “hectometer”.
+  my: { omit: ['hectoliter'] },
   nb: NORWEGIAN,
   no: NORWEGIAN,
   pl: { divisorCase: 'accusative' },

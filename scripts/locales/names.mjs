@@ -35,7 +35,8 @@ function formsOf({ tag, divisorCase, particle }, id, patternFor) {
 function tellArcsFromTimes(names, { arc }) {
   for (const time of ['minute', 'second']) {
     const forms = names.get(`arc${time}`);
-    if (!forms || wordsOf(forms.other) !== wordsOf(names.get(time)?.other ?? '')) continue;
+    const times = Object.values(names.get(time) ?? {}).map(wordsOf);
+    if (!forms || !Object.values(forms).some((name) => times.includes(wordsOf(name)))) continue;
     if (arc)
       names.set(
         `arc${time}`,
@@ -135,7 +136,10 @@ export function namesOf(language) {
     const { gender, perUnitPattern } = units[id];
     const per = tidy(perUnitPattern);
     const isSymbol = per?.includes('/') && perUnitPattern === short[id]?.perUnitPattern;
-    if (per && !isSymbol && !isPlaceholder(tag, id, per) && per !== plainPer(key)) labels[`${key}-per`] = per;
+    // One of Uzbek's has no word for “per”.
+    const isName = per && Object.values(names.get(key)).includes(per);
+    if (per && !isSymbol && !isName && !isPlaceholder(tag, id, per) && per !== plainPer(key))
+      labels[`${key}-per`] = per;
     const hasAgreement = powers.has(`square-${gender}`) || powers.has(`cubic-${gender}`);
     if (hasAgreement && !partsOf(key)) labels[`${key}-gender`] = gender;
   }

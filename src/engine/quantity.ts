@@ -165,6 +165,8 @@ export interface Quantity extends Enclosure {
   currencyFirst?: boolean;
   /** The unit as typed, where a hyphen makes an adjective of the quantity: `14-ounce`. */
   adjective?: string;
+  /** The words of a unit that stay as typed before the number: the 時速 of 時速60マイル. */
+  leadingWords?: string;
   /** Where it stands in the source. A quantity that a setting made has no place. */
   span?: Span;
 }

@@ -1,5 +1,14 @@
 import { isInternationalSymbol } from './international.js';
-import { isNumber, merge, readLongest, type Reading, type Source } from './source.js';
+import {
+  isNumber,
+  readAs,
+  readLongest,
+  runsIntoNumbers,
+  withdraw,
+  wordsBetween,
+  type Reading,
+  type Source,
+} from './source.js';
 import { readUnit, unitAt } from './units.js';
 
 interface Count {
@@ -14,8 +23,10 @@ function countWordAt(source: Source, start: number): Count | undefined {
     // The 千 of 千米 is a prefix.
     if (exponent === undefined || (readUnit(source, start)?.end ?? 0) >= end) return undefined;
     // In Azerbaijani, “5 min” is five thousand only before a unit.
-    const isSymbol = isInternationalSymbol(text, source.book.vocabulary) && !unitAt(source, end);
-    return isSymbol ? undefined : { exponent, end };
+    const isBeforeUnit = text === text.toLowerCase() && unitAt(source, end) !== undefined;
+    return isInternationalSymbol(text, source.book.vocabulary) && !isBeforeUnit
+      ? undefined
+      : { exponent, end };
   });
 }
 
@@ -41,20 +52,23 @@ export function readCount(source: Source, start: number): Reading | undefined {
   const afterLink = skipLink(source, count.end);
   // The d' of “d'hectares” cannot part from its unit.
   const end = afterLink !== undefined && source.tokens[afterLink]!.spaced ? afterLink : count.end;
-  const text = source.tokens
-    .slice(start, end)
-    .map((token) => token.text)
-    .join('');
+  const words = wordsBetween(source, start, end);
   const next = source.tokens[end];
-  const meaning =
-    isNumber(next) && !next!.spaced
-      ? { doubt: `The number around “${text}” could be read in two ways: write it in digits.` }
-      : { exponent: count.exponent };
-  return { tokens: [merge(source, { text, start, end }, meaning)], end };
+  if (next && isNumber(next) && !next.spaced) {
+    return withdraw(source, words, 'stands inside a number that can be read in two ways: write it in digits');
+  }
+  return readAs(source, words, { exponent: count.exponent });
 }
 
 /** 1万5 is 15,000 in speech, and “1 million 500” a million and a half. So a last part with no count must be long. */
 const fillsLastPart = (digits: string, above: number): boolean => above <= 4 && digits.length > 1;
+
+/** The digits of a whole number. Only in the scripts of 1億2,000万 is a comma sure to part groups. */
+function digitsAt({ tokens }: Source, index: number): string | undefined {
+  const text = tokens[index]?.text ?? '';
+  const digits = runsIntoNumbers(tokens[index - 1]) ? text.replace(/^(\d),(\d{3})$/, '$1$2') : text;
+  return /^\d+$/.test(digits) ? digits : undefined;
+}
 
 /** A whole number in parts, each with a smaller count than the one before: 1万5000, “2 millones 500 mil”. */
 export function readNumberInParts(source: Source, start: number): Reading | undefined {
@@ -62,8 +76,7 @@ export function readNumberInParts(source: Source, start: number): Reading | unde
   let above = Infinity;
   let parts = 0;
   let end = start;
-  while (above > 0 && /^\d+$/.test(source.tokens[end]?.text ?? '')) {
-    const digits = source.tokens[end]!.text;
+  for (let digits = digitsAt(source, end); digits; digits = digitsAt(source, end)) {
     const count = countAt(source, end + 1);
     const exponent = count?.exponent ?? 0;
     if (digits.length + exponent > above || (!count && !fillsLastPart(digits, above))) break;
@@ -74,5 +87,5 @@ export function readNumberInParts(source: Source, start: number): Reading | unde
   }
   // Anything left over would make this only the start of a number.
   if (parts < 2 || isNumber(source.tokens[end])) return undefined;
-  return { tokens: [merge(source, { text: String(total), start, end }, { kind: 'number' })], end };
+  return readAs(source, wordsBetween(source, start, end), { kind: 'number', text: String(total) });
 }

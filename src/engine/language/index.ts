@@ -8,6 +8,7 @@ import { foldName, foldSymbol } from './fold.js';
 import { findCompound, findSymbol, findTerm } from './names.js';
 import { findPack, loadedPacks, type Pack } from './packs.js';
 import { Phrasebook } from './phrasebook.js';
+import { MAX_NAME_LENGTH } from './source.js';
 import { translate } from './translate.js';
 
 /** The language in which a source is written. */
@@ -47,6 +48,7 @@ export function sourceLanguageOf(
   const { decimalMark } = localeOf(tag);
   if (isEnglish(tag)) return { tag, decimalMark, hasWords: true, translate: (tokens) => tokens };
   const pack = findPack(tag);
+  const isShownAsWritten = pack !== undefined && labels.packs.includes(pack.labels);
   let book: Phrasebook | undefined;
   return {
     tag,
@@ -54,31 +56,35 @@ export function sourceLanguageOf(
     hasWords: pack !== undefined,
     translate(tokens) {
       book ??= phrasebookOf(vocabulary, pack, pageSetsFor(pageSets, tag));
-      return translate({ tokens, book, labels });
+      return translate({ tokens, book, labels, isShownAsWritten });
     },
   };
 }
 
-function knows(book: Phrasebook, text: string): boolean {
+function namesUnit(book: Phrasebook, text: string): boolean {
   const folded = foldName(text);
   const unit = findSymbol(foldSymbol(text), book) ?? findTerm(folded, book) ?? findCompound(folded, book);
-  const words = [
-    book.counts,
-    book.powersBefore,
-    book.powersAfter,
-    book.leadingDivisors,
-    ...book.joints.values(),
-  ];
-  return unit !== undefined || words.some((index) => index.has(folded));
+  return unit !== undefined;
 }
 
-/** No word of a pack is longer. */
-const MAX_WORD_LENGTH = 64;
+function knowsWord(book: Phrasebook, text: string): boolean {
+  const { counts, powersBefore, powersAfter, leadingDivisors, joints } = book;
+  const indexes = [counts, powersBefore, powersAfter, leadingDivisors, ...joints.values()];
+  return namesUnit(book, text) || indexes.some((index) => index.has(foldName(text)));
+}
 
 /** The tag of a loaded pack under which `text` would be read. The page's language is tried first. */
-export function languageThatKnows(text: string, { labels, vocabulary }: Context): string | undefined {
-  if (text.length > MAX_WORD_LENGTH) return undefined;
-  return [findPack(labels.tag) ?? [], loadedPacks()]
-    .flat()
-    .find((pack) => !isEnglish(pack.tag) && knows(phrasebookOf(vocabulary, pack), text))?.tag;
+export function languageThatKnows(text: string, context: Context): string | undefined {
+  const { labels, vocabulary, sourceLanguage } = context;
+  if (text.length > MAX_NAME_LENGTH) return undefined;
+  const inUse = sourceLanguage && findPack(sourceLanguage.tag);
+  if (inUse && knowsWord(phrasebookOf(vocabulary, inUse), text)) return undefined;
+  const isCandidate = (pack: Pack): boolean => !isEnglish(pack.tag);
+  const own = findPack(labels.tag);
+  if (own && isCandidate(own) && knowsWord(phrasebookOf(vocabulary, own), text)) return own.tag;
+  // Any short word means something in some language, and “kilo” is English too.
+  if (text.length < 4 && /^[ -~]*$/.test(text)) return undefined;
+  if (vocabulary.findKeyword(text, 'prefix')) return undefined;
+  return loadedPacks().find((pack) => isCandidate(pack) && namesUnit(phrasebookOf(vocabulary, pack), text))
+    ?.tag;
 }

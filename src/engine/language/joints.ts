@@ -4,7 +4,7 @@ import { dimensionOf } from '../vocabulary/index.js';
 import { readCount } from './counts.js';
 import { isInternationalSymbol } from './international.js';
 import type { JointName } from './phrasebook.js';
-import { isNumber, readAs, readLongest, type Reading, type Source, type Words } from './source.js';
+import { isNumber, readAs, readLongest, withdraw, type Reading, type Source, type Words } from './source.js';
 import { readPowerWord, unitAt, unitOf } from './units.js';
 
 /** The signs that may stand in a number, or before it. */
@@ -67,17 +67,29 @@ function readWords(source: Source, words: Words, before: readonly Token[]): Read
   const isSymbol = book.vocabulary.findUnit(words.text)?.symbol !== undefined;
   // The A of “5 A 10 V” is an ampere, though “a” makes a range.
   if (names.length === 0 || (isSymbol && words.text !== words.text.toLowerCase())) return undefined;
+  // The e of 5e3 is no “and”.
+  const isApart = source.tokens[words.start]!.spaced && source.tokens[words.end]?.spaced;
+  if ((isSymbol || /^[a-z]$/i.test(words.text)) && !isApart) return undefined;
   const sides = sidesOf(source, before, words.end);
   const name = names.find((candidate) => FITS[candidate]!(sides));
   if (name === 'per' && !sides.left && isInternationalSymbol(words.text, book.vocabulary)) return undefined;
+  const [numerator, solidus] = source.tokens.slice(words.end, words.end + 2);
+  // 1と1/2 is one number, and no list.
+  if (name === 'and' && !sides.left && !isApart && solidus?.text === '/') {
+    return { tokens: [{ ...numerator!, spaced: true }], end: words.end + 1 };
+  }
   if (name) return readAs(source, words, { text: name });
   // English would take the “a” of “10 min a 180 °C” for years.
   if (!isSymbol || !sides.left || !sides.hasNumber) return undefined;
-  return readAs(source, words, {
-    doubt: `“${words.text}” stands between two quantities: give each its own element.`,
-  });
+  return withdraw(source, words, 'joins quantities of two kinds: give each an element of its own');
 }
 
 /** A word that joins the tokens `before` it to the next number or unit, as the English word. */
-export const readJoint = (source: Source, start: number, before: readonly Token[]): Reading | undefined =>
-  readLongest(source, start, (words) => readWords(source, words, before));
+export function readJoint(source: Source, start: number, before: readonly Token[]): Reading | undefined {
+  const { text, spaced } = source.tokens[start] ?? {};
+  // An ending may be tied to its number: “5-től”.
+  const isEnding = text === '-' && !spaced && source.tokens[start + 1]?.spaced === false;
+  return readLongest(source, isEnding ? start + 1 : start, (words) =>
+    readWords(source, { ...words, start }, before),
+  );
+}

@@ -7,8 +7,8 @@ export const POWER_KEYS: ReadonlyMap<string, string> = new Map([
   ['cubic', '3'],
 ]);
 
-/** Its pound is a force, so it is not the quotient that its name spells. */
-const NO_QUOTIENT = 'poundpersquareinch';
+/** Units that are read whole: the pound of one is a force, and the other has symbols of its own, such as об/мин. */
+const NO_QUOTIENTS = ['poundpersquareinch', 'revolutionperminute'];
 
 function findWhole(name: string, vocabulary: Vocabulary): Entry | undefined {
   const unit = vocabulary.findUnit(name)?.unit;
@@ -40,7 +40,7 @@ export function divide(over: Factor[], [first, ...rest]: Factor[], vocabulary: V
 
 /** The unit that a label's key spells: `meterpersquaresecond`. */
 export function parseKey(key: string, vocabulary: Vocabulary): Factor[] | undefined {
-  const places = key === NO_QUOTIENT ? [] : key.matchAll(/per/g);
+  const places = NO_QUOTIENTS.includes(key) ? [] : key.matchAll(/per/g);
   for (const { index } of places) {
     const over = parseTerm(key.slice(0, index), vocabulary);
     const under = parseTerm(key.slice(index + 'per'.length), vocabulary);

@@ -4,7 +4,18 @@ import { readCount, readNumberInParts } from './counts.js';
 import { readJoint, skipNumber } from './joints.js';
 import { divide } from './keys.js';
 import { findDivisor, findNameAround, findWholeLead } from './names.js';
-import { isNumber, merge, readAs, readLongest, type Reading, type Source, type Words } from './source.js';
+import {
+  isNumber,
+  longestOf,
+  merge,
+  readAs,
+  readLongest,
+  runsIntoNumbers,
+  wordsBetween,
+  type Reading,
+  type Source,
+  type Words,
+} from './source.js';
 import { toFactors, unitAt } from './units.js';
 
 // Words that stand before the number and belong to its unit: 時速120キロメートル, 摂氏30度, yüzde 50.
@@ -37,13 +48,20 @@ function readDividend(source: Source, start: number, divisor: Factor[]): Reading
   // The grammar would give a power that follows to the divisor.
   const next = source.tokens[end];
   if (next && !next.spaced && (isNumber(next) || next.kind === 'raised' || next.text === '^')) {
-    const power = POWERS.get(next.text);
+    const isDigit = isNumber(next) && runsIntoNumbers(source.tokens[end - 1]);
+    const power = isDigit ? undefined : POWERS.get(next.text);
     if (!power || unit.length > 1 || unit[0]!.power) return undefined;
     unit = [{ ...unit[0], power }];
     end++;
   }
   const whole = divide(unit, divisor, source.book.vocabulary);
-  return { tokens: [merge(source, { text: '', start, end }, { unit: whole })], end };
+  return readAs(source, wordsBetween(source, start, end), { unit: whole });
+}
+
+function isFactorAt(source: Source, index: number): boolean {
+  const hasSign = ['·', '*', '-', '.'].includes(source.tokens[index]?.text ?? '');
+  const start = hasSign ? index + 1 : index;
+  return unitAt(source, start) !== undefined && readJoint(source, start, []) === undefined;
 }
 
 /** The words after the numbers that complete a leading name or divisor, as one token with the whole unit. */
@@ -54,7 +72,9 @@ function readRest(source: Source, lead: Words, start: number): Reading | undefin
   });
   const divisor = findDivisor(lead.folded, true, source.book);
   const divided = divisor && readDividend(source, start, toFactors(source, divisor, lead.text));
-  return divided && divided.end > (around?.end ?? 0) ? divided : around;
+  const rest = longestOf(around, divided);
+  // The grammar would put a further factor under the divisor.
+  return rest && !isFactorAt(source, rest.end) ? rest : undefined;
 }
 
 /** One lead serves both ends of “摂氏20度から30度”. */
@@ -80,7 +100,10 @@ export function readLead(source: Source, start: number): Reading | undefined {
     }
     const unit = findWholeLead(lead.folded, source.book);
     if (!unit) return undefined;
-    const first = merge(source, lead, { leads: true, unit: toFactors(source, unit, lead.text) });
+    // Where a language writes %50, that is its symbol.
+    const stays = lead.text === '%' && source.isShownAsWritten;
+    const factors = stays ? [{ ...unit[0], word: lead.text }] : toFactors(source, unit, lead.text);
+    const first = merge(source, lead, { leads: true, unit: factors });
     return { tokens: [first, ...numbers.tokens], end: numbers.end };
   });
 }

@@ -1,6 +1,6 @@
 import type { LabelSet } from '../labels.js';
 import type { Factor } from '../quantity.js';
-import type { Entry, TwoMeanings, Vocabulary } from '../vocabulary/index.js';
+import type { Entry, Vocabulary } from '../vocabulary/index.js';
 import { foldName, foldSymbol, NUMBER } from './fold.js';
 import { isInternationalSymbol } from './international.js';
 import { parseKey, POWER_KEYS } from './keys.js';
@@ -9,9 +9,6 @@ import type { Pack, Wordlist } from './packs.js';
 /** Words that join numbers or units, by their key in a pack. `of` links a number to its unit: “2 millions de tonnes”. */
 const JOINTS = ['to', 'and', 'or', 'by', 'per', 'of'] as const;
 export type JointName = (typeof JOINTS)[number];
-
-/** A word such as キロ, which everyone writes for two units. */
-const DOUBTFUL: TwoMeanings = { meanings: [], when: 'always', keepsSymbol: true };
 
 /** How a language says “per” around a unit. */
 export interface PerPattern {
@@ -124,11 +121,20 @@ export class Phrasebook {
     if (form === undefined) file(this.symbols, foldSymbol(label), unit);
     else if (form === 'per' && before === '') file(this.divisors, after, unit);
     else if (form === 'per' && after === '') file(this.leadingDivisors, before, unit);
-    else if (form === 'doubtful') file(this.names, after, [{ ...unit[0], twoMeanings: DOUBTFUL }]);
+    else if (form === 'doubtful') this.#addMeaning(after, key, unit);
     else if (form !== 'per') this.#addName(before, after, unit);
   }
 
+  /** One meaning of a word such as キロ, which everyone writes for two units. */
+  #addMeaning(word: string, key: string, [factor]: Factor[]): void {
+    const known = this.names.get(word)?.[0];
+    if (known && !known.twoMeanings) return;
+    const meanings = [...(known?.twoMeanings?.meanings ?? []), key];
+    this.names.set(word, [{ ...factor, twoMeanings: { meanings, when: 'always', keepsSymbol: true } }]);
+  }
+
   #addName(before: string, after: string, unit: Factor[]): void {
+    if (this.ambiguous.has(before + after)) return;
     if (before !== '' && after !== '') file(this.namesAround, before + NUMBER + after, unit);
     else file(this.names, before + after, unit);
     if (before !== '' && after === '') file(this.leadingNames, before, unit);

@@ -9,6 +9,8 @@ export interface Source {
   book: Phrasebook;
   /** The labels that the result is shown with. */
   labels: Labels;
+  /** They are those of the source's own language. */
+  isShownAsWritten: boolean;
 }
 
 /** What some tokens are replaced by. `end` is the index after the last of them. */
@@ -26,18 +28,24 @@ export interface Words {
 }
 
 /** In characters. No pack has a longer name. */
-const MAX_LENGTH = 64;
+export const MAX_NAME_LENGTH = 64;
 
 /** The signs that stand in names, as in “c. à s.”, “all'ora” and “U/min”. */
-const NAME_SIGN = /^[-.'/()°%٪·、~]$/;
+const NAME_SIGN = /^[-.,'/()°%٪·、~׳״]$/;
 
 export const isNumber = (token?: Token): boolean => token?.kind === 'number' || token?.kind === 'fraction';
+
+/** Whether a token ends in a script that sets no space before the next number. */
+export const runsIntoNumbers = (token?: Token): boolean =>
+  /[\p{sc=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Hangul}]$/u.test(token?.text ?? '');
 
 /** Every run of tokens from `start` that could be a name, the longest first. */
 export function wordsAt({ tokens }: Source, start: number): Words[] {
   const runs: Words[] = [];
+  // A sign or a stop before a word is the grammar's.
+  if (['-', '.'].includes(tokens[start]?.text ?? '')) return runs;
   let text = '';
-  for (let index = start; index < tokens.length && text.length < MAX_LENGTH; index++) {
+  for (let index = start; index < tokens.length && text.length < MAX_NAME_LENGTH; index++) {
     const token = tokens[index]!;
     if (token.kind !== 'word' && !NAME_SIGN.test(token.text)) break;
     text += index > start && token.spaced ? ' ' + token.text : token.text;
@@ -60,11 +68,7 @@ export function readLongest<T>(
 }
 
 /** One word in the place of several tokens. */
-export function merge(
-  { tokens }: Source,
-  { text, start, end }: Omit<Words, 'folded'>,
-  meaning: Partial<Token>,
-): Token {
+export function merge({ tokens }: Source, { text, start, end }: Words, meaning: Partial<Token>): Token {
   const first = tokens[start]!;
   return {
     kind: 'word',
@@ -80,6 +84,17 @@ export const readAs = (source: Source, words: Words, meaning: Partial<Token>): R
   tokens: [merge(source, words, meaning)],
   end: words.end,
 });
+
+/** Words that are shown as typed and reported, and that English must not read in their stead. */
+export const withdraw = (source: Source, words: Words, doubt: string): Reading =>
+  readAs(source, words, { kind: 'sign', text: '', withdrawn: true, doubt });
+
+/** The tokens from `start` to before `end`. */
+export function wordsBetween({ tokens }: Source, start: number, end: number): Words {
+  const texts = tokens.slice(start, end).map(({ text, spaced }) => (spaced ? ' ' + text : text));
+  const text = texts.join('').trim();
+  return { text, folded: foldName(text), start, end };
+}
 
 /** The reading that takes the most tokens; of equals, the first. */
 export function longestOf(...readings: (Reading | undefined)[]): Reading | undefined {

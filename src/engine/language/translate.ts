@@ -1,9 +1,19 @@
+import type { Factor } from '../quantity.js';
 import type { Token } from '../read/tokens.js';
 import { readCount, readNumberInParts, skipLink } from './counts.js';
 import { readJoint } from './joints.js';
 import { readLead } from './leads.js';
 import { isProduct } from './names.js';
-import { isNumber, longestOf, merge, type Reading, type Source } from './source.js';
+import {
+  isNumber,
+  longestOf,
+  readAs,
+  runsIntoNumbers,
+  withdraw,
+  wordsBetween,
+  type Reading,
+  type Source,
+} from './source.js';
 import { readDivisor, readPowerWord, readUnit, unitAt, unitOf } from './units.js';
 
 /** A joint looks no further back than this for the unit before it. */
@@ -11,28 +21,44 @@ const LOOK_BACK = 12;
 
 const isCount = (token?: Token): boolean => token?.exponent !== undefined;
 
-/** A unit with the word that links it to its number: “3/4 d'heure”. After a count, both stay: “3 millions d'hectares”. */
+/** A unit with the word that links it to its number: “3/4 d'heure”. After a count both stay, as the sentence needs. */
 function readLinkedUnit(source: Source, start: number, previous?: Token): Reading | undefined {
   const afterLink = skipLink(source, start);
   if (afterLink === undefined) return undefined;
   const { unit, end } = unitAt(source, afterLink)!;
-  const text = source.tokens
-    .slice(start, end)
-    .map((token) => token.text)
-    .join('');
-  const factors = isCount(previous) ? unit.map((factor) => ({ ...factor, word: text })) : unit;
-  return { tokens: [merge(source, { text, start, end }, { unit: factors })], end };
+  const words = wordsBetween(source, start, end);
+  const factors = isCount(previous) ? unit.map((factor) => ({ ...factor, word: words.text })) : unit;
+  return readAs(source, words, { unit: factors });
 }
 
-/** A unit, unless it follows another with which it may not be a product. */
+/** Why a unit cannot be read after the tokens that are `done`. */
+function doubtAbout(
+  source: Source,
+  text: string,
+  [unit]: Factor[],
+  done: readonly Token[],
+): string | undefined {
+  const [beforeLast, last] = [done.at(-2), done.at(-1)];
+  const neighbour = unitOf(source, last?.text === '-' ? beforeLast : last)?.at(-1);
+  if (neighbour && !isProduct(neighbour, unit!)) {
+    return 'may multiply or divide the unit before it: write ⋅ or / between them';
+  }
+  // The second 千 of 3千到5千米 is a count like the first, and no prefix.
+  const repeatsCount = done.slice(-3).some((token) => isCount(token) && text.startsWith(token.text));
+  if (repeatsCount && isNumber(last))
+    return 'may start with a count or a prefix: write the numbers in digits';
+  // 35度40分 is a latitude, and 180度20分 is for the oven.
+  const followsDegrees = isNumber(last) && unitOf(source, beforeLast)?.[0]?.unit?.name === 'degree';
+  return followsDegrees && unit?.unit?.name === 'minute'
+    ? 'may be an angle or a time: write ′ or min'
+    : undefined;
+}
+
 function readNextUnit(source: Source, start: number, done: readonly Token[]): Reading | undefined {
   const reading = readUnit(source, start);
-  const neighbour = done.at(-1)?.text === '-' ? done.at(-2) : done.at(-1);
-  const [left, right] = [unitOf(source, neighbour), reading?.tokens[0]!.unit];
-  if (!reading || !left || !right || isProduct(left.at(-1)!, right[0]!)) return reading;
-  const { text } = reading.tokens[0]!;
-  const doubt = `“${text}” may multiply or divide the unit before it: write ⋅ or / between them.`;
-  return { tokens: [{ ...reading.tokens[0]!, unit: undefined, doubt }], end: reading.end };
+  const { unit, text = '' } = reading?.tokens[0] ?? {};
+  const doubt = unit && doubtAbout(source, text, unit, done);
+  return reading && doubt ? withdraw(source, wordsBetween(source, start, reading.end), doubt) : reading;
 }
 
 function readNext(source: Source, start: number, done: readonly Token[]): Reading | undefined {
@@ -43,27 +69,42 @@ function readNext(source: Source, start: number, done: readonly Token[]): Readin
   const awaitsUnit = followsNumber && done.findLast(({ kind }) => kind === 'word')?.leads !== true;
   const lead = awaitsUnit ? undefined : readLead(source, start);
   if (lead) return lead;
-  const hasNumbers = source.tokens.some(isNumber);
-  const mayJoin = previous !== undefined || !hasNumbers;
+  const mayJoin = previous !== undefined || !source.tokens.some(isNumber);
+  // The count in “5 liitrit 100 km kohta” belongs to the divisor, where the grammar cannot take it.
+  const hasCount = isNumber(previous) && unitOf(source, done.at(-2)) !== undefined;
   return longestOf(
+    mayJoin && !hasCount ? readDivisor(source, start) : undefined,
     readNextUnit(source, start, done),
     isNumber(previous) ? readCount(source, start) : undefined,
     followsNumber ? readLinkedUnit(source, start, previous) : undefined,
     mayJoin ? readJoint(source, start, done.slice(-LOOK_BACK)) : undefined,
-    mayJoin ? readDivisor(source, start) : undefined,
+
     readPowerWord(source, start, previous),
   );
 }
 
-/** The indices around the letters that are set solid with the one at `index`. */
-function solidRunAt({ tokens }: Source, index: number): { start: number; end: number } {
+/** Where no spaces part the words, one unknown letter puts its neighbours in doubt: the 米 of 米饭 is rice. */
+function takeUnknownRun({ tokens }: Source, index: number, done: Token[]): number {
   const continues = (at: number): boolean =>
     tokens[at]?.kind === 'word' && !tokens[at].spaced && tokens[at - 1]?.kind === 'word';
   let [start, end] = [index, index + 1];
-  while (continues(start)) start--;
   while (continues(end)) end++;
-  return { start, end };
+  // The rest of a unit stays with the words that lead it.
+  if (!done.some(({ leads }) => leads)) {
+    while (continues(start)) start--;
+    while (done.length > 0 && done.at(-1)!.start >= tokens[start]!.start) done.pop();
+  }
+  done.push(...tokens.slice(start, end));
+  return end;
 }
+
+/** The 8 of 1米8 is a tenth, and no power. Set apart, it is reported unless it starts a quantity. */
+const partNumbersFromUnits = (tokens: Token[]): Token[] =>
+  tokens.map((token, index) => {
+    const previous = tokens[index - 1];
+    const followsName = previous?.unit !== undefined && !previous.leads && runsIntoNumbers(previous);
+    return followsName && isNumber(token) ? { ...token, spaced: true } : token;
+  });
 
 /** Replaces the words of a language by tokens that the English grammar reads. */
 export function translate(source: Source): Token[] {
@@ -72,22 +113,12 @@ export function translate(source: Source): Token[] {
   while (index < source.tokens.length) {
     const token = source.tokens[index]!;
     const reading = readNext(source, index, done);
-    if (reading) {
-      done.push(...reading.tokens);
-      index = reading.end;
-    } else if (/^\p{Lo}/u.test(token.text)) {
-      // Where no spaces part the words, one unknown letter puts its neighbours in doubt: the 米 of 米饭 is rice.
-      const { start, end } = solidRunAt(source, index);
-      const from = source.tokens[start]!.start;
-      const holdsLead = done.some(({ leads }) => leads);
-      const first = holdsLead ? index : start;
-      while (!holdsLead && done.length > 0 && done.at(-1)!.start >= from) done.pop();
-      done.push(...source.tokens.slice(first, end));
-      index = end;
-    } else {
-      done.push(token);
-      index++;
+    if (!reading && /^\p{Lo}/u.test(token.text)) {
+      index = takeUnknownRun(source, index, done);
+      continue;
     }
+    done.push(...(reading?.tokens ?? [token]));
+    index = reading?.end ?? index + 1;
   }
-  return done;
+  return partNumbersFromUnits(done);
 }

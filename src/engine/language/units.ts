@@ -1,36 +1,50 @@
 import { findLabel } from '../labels.js';
 import type { Factor } from '../quantity.js';
 import type { Token } from '../read/tokens.js';
-import { foldSymbol } from './fold.js';
+import { foldName, foldSymbol } from './fold.js';
 import { isInternational, isInternationalSymbol } from './international.js';
 import { findCompound, findDivisor, findSymbol, findTerm } from './names.js';
-import { merge, readAs, readLongest, type Reading, type Source, type Words } from './source.js';
+import { merge, readAs, readLongest, withdraw, type Reading, type Source, type Words } from './source.js';
 
-/** A word becomes a symbol only where that is international or the labels have one. Otherwise it stays. */
-export function toFactors({ labels }: Source, unit: Factor[], word: string): Factor[] {
+/**
+ * A word becomes a symbol only where that is international or the labels have one. Otherwise it stays, and so does
+ * a symbol of the language that it is shown in, such as the French Go.
+ */
+export function toFactors(source: Source, unit: Factor[], word: string): Factor[] {
+  const isOwnSymbol = source.isShownAsWritten && source.book.symbols.has(foldSymbol(word));
   return unit.map((factor) => {
-    const hasSymbol = isInternational(factor) || findLabel(labels, factor.unit!.name) !== undefined;
-    return hasSymbol && !factor.twoMeanings ? { ...factor } : { ...factor, word };
+    // What is not sure is spoken as it is written.
+    if (factor.twoMeanings) return { unit: factor.unit, twoMeanings: factor.twoMeanings, symbol: word, word };
+    const isLabelled = findLabel(source.labels, factor.unit!.name) !== undefined;
+    return isLabelled || (isInternational(factor) && !isOwnSymbol) ? { ...factor } : { ...factor, word };
   });
 }
 
 /** Whether English reads the text, and must be left to: a valid symbol is never swapped for another. */
-function isLeftToEnglish({ book: { vocabulary } }: Source, text: string, [first]: Factor[]): boolean {
+function isLeftToEnglish({ book: { vocabulary } }: Source, text: string, [first, second]: Factor[]): boolean {
   const english = vocabulary.findUnit(text);
   if (!english) return false;
   if (english.unit.registered || vocabulary.registers(text, english.unit)) return true;
-  return english.symbol !== undefined && !english.twoMeanings && english.unit === first?.unit;
+  const isSame = english.unit === first?.unit && english.prefix === first.prefix && !first.power && !second;
+  return isSame && english.symbol !== undefined && !english.twoMeanings;
+}
+
+/** Folded, “kílógramm á” would be the genitive “kílógramma”. */
+function endsInJoint({ tokens, book }: Source, { start, end }: Words): boolean {
+  const { text, spaced } = tokens[end - 1]!;
+  return end > start + 1 && spaced && [...book.joints.values()].some((words) => words.has(foldName(text)));
 }
 
 /** The unit that some words name in the source's language. */
-export function findUnit(source: Source, { text, folded, start, end }: Words): Factor[] | undefined {
+function findUnit(source: Source, words: Words): Factor[] | undefined {
+  const { text, folded, start, end } = words;
   const { book } = source;
   let unit = findSymbol(foldSymbol(text), book);
   if (!unit && !isInternationalSymbol(text, book.vocabulary)) {
     const isOneWord = end === start + 1;
     unit = findTerm(folded, book) ?? (isOneWord ? findCompound(folded, book) : undefined);
   }
-  return unit && !isLeftToEnglish(source, text, unit) ? unit : undefined;
+  return unit && !isLeftToEnglish(source, text, unit) && !endsInJoint(source, words) ? unit : undefined;
 }
 
 /** “180 Grad C” is no product of degrees and coulombs. */
@@ -42,15 +56,12 @@ function readScale(source: Source, words: Words, unit: Factor[]): Reading | unde
 }
 
 export function readUnit(source: Source, start: number): Reading | undefined {
-  // The hyphen of “5-Liter” is the grammar's.
-  if (['-', '.'].includes(source.tokens[start]?.text ?? '')) return undefined;
   return readLongest(source, start, (words) => {
     if (
       source.book.ambiguous.has(words.folded) &&
       !source.book.vocabulary.findUnit(words.text)?.unit.registered
     ) {
-      const doubt = `“${words.text}” has two meanings in this language: write the unit's English name.`;
-      return readAs(source, words, { doubt });
+      return withdraw(source, words, 'has two meanings in this language: write the unit’s English name');
     }
     const unit = findUnit(source, words);
     if (!unit) return undefined;
@@ -62,7 +73,7 @@ export function readUnit(source: Source, start: number): Reading | undefined {
 
 /** The unit of a translated token, or the one that English reads in it. */
 export function unitOf({ book }: Source, token?: Token): Factor[] | undefined {
-  if (!token || token.doubt || token.exponent !== undefined) return undefined;
+  if (!token || token.withdrawn || token.exponent !== undefined) return undefined;
   if (token.unit) return token.unit;
   const named = book.vocabulary.findUnit(token.text);
   return named && [{ ...named }];

@@ -28,7 +28,7 @@ export interface Token extends Span {
   withdrawn?: boolean;
   /** The power of ten that these words name in the source's language: 6 for млн. */
   exponent?: number;
-  /** Why these words of the source's language are not read. They are shown as typed, and never taken for English. */
+  /** Why the source's language has withdrawn it, as the `problem` of a finding. */
   doubt?: string;
 }
 

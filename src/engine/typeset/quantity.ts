@@ -59,6 +59,8 @@ function typesetGap(quantity: Quantity, arrangement: Arrangement, context: Conte
   const first = factors[0]!;
   if (adjective) return [leaf('words', '-', ' ')];
   if (first.isMultiple && first.literal?.length === 1) return [];
+  // The whole unit stood before the number, or is in a script that needs no space: 大さじ2, 3年.
+  if (first.word === '' || (!apart && /^\p{Lo}/u.test(first.word ?? ''))) return [];
   // Without a gap, 5 1/s would be 51/s.
   if (first.literal && !first.operator) return [gap('space')];
   // `10K` may be anything, but `10 K` is kelvins.
@@ -101,7 +103,8 @@ export function typesetQuantity(quantity: Quantity, context: Context): TypesetNo
   const typed = typedUnitOf(quantity);
   const arrangement = arrangeQuotient(unit, values.length > 0, context, { keepsForm: typed !== undefined });
   const drawn = typed === undefined ? drawUnit(arrangement, context) : [leaf('words', unbroken(typed))];
-  const lead = leaf('words', '', name?.before);
+  const leadingWords = typed === undefined ? '' : (quantity.leadingWords ?? '');
+  const lead = leaf('words', unbroken(leadingWords), name?.before);
   if (values.length === 0) return [lead, branch('unit', drawn, name?.after)];
 
   const digits = typesetValues(quantity, [], context);

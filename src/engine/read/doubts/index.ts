@@ -53,6 +53,7 @@ export const DOUBTS: Doubt[] = [
 
 /** Why some text is no quantity. The first that fits is taken, and the last fits any word. */
 export const PROSE_DOUBTS: Doubt<Prose>[] = [
+  words.doubtfulInItsLanguage,
   words.openBracket,
   words.looseDash,
   words.unitWithoutNumber,

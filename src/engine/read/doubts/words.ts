@@ -57,6 +57,15 @@ export const wordOfAnotherLanguage: Doubt<Prose> = {
   }),
 };
 
+export const doubtfulInItsLanguage: Doubt<Prose> = {
+  code: 'ambiguous-unit',
+  examples: [],
+  find({ part: { span }, input }) {
+    const problem = input.tokens.find(({ start, doubt }) => doubt && start === span?.start)?.doubt;
+    return problem === undefined ? undefined : { span: span!, problem };
+  },
+};
+
 /** Every way to write a word in capitals and small letters. */
 function casesOf(word: string): string[] {
   let spellings = [''];

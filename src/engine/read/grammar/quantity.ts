@@ -1,4 +1,4 @@
-import { isDivision, type Factor, type LargeCount, type Quantity } from '../../quantity.js';
+import { findFactor, isDivision, type Factor, type LargeCount, type Quantity } from '../../quantity.js';
 import { isSolid, typedIn, type Cursor } from '../cursor.js';
 import { readUnit } from './unit.js';
 import { readValues } from './values.js';
@@ -63,6 +63,7 @@ export function readQuantity(cursor: Cursor): Quantity | undefined {
   const start = cursor.index;
   const isDifference = cursor.take('Δ', '∆') !== undefined;
   const lead = cursor.peek().leads ? cursor.next() : undefined;
+  const numberStart = cursor.peek().start;
   const quantity = readValues(cursor);
   if (!quantity) return undefined;
   if (isDifference) quantity.isDifference = true;
@@ -82,8 +83,10 @@ export function readQuantity(cursor: Cursor): Quantity | undefined {
       cursor.attempt(readMultiple));
   // Leading words that found no unit would be lost.
   if (lead && (!unit || currency !== undefined)) return undefined;
-  if (unit?.some(({ word }) => word) && cursor.index > unitStart) {
-    unit[0]!.word = quantity.adjective ?? typedIn(cursor.input, cursor.spanFrom(unitStart));
+  if (unit && findFactor(unit, ({ word }) => word !== undefined)) {
+    const typed = cursor.index > unitStart ? typedIn(cursor.input, cursor.spanFrom(unitStart)) : '';
+    unit[0]!.word = quantity.adjective ?? typed;
+    if (lead) quantity.leadingWords = typedIn(cursor.input, { start: lead.start, end: numberStart });
   }
   quantity.unit = unit ?? [];
   quantity.span = cursor.spanFrom(start);
