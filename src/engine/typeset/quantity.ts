@@ -1,12 +1,12 @@
 import type { Context } from '../context.js';
 import { localeOf, type Locale } from '../locale.js';
 import { isDivision, type Factor, type Quantity } from '../quantity.js';
-import { nameOf } from './names.js';
-import { aroundNumber, type Around } from './patterns.js';
+import type { Around } from './patterns.js';
 import { pluralOf } from './plural.js';
-import { arrangeQuotient, type Arrangement } from './quotient.js';
+import { bracketOpeningCount, type Arrangement } from './quotient.js';
 import { typesetSpace, typesetSymbols } from './symbols.js';
-import { branch, gap, impliedTimes, leaf, stack, unbroken, type TypesetNode } from './tree.js';
+import { branch, gap, impliedTimes, leaf, unbroken, type TypesetNode } from './tree.js';
+import { typesetUnit } from './unit.js';
 import { typesetValues } from './values.js';
 
 /** Whether a unit starts with a sign such as ° or %, which joins the number. */
@@ -37,13 +37,8 @@ function typesetSpelledOut(quantity: Quantity, { before, after }: Around, contex
 
 /** The text of a unit that is not turned into symbols: an adjective's, or one in the source's own words. */
 function typedUnitOf({ unit, adjective }: Quantity): string | undefined {
-  const hasWord = unit.some((factor) => factor.unit && factor.symbol === undefined);
-  return (hasWord ? adjective : undefined) ?? unit[0]?.word;
-}
-
-function drawUnit({ factors, rows }: Arrangement, context: Context): TypesetNode[] {
-  const draw = (row: Factor[]): TypesetNode[] => typesetSymbols(row, context);
-  return rows ? [stack('fraction', draw(rows.over), draw(rows.under), draw(rows.inline))] : draw(factors);
+  const isWord = (factor: Factor): boolean => factor.unit !== undefined && factor.symbol === undefined;
+  return adjective !== undefined && unit.some(isWord) ? adjective : unit[0]?.word;
 }
 
 /** The conventions for a percent sign, where `method` asks for those of the language. */
@@ -72,9 +67,11 @@ function typesetGap(quantity: Quantity, arrangement: Arrangement, context: Conte
   return (percentLocaleOf(arrangement, context)?.percentSpaced ?? isApart) ? typesetSpace(context) : [];
 }
 
-/** With a name, that is heard in place of the symbols and the gap. */
-const silenced = (nodes: TypesetNode[], name?: Around): TypesetNode[] =>
-  name ? nodes.map((node) => ({ ...node, spoken: '' })) : nodes;
+/** A name is heard in place of the symbols and the gap. */
+function silenced(nodes: TypesetNode[], name?: Around): TypesetNode[] {
+  if (name) for (const node of nodes) node.spoken = '';
+  return nodes;
+}
 
 function typesetPrice(quantity: Quantity, name: Around | undefined, context: Context): TypesetNode[] {
   const [first, ...rest] = quantity.unit;
@@ -82,27 +79,26 @@ function typesetPrice(quantity: Quantity, name: Around | undefined, context: Con
   const sign = branch('unit', [leaf('symbol', text)], name && '');
   const currency = /\p{L}$/u.test(text) ? [sign, ...silenced([gap()], name)] : [sign];
   const number = branch('number', typesetValues(quantity, currency, context));
-  if (rest.length === 0) return [leaf('words', '', name?.before), number, leaf('words', '', name?.after)];
+  const lead = leaf('words', '', name?.before);
+  if (rest.length === 0) return [lead, number, leaf('words', '', name?.after)];
   const space = rest[0]!.operator ? [] : silenced(typesetSpace(context), name);
-  const divisor = drawUnit(arrangeQuotient(rest, true, context, { keepsForm: true }), context);
-  return [leaf('words', '', name?.before), number, ...space, branch('unit', divisor, name?.after)];
+  return [lead, number, ...space, branch('unit', typesetSymbols(bracketOpeningCount(rest), context), name?.after)];
 }
 
 export function typesetQuantity(quantity: Quantity, context: Context): TypesetNode[] {
   const { unit, values } = quantity;
-  const [first] = unit;
+  const first = unit[0];
   if (!first) return [branch('number', typesetValues(quantity, [], context))];
 
-  const isSpelledOut = context.settings.form === 'long' && !first.twoMeanings?.keepsSymbol;
   const plural = quantity.adjective && context.labels.english ? 'one' : pluralOf(quantity, context);
-  const pattern = nameOf(isSpelledOut ? unit.map(withUsualMeaning) : unit, plural, context);
-  const name = pattern === undefined ? undefined : aroundNumber(pattern);
-  if (name && isSpelledOut) return typesetSpelledOut(quantity, name, context);
+  const { arrangement, nodes, name } = typesetUnit(unit, plural, values.length > 0, context);
+  if (name && context.settings.form === 'long' && !first.twoMeanings?.keepsSymbol) {
+    return typesetSpelledOut(quantity, name, context);
+  }
   if (quantity.currencyFirst && first.currency) return typesetPrice(quantity, name, context);
 
   const typed = typedUnitOf(quantity);
-  const arrangement = arrangeQuotient(unit, values.length > 0, context, { keepsForm: typed !== undefined });
-  const drawn = typed === undefined ? drawUnit(arrangement, context) : [leaf('words', unbroken(typed))];
+  const drawn = typed === undefined ? nodes : [leaf('words', unbroken(typed))];
   const leadingWords = typed === undefined ? '' : (quantity.leadingWords ?? '');
   const lead = leaf('words', unbroken(leadingWords), name?.before);
   if (values.length === 0) return [lead, branch('unit', drawn, name?.after)];
@@ -116,12 +112,4 @@ export function typesetQuantity(quantity: Quantity, context: Context): TypesetNo
   }
   const times = isDivision(arrangement.factors[0]!.operator) ? [] : [impliedTimes()];
   return [lead, branch('number', digits), ...times, ...space, branch('unit', drawn, name?.after)];
-}
-
-/** Asked to spell a doubtful symbol out, we give the SI's name. The reader has reported that. */
-function withUsualMeaning(factor: Factor): Factor {
-  if (factor.group) return { ...factor, group: factor.group.map(withUsualMeaning) };
-  return factor.twoMeanings && !factor.twoMeanings.keepsSymbol
-    ? { ...factor, twoMeanings: undefined }
-    : factor;
 }

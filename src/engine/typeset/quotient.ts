@@ -23,7 +23,7 @@ function asPower(term: Term): Factor {
 }
 
 /** Without brackets, 5 per 1000 h would become the fraction 5/1000 h. */
-function bracketOpeningCount(factors: Factor[]): Factor[] {
+export function bracketOpeningCount(factors: Factor[]): Factor[] {
   const [first, ...rest] = factors;
   if (!first?.count || !isDivision(first.operator) || !(first.unit ?? first.group)) return factors;
   return [{ operator: first.operator, group: [{ ...first, operator: undefined }] }, ...rest];
@@ -43,15 +43,10 @@ function asQuotient(terms: Term[], numbered: boolean, { settings, vocabulary }: 
   return { factors: [...over, ...inline], rows: isStacked ? { over, under, inline } : undefined };
 }
 
-/** Rewrites a unit as the `per` setting asks, unless it `keepsForm`. */
-export function arrangeQuotient(
-  unit: Factor[],
-  numbered: boolean,
-  context: Context,
-  { keepsForm }: { keepsForm: boolean },
-): Arrangement {
+/** Rewrites a unit as the `per` setting asks. */
+export function arrangeQuotient(unit: Factor[], numbered: boolean, context: Context): Arrangement {
   const { per } = context.settings;
-  const rewrites = per && !keepsForm && !findFactor(unit, ({ mayMultiply }) => mayMultiply === true);
+  const rewrites = per && !findFactor(unit, ({ mayMultiply, word }) => mayMultiply === true || word !== undefined);
   const terms = (rewrites ? toTerms(unit) : undefined) ?? [];
   // Nobody knows what a power would do to an unknown word.
   if (terms.length === 0 || terms.some((term) => !term.unit && !term.count)) {
