@@ -1,12 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { renderRow, rowsOf, titleOf } from '../support/case-rows.js';
-import { expectDrawn, plain } from '../support/quantities.js';
-
-// The cases leave the spaces around an en dash and after a leading comparator open.
-const comparable = (text) =>
-  plain(text)
-    .replace(/ ?– ?/g, '–')
-    .replace(/^([<>≤≥≈~∼≪≫≲≳]) /, '$1');
+import { comparable } from '../support/case-text.js';
+import { expectDrawn } from '../support/quantities.js';
 
 for (const name of ['manual', 'vocabulary', 'typed', 'numbers']) {
   const rows = await rowsOf(name);

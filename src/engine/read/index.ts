@@ -1,10 +1,12 @@
 import type { Context } from '../context.js';
 import type { Diagnostic } from '../diagnostic.js';
-import type { Phrase } from '../quantity.js';
+import type { Phrase, Prose, Quantity } from '../quantity.js';
 import { typedIn, type Input } from './cursor.js';
 import { findDoubts, findLookalikes, type Found } from './doubts/index.js';
 import { readPhrase } from './grammar/phrase.js';
 import { settleMeanings } from './meanings/index.js';
+import { splitAtLargeCounts } from './meanings/joints.js';
+import { sitesOf, type Site } from './site.js';
 import { tokenize, withdraw } from './tokens.js';
 
 export interface Reading {
@@ -16,7 +18,11 @@ export interface Reading {
   isSure: boolean;
 }
 
-const parse = (input: Input): Phrase => settleMeanings(readPhrase(input), input);
+function parse(input: Input): Site<Quantity | Prose>[] {
+  const sites = sitesOf(splitAtLargeCounts(readPhrase(input)), input);
+  settleMeanings(sites);
+  return sites;
+}
 
 /** The phrase, and each doubt about it. What only looks like a unit is taken out, and the rest is read again. */
 export function examine(
@@ -26,25 +32,20 @@ export function examine(
 ): { phrase: Phrase; found: Found[] } {
   const typed = tokenize(source);
   const tokens = context.sourceLanguage?.translate(typed) ?? typed;
-  let input: Input = { source, tokens, context, digitsOnly };
-  let phrase = parse(input);
-  const lookalikes = findLookalikes(phrase, input);
+  const input: Input = { source, tokens, context, digitsOnly };
+  let sites = parse(input);
+  const lookalikes = findLookalikes(sites);
   if (lookalikes.length > 0) {
-    input = {
-      ...input,
-      tokens: withdraw(
-        tokens,
-        lookalikes.map(({ span }) => span),
-      ),
-    };
-    phrase = parse(input);
+    const spans = lookalikes.map(({ span }) => span);
+    sites = parse({ ...input, tokens: withdraw(tokens, spans) });
   }
-  return { phrase, found: [...lookalikes, ...findDoubts(phrase, input)] };
+  return { phrase: sites.map(({ part }) => part), found: lookalikes.concat(findDoubts(sites)) };
 }
 
 /** Source → tokens → grammar → meanings → doubts. Every character ends up in a quantity or in prose. */
 export function read(source: string, context: Context, digitsOnly = false): Reading {
   const { phrase, found } = examine(source, context, digitsOnly);
+  if (found.length === 0) return { phrase, diagnostics: [], isRewritable: true, isSure: true };
   const diagnostics = found
     .filter(({ doubt }) => doubt.mattersUnder?.(context.settings) ?? true)
     .map(({ doubt: { code }, span, problem }): Diagnostic => {

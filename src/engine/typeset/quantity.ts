@@ -82,7 +82,12 @@ function typesetPrice(quantity: Quantity, name: Around | undefined, context: Con
   const lead = leaf('words', '', name?.before);
   if (rest.length === 0) return [lead, number, leaf('words', '', name?.after)];
   const space = rest[0]!.operator ? [] : silenced(typesetSpace(context), name);
-  return [lead, number, ...space, branch('unit', typesetSymbols(bracketOpeningCount(rest), context), name?.after)];
+  return [
+    lead,
+    number,
+    ...space,
+    branch('unit', typesetSymbols(bracketOpeningCount(rest), context), name?.after),
+  ];
 }
 
 export function typesetQuantity(quantity: Quantity, context: Context): TypesetNode[] {

@@ -46,7 +46,8 @@ function asQuotient(terms: Term[], numbered: boolean, { settings, vocabulary }: 
 /** Rewrites a unit as the `per` setting asks. */
 export function arrangeQuotient(unit: Factor[], numbered: boolean, context: Context): Arrangement {
   const { per } = context.settings;
-  const rewrites = per && !findFactor(unit, ({ mayMultiply, word }) => mayMultiply === true || word !== undefined);
+  const rewrites =
+    per && !findFactor(unit, ({ mayMultiply, word }) => mayMultiply === true || word !== undefined);
   const terms = (rewrites ? toTerms(unit) : undefined) ?? [];
   // Nobody knows what a power would do to an unknown word.
   if (terms.length === 0 || terms.some((term) => !term.unit && !term.count)) {

@@ -18,14 +18,18 @@ export interface TypesetUnit {
 /** Asked to spell a doubtful symbol out, we give the SI's name. The reader has reported that. */
 function withUsualMeaning(factor: Factor): Factor {
   if (factor.group) return { ...factor, group: factor.group.map(withUsualMeaning) };
-  return factor.twoMeanings && !factor.twoMeanings.keepsSymbol ? { ...factor, twoMeanings: undefined } : factor;
+  return factor.twoMeanings && !factor.twoMeanings.keepsSymbol
+    ? { ...factor, twoMeanings: undefined }
+    : factor;
 }
 
 function typesetAfresh(unit: Factor[], plural: string, numbered: boolean, context: Context): TypesetUnit {
   const arrangement = arrangeQuotient(unit, numbered, context);
   const { factors, rows } = arrangement;
   const draw = (row: Factor[]): TypesetNode[] => typesetSymbols(row, context);
-  const nodes = rows ? [stack('fraction', draw(rows.over), draw(rows.under), draw(rows.inline))] : draw(factors);
+  const nodes = rows
+    ? [stack('fraction', draw(rows.over), draw(rows.under), draw(rows.inline))]
+    : draw(factors);
   const name = nameOf(context.settings.form === 'long' ? unit.map(withUsualMeaning) : unit, plural, context);
   return { arrangement, nodes, name: name === undefined ? undefined : aroundNumber(name) };
 }
@@ -34,7 +38,8 @@ function typesetAfresh(unit: Factor[], plural: string, numbered: boolean, contex
 function signatureOf(unit: Factor[]): string | undefined {
   let signature = '';
   for (const factor of unit) {
-    const { operator, prefix, unit, symbol, power, suffix, count, root, qualifier, bearing, substance } = factor;
+    const { operator, prefix, unit, symbol, power, suffix, count, root, qualifier, bearing, substance } =
+      factor;
     const { word, twoMeanings, hasDot, mayMultiply } = factor;
     if (!unit || count || root || qualifier || bearing || substance) return undefined;
     if (word || twoMeanings || hasDot || mayMultiply) return undefined;
@@ -46,10 +51,19 @@ function signatureOf(unit: Factor[]): string | undefined {
 const shelves = new WeakMap<Context, (key: string) => { unit?: TypesetUnit }>();
 
 /** Pages repeat their units, so each is typeset once for a context. The result is shared. */
-export function typesetUnit(unit: Factor[], plural: string, numbered: boolean, context: Context): TypesetUnit {
+export function typesetUnit(
+  unit: Factor[],
+  plural: string,
+  numbered: boolean,
+  context: Context,
+): TypesetUnit {
   const signature = signatureOf(unit);
   if (signature === undefined) return typesetAfresh(unit, plural, numbered, context);
-  if (!shelves.has(context)) shelves.set(context, memoize(() => ({})));
+  if (!shelves.has(context))
+    shelves.set(
+      context,
+      memoize(() => ({})),
+    );
   const place = shelves.get(context)!(`${plural} ${numbered}${signature}`);
   place.unit ??= typesetAfresh(unit, plural, numbered, context);
   return place.unit;

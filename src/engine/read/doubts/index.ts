@@ -1,6 +1,5 @@
-import { factorsIn, type Phrase, type Prose } from '../../quantity.js';
-import type { Input } from '../cursor.js';
-import { isQuantitySite, sitesOf, type Site } from '../site.js';
+import { factorsIn, type Prose, type Quantity } from '../../quantity.js';
+import { isQuantitySite, type Site } from '../site.js';
 import * as dashes from './dashes.js';
 import type { Doubt, Finding } from './doubt.js';
 import * as lookalikes from './lookalikes.js';
@@ -9,46 +8,74 @@ import * as superscripts from './superscripts.js';
 import * as units from './units.js';
 import * as words from './words.js';
 
+/** Doubts that are looked for only in quantities of one shape. Most quantities have none of these shapes. */
+export interface Group {
+  where(site: Site): boolean;
+  doubts: Doubt[];
+}
+
+const anywhere = (): boolean => true;
+const hasSeveralNumbers = ({ part, previous }: Site): boolean =>
+  part.values.length > 1 || previous !== undefined;
+const isSetSolid = ({ part }: Site): boolean => !part.apart;
+const isCompound = ({ part: { unit } }: Site): boolean => unit.length > 1 || unit[0]?.group !== undefined;
+const hasExponent = ({ part }: Site): boolean => part.values.some(({ numeral }) => numeral.exponent);
+
 /** Text that reads as a quantity but more likely is none. It then stands as typed. The first that fits is taken. */
-export const LOOKALIKES: Doubt[] = [
-  lookalikes.componentCode,
-  lookalikes.hexadecimal,
-  lookalikes.dateOrCode,
-  lookalikes.ordinal,
-  lookalikes.dottedAbbreviation,
-  lookalikes.timeOfDay,
-  lookalikes.prefixForUnit,
-  lookalikes.prefixApart,
-  lookalikes.letterForLargeCount,
-  lookalikes.variable,
-  lookalikes.sidesOfBox,
-  lookalikes.normalCubicMeter,
-  lookalikes.anotherUnitsSymbol,
+export const LOOKALIKES: Group[] = [
+  { where: hasSeveralNumbers, doubts: [lookalikes.hexadecimal, lookalikes.dateOrCode, lookalikes.timeOfDay] },
+  {
+    where: isSetSolid,
+    doubts: [lookalikes.componentCode, lookalikes.ordinal, lookalikes.prefixForUnit, lookalikes.variable],
+  },
+  {
+    where: isCompound,
+    doubts: [
+      lookalikes.dottedAbbreviation,
+      lookalikes.prefixApart,
+      lookalikes.letterForLargeCount,
+      lookalikes.sidesOfBox,
+    ],
+  },
+  {
+    where: anywhere,
+    doubts: [lookalikes.nanoOrNewton, lookalikes.normalCubicMeter, lookalikes.anotherUnitsSymbol],
+  },
 ];
 
 /** Quantities that are shown as they were read, but may mean something else. */
-export const DOUBTS: Doubt[] = [
-  numbers.unclearMarks,
-  numbers.foreignMarks,
-  numbers.sharedExponent,
-  numbers.caretAsExponent,
-  numbers.strayNumber,
-  superscripts.flattenedProduct,
-  superscripts.flattenedPowerOfTen,
-  superscripts.detachedExponent,
-  superscripts.laboratoryExponent,
-  dashes.minusOrRange,
-  dashes.twoHyphens,
-  dashes.subtraction,
-  dashes.rangeAsExponent,
-  dashes.rangeAsPower,
-  units.exponentAsUnit,
-  units.unlikelyPower,
-  units.missingSpace,
-  units.degreeWithoutSign,
-  units.asteriskAfterSolidus,
-  units.flatFormula,
-  units.spelledTwoMeanings,
+export const DOUBTS: Group[] = [
+  {
+    where: hasSeveralNumbers,
+    doubts: [
+      numbers.strayNumber,
+      superscripts.flattenedProduct,
+      superscripts.flattenedPowerOfTen,
+      superscripts.detachedExponent,
+      superscripts.laboratoryProduct,
+      dashes.minusOrRange,
+      dashes.twoHyphens,
+      dashes.subtraction,
+    ],
+  },
+  {
+    where: hasExponent,
+    doubts: [numbers.caretAsExponent, superscripts.laboratoryExponent, dashes.rangeAsExponent],
+  },
+  { where: isCompound, doubts: [dashes.rangeAsPower, units.degreeWithoutSign, units.asteriskAfterSolidus] },
+  { where: isSetSolid, doubts: [units.exponentAsUnit] },
+  {
+    where: anywhere,
+    doubts: [
+      numbers.unclearMarks,
+      numbers.foreignMarks,
+      numbers.sharedExponent,
+      units.unlikelyPower,
+      units.missingSpace,
+      units.flatFormula,
+      units.spelledTwoMeanings,
+    ],
+  },
 ];
 
 /** Why some text is no quantity. The first that fits is taken, and the last fits any word. */
@@ -68,35 +95,46 @@ export interface Found extends Finding {
   doubt: Omit<Doubt, 'find'>;
 }
 
-function findFirst<Part>(doubts: Doubt<Part>[], site: Site<Part>, found: Found[]): void {
-  for (const doubt of doubts) {
-    const finding = doubt.find(site);
-    if (finding) {
-      found.push({ ...finding, doubt });
-      return;
-    }
-  }
-}
-
-export function findLookalikes(phrase: Phrase, input: Input): Found[] {
+function findAll(groups: Group[], site: Site): Found[] {
   const found: Found[] = [];
-  for (const site of sitesOf(phrase, input)) if (isQuantitySite(site)) findFirst(LOOKALIKES, site, found);
-  return found;
-}
-
-export function findDoubts(phrase: Phrase, input: Input): Found[] {
-  const found: Found[] = [];
-  for (const site of sitesOf(phrase, input)) {
-    if (!isQuantitySite(site)) {
-      findFirst(PROSE_DOUBTS, site as Site<Prose>, found);
-      continue;
-    }
-    for (const doubt of DOUBTS) {
+  for (const group of groups) {
+    if (!group.where(site)) continue;
+    for (const doubt of group.doubts) {
       const finding = doubt.find(site);
       if (finding) found.push({ ...finding, doubt });
     }
+  }
+  return found;
+}
+
+function explainProse(site: Site<Prose>): Found[] {
+  for (const doubt of PROSE_DOUBTS) {
+    const finding = doubt.find(site);
+    if (finding) return [{ ...finding, doubt }];
+  }
+  return [];
+}
+
+export function findLookalikes(sites: Site<Quantity | Prose>[]): Found[] {
+  const found: Found[] = [];
+  for (const site of sites) {
+    const first = isQuantitySite(site) ? findAll(LOOKALIKES, site)[0] : undefined;
+    if (first) found.push(first);
+  }
+  return found;
+}
+
+export function findDoubts(sites: Site<Quantity | Prose>[]): Found[] {
+  const found: Found[] = [];
+  for (const site of sites) {
+    if (!isQuantitySite(site)) {
+      found.push(...explainProse(site as Site<Prose>));
+      continue;
+    }
+    found.push(...findAll(DOUBTS, site));
     for (const { isUnknown, literal = '', span } of factorsIn(site.part.unit)) {
-      if (isUnknown) findFirst(PROSE_DOUBTS, { part: { prose: literal, kind: 'word', span }, input }, found);
+      if (isUnknown)
+        found.push(...explainProse({ part: { prose: literal, kind: 'word', span }, input: site.input }));
     }
   }
   return found;

@@ -95,18 +95,24 @@ export const prefixForUnit: Doubt = {
   },
 };
 
+export const nanoOrNewton: Doubt = {
+  code: 'ambiguous-unit',
+  examples: ['5 n m'],
+  find({ part: { unit }, input }) {
+    const first = unit[0];
+    if (first?.prefix?.name !== 'nano' || !first.span || !/^n \p{L}$/u.test(typedIn(input, first.span)))
+      return undefined;
+    const cure = `write ${typedSymbolOf(first)} or N ${first.symbol}`;
+    return { span: first.span, problem: `could start with nano or with newtons: ${cure}` };
+  },
+};
+
 export const prefixApart: Doubt = {
   code: 'ambiguous-unit',
-  examples: ['10K ohm', '5 M Hz', '8 G B', '5 n m'],
-  find({ part: { unit }, input }) {
+  examples: ['10K ohm', '5 M Hz', '8 G B'],
+  find({ part: { unit } }) {
     const [first, second] = unit;
     if (!first?.span) return undefined;
-    if (first.prefix?.name === 'nano' && /^n \p{L}$/u.test(typedIn(input, first.span))) {
-      return {
-        span: first.span,
-        problem: `could start with nano or with newtons: write ${typedSymbolOf(first)} or N ${first.symbol}`,
-      };
-    }
     const letter = typedSymbolOf(first) ?? '';
     if (!['K', 'M', 'G'].includes(letter) || first.power || !second || second.operator || second.prefix)
       return undefined;

@@ -1,5 +1,5 @@
 import { isLanguage, localeOf } from '../../locale.js';
-import { factorsIn, numeralsOf, type Numeral, type Quantity } from '../../quantity.js';
+import { findFactor, numeralsOf, type Numeral, type Quantity } from '../../quantity.js';
 import type { ValidSettings } from '../../settings.js';
 import { typedBetween, typedIn, type Input } from '../cursor.js';
 import { TWO_READINGS } from '../grammar/marks.js';
@@ -8,10 +8,12 @@ import { across, converts, findInPairs, type Doubt, type Finding } from './doubt
 
 function findNumeral({ values, unit }: Quantity, fits: (numeral: Numeral) => boolean): Numeral | undefined {
   for (const value of values) {
-    const numeral = numeralsOf(value).find(fits);
-    if (numeral) return numeral;
+    if (fits(value.numeral)) return value.numeral;
+    const other =
+      value.uncertainties.length > 0 || value.imaginary ? numeralsOf(value).find(fits) : undefined;
+    if (other) return other;
   }
-  return factorsIn(unit).find(({ count }) => count && fits(count))?.count;
+  return findFactor(unit, ({ count }) => count !== undefined && fits(count))?.count;
 }
 
 export const unclearMarks: Doubt = {

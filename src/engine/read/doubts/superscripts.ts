@@ -60,20 +60,27 @@ export const detachedExponent: Doubt = {
 
 export const laboratoryExponent: Doubt = {
   code: 'lost-superscript',
-  examples: ['4.5 x 10E9', '4.5 x 10*3', '10E9/L'],
+  examples: ['4.5 x 10E9', '10E9/L'],
   find({ part: { values, unit }, input }) {
-    for (const [index, value] of values.entries()) {
-      const { whole, point, exponent, span } = value.numeral;
-      const opensRate = index === 0 && unit[0]?.operator !== undefined;
-      if (whole !== '10' || point || !(isTimes(value) || opensRate)) continue;
-      if (exponent && /^10e/i.test(typedIn(input, span!)))
-        return { span: span!, problem: write(`10^${exponent}`) };
-      const power = values[index + 1]?.numeral;
-      const both = power && across(value.numeral, power);
-      if (both && /^10\*-?\d+$/.test(typedIn(input, both)) && !/\*/.test(input.source.slice(0, both.start))) {
-        return { span: both, problem: write(`10^${power.sign}${power.whole}`) };
-      }
-    }
-    return undefined;
+    const opensRate = values.length === 1 && unit[0]?.operator !== undefined;
+    const isLaboratoryTen = (value: Value): boolean =>
+      (opensRate || isTimes(value)) && /^10e/i.test(typedIn(input, value.numeral.span!));
+    const numeral = values.find(isLaboratoryTen)?.numeral;
+    return numeral && { span: numeral.span!, problem: write(`10^${numeral.exponent}`) };
+  },
+};
+
+export const laboratoryProduct: Doubt = {
+  code: 'lost-superscript',
+  examples: ['4.5 x 10*3'],
+  find({ part: { values }, input }) {
+    return findInPairs(values, (left, right) => {
+      if (!isTimes(left) || !isTen(left.numeral)) return undefined;
+      const span = across(left.numeral, right.numeral);
+      // Where every sign is an asterisk, these are the sides of a box.
+      if (!/^10\*-?\d+$/.test(typedIn(input, span)) || input.source.indexOf('*') < span.start)
+        return undefined;
+      return { span, problem: write(typedIn(input, span).replace('*', '^')) };
+    });
   },
 };

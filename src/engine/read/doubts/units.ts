@@ -50,14 +50,15 @@ export const missingSpace: Doubt = {
   examples: ['3e8 ms-1', '5 Nm-2', '5 m sec-1', '0.6 W/mK'],
   find({ part, input }) {
     const factors = factorsIn(part.unit);
-    for (const [index, factor] of factors.entries()) {
+    for (let index = 0; index < factors.length; index++) {
+      const factor = factors[index]!;
       const isConductivity = index === 1 && factors[0]!.symbol === 'W' && typedSymbolOf(factor) === 'mK';
       if (isConductivity && !factor.power) {
         return { span: factor.span!, problem: 'is read as millikelvins: write m K for meter kelvins' };
       }
       if (!isRunTogether(factor, factors[index + 1], input)) continue;
       const [first, second] = typedSymbolOf(factor) ?? 'ms';
-      const cure = `write ${first} ${second}${factor.power} or /${first}${second}`;
+      const cure = `write ${first} ${second}${factor.power} or /${first}${second}${factor.power === '-2' ? '^2' : ''}`;
       return { span: factor.span!, problem: `has a power that is read as covering both letters: ${cure}` };
     }
     return undefined;

@@ -57,26 +57,29 @@ function readOpeningMark(cursor: Cursor): string | undefined {
   return cursor.peek().spaced ? undefined : mark?.text;
 }
 
+function groupRuleAfter(run: string): typeof readWholeGroup | undefined {
+  if (/^\d{1,3}([ ']\d{3})*$/.test(run)) return readWholeGroup;
+  return /[.,]\d{3}( \d{3})*$/.test(run) ? readFractionGroup : undefined;
+}
+
 function readGroupedDigits(cursor: Cursor): string | undefined {
-  const mark = cursor.attempt(readOpeningMark) ?? '';
+  const mark = (cursor.peek().kind === 'sign' ? cursor.attempt(readOpeningMark) : undefined) ?? '';
   if (cursor.peek().kind !== 'number') return undefined;
   let run = mark + cursor.next().text;
-  const extend = (pattern: RegExp, readGroup: typeof readWholeGroup): void => {
-    while (pattern.test(run)) {
-      const group = cursor.attempt(readGroup);
-      if (!group) return;
-      run += group;
-    }
-  };
-  extend(/^\d{1,3}([ ']\d{3})*$/, readWholeGroup);
-  extend(/[.,]\d{3}( \d{3})*$/, readFractionGroup);
+  while (cursor.peek().kind !== 'word') {
+    const readGroup = groupRuleAfter(run);
+    const group = readGroup && cursor.attempt(readGroup);
+    if (!group) break;
+    run += group;
+  }
   return run;
 }
 
 /** The digits and marks of one number. Marks that make no sense leave it `verbatim`. */
 export function readDigits(cursor: Cursor): Numeral | undefined {
   const start = cursor.index;
-  const blanks = isAtFirstNumber(cursor) ? cursor.attempt(readPlaceholders) : undefined;
+  const hasSignAhead = cursor.peek().kind === 'sign' || cursor.peek(1).kind === 'sign';
+  const blanks = hasSignAhead && isAtFirstNumber(cursor) ? cursor.attempt(readPlaceholders) : undefined;
   const run = blanks ?? cursor.attempt(readGroupedDigits);
   if (run === undefined) return undefined;
   const isMantissa = run.includes(',') && cursor.lookAhead(readExponent) !== undefined;

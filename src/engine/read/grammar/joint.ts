@@ -1,6 +1,9 @@
 import type { Joint, ListJoint, Value } from '../../quantity.js';
 import { isInteger, isSolid, isWord, typedIn, type Cursor } from '../cursor.js';
 
+/** Every word that can join two numbers. */
+export const JOINT_WORDS = new Set(['to', 'through', 'thru', 'x', 'by', 'and', 'or', 'pm']);
+
 /** The parts that an inch or a cup is cut into. */
 const USUAL_DENOMINATORS = [2, 3, 4, 8, 12, 16, 32, 64];
 

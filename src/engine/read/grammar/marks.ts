@@ -11,6 +11,8 @@ export const TWO_READINGS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 /** With `,` for each group mark and `.` for the decimal one. No group follows a lone zero: 0,125 is never 125. */
 const REGULAR = /^(?!0,)(\d*|\d{1,3}(,\d{3})+|\d\d?(,\d\d)+,\d{3})(\.(\d{3},)*\d*)?$/;
 
+const UNGROUPED = /^(\d+)(?:\.(\d+))?$/;
+
 /** The decimal mark that `order` names, or else that of the source's language. */
 export function statedDecimalMark({ context }: Input): string | undefined {
   const { order } = context.settings;
@@ -19,10 +21,11 @@ export function statedDecimalMark({ context }: Input): string | undefined {
 }
 
 const hasDecimalComma = ({ tokens }: Input): boolean =>
-  tokens.some(({ kind, text }) => kind === 'number' && DECIMAL_COMMA.test(text));
+  tokens.some(({ kind, text }) => kind === 'number' && text.includes(',') && DECIMAL_COMMA.test(text));
 
 /** The decimal mark of a run of digits and marks, or nothing if it could be either. */
 function inferDecimalMark(digits: string, input: Input, isMantissa: boolean): string | undefined {
+  if (/^\d+\.\d+$/.test(digits)) return '.';
   const marks = digits.replace(/[^.,]/g, '');
   if (marks === '') return hasDecimalComma(input) ? ',' : '.';
   // Groups made with spaces or apostrophes leave a dot or comma only one job.
@@ -38,6 +41,8 @@ function inferDecimalMark(digits: string, input: Input, isMantissa: boolean): st
 
 function splitAt(run: string, decimalMark: string | undefined): Numeral | undefined {
   if (decimalMark === undefined) return undefined;
+  const [, digits, decimals = ''] = (decimalMark === '.' ? UNGROUPED.exec(run) : null) ?? [];
+  if (digits) return { sign: '', whole: digits, point: decimals ? '.' : '', fraction: decimals, decimalMark };
   let groupMark: string | undefined;
   const plain = run.replace(/\D/g, (mark) => {
     if ('_@='.includes(mark)) return '_';

@@ -54,6 +54,8 @@ function readOwnPower(cursor: Cursor): string | undefined {
 
 /** `^9` means × 10⁹, as in ConTeXt; but on 10 and 2, raised or fractional, it is the number's own power. */
 function readScale(cursor: Cursor, numeral: Numeral): void {
+  const { kind, text } = cursor.peek();
+  if (kind === 'word' && !'eExX'.includes(text)) return;
   const base = numeral.whole + numeral.point;
   const hasCaret = cursor.peek().text === '^';
   const isStarred = base === '10' && cursor.peek().text === '*';
@@ -89,9 +91,10 @@ function readMagnitude(cursor: Cursor): Numeral | undefined {
 /** One signed number with its exponent. It may have moved the cursor where it finds none. */
 export function readNumeral(cursor: Cursor): Numeral | undefined {
   const start = cursor.index;
-  const lead = start === 0 ? cursor.attempt(readBlanks) : undefined;
-  const sign = readSign(cursor);
-  const currency = cursor.input.digitsOnly ? undefined : readCurrency(cursor);
+  const hasOpening = cursor.peek().kind !== 'number';
+  const lead = hasOpening && start === 0 ? cursor.attempt(readBlanks) : undefined;
+  const sign = hasOpening ? readSign(cursor) : '';
+  const currency = hasOpening && !cursor.input.digitsOnly ? readCurrency(cursor) : undefined;
   const numeral = readMagnitude(cursor);
   if (!numeral) return undefined;
   numeral.sign = sign;

@@ -89,7 +89,6 @@ function readLabel(cursor: Cursor): string | undefined {
 }
 
 function readUncertainty(cursor: Cursor, value: Numeral): Uncertainty | undefined {
-  if (cursor.atEnd) return undefined;
   const part =
     cursor.attempt(() => readCompact(cursor, value)) ??
     cursor.attempt(readSeparate) ??

@@ -29,13 +29,11 @@ function readArticleAsPer(cursor: Cursor, previous?: Factor): Entry | undefined 
 }
 
 function readOperator(cursor: Cursor, previous?: Factor): Entry | undefined {
+  if (cursor.peek().kind === 'sign')
+    return cursor.attempt(readPunctuationAsTimes) ?? readKeyword(cursor, 'operator');
   // `per cent` is one unit.
   if (isWord(cursor.peek(), 'per') && cursor.lookAhead(readName)) return undefined;
-  return (
-    cursor.attempt(readPunctuationAsTimes) ??
-    cursor.attempt(() => readArticleAsPer(cursor, previous)) ??
-    readKeyword(cursor, 'operator')
-  );
+  return cursor.attempt(() => readArticleAsPer(cursor, previous)) ?? readKeyword(cursor, 'operator');
 }
 
 /** `a`, `as`, `am` and `in` are units, but before a word more often English. */

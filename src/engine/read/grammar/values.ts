@@ -1,11 +1,11 @@
 import { numeralsOf, type Imaginary, type Joint, type Quantity, type Value } from '../../quantity.js';
 import type { Cursor } from '../cursor.js';
-import { readJoint } from './joint.js';
+import { JOINT_WORDS, readJoint } from './joint.js';
 import { readNumeral, readUnsigned } from './numeral.js';
 import { readCaretExponent, readExponent } from './power.js';
 import { readUncertainties } from './uncertainty.js';
 
-const COMPARATORS = [...'<>~∼≈≃≅≠≤≥⩽⩾≲≳≪≫'];
+const COMPARATORS = new Set('<>~∼≈≃≅≠≤≥⩽⩾≲≳≪≫');
 
 const isScaled = (value: Value): boolean =>
   value.exponent !== undefined ||
@@ -27,9 +27,14 @@ function readImaginary(cursor: Cursor): Imaginary | undefined {
   return { numeral: { ...numeral, sign }, letter: letter.text as 'i' | 'j', letterFirst: letter === before };
 }
 
+/** Most numbers are followed by their unit, and then no rule for more of them need be tried. */
+const mayGoOn = (cursor: Cursor): boolean =>
+  !cursor.atEnd && (cursor.peek().kind !== 'word' || JOINT_WORDS.has(cursor.peek().text.toLowerCase()));
+
 function readMeasurement(cursor: Cursor): Value | undefined {
   const numeral = readNumeral(cursor);
   if (!numeral) return undefined;
+  if (!mayGoOn(cursor)) return { numeral, uncertainties: [] };
   const imaginary = cursor.attempt(readImaginary);
   if (imaginary) return { numeral, uncertainties: [], imaginary };
   const value: Value = { numeral, uncertainties: readUncertainties(cursor, numeral) };
@@ -46,7 +51,7 @@ function readBracketedMeasurement(cursor: Cursor): Value | undefined {
 }
 
 function readValue(cursor: Cursor): Value | undefined {
-  const comparator = cursor.take(...COMPARATORS)?.text;
+  const comparator = COMPARATORS.has(cursor.peek().text) ? cursor.next().text : undefined;
   const value = cursor.take('(') ? readBracketedMeasurement(cursor) : readMeasurement(cursor);
   if (value && comparator) value.comparator = comparator;
   return value;
@@ -87,7 +92,7 @@ function readSeries(cursor: Cursor): Value[] | undefined {
   let value = cursor.attempt(readValue);
   while (value) {
     series.push(value);
-    value = cursor.attempt(() => readNextValue(cursor, series));
+    value = mayGoOn(cursor) ? cursor.attempt(() => readNextValue(cursor, series)) : undefined;
   }
   return series.length > 0 ? series : undefined;
 }

@@ -1,7 +1,6 @@
-import type { Phrase } from '../../quantity.js';
-import type { Input } from '../cursor.js';
-import { isQuantitySite, sitesOf, type Site } from '../site.js';
-import { markChains, markCounts, splitAtLargeCount } from './joints.js';
+import type { Prose, Quantity } from '../../quantity.js';
+import { isQuantitySite, type Site } from '../site.js';
+import { markChains, markCounts } from './joints.js';
 import { markMinutesAfterHours, markMixedUnits, markPrimes } from './mixed-units.js';
 import { markCoordinates, markFieldSymbols, settleTwoMeanings } from './two-meanings.js';
 
@@ -17,10 +16,8 @@ const RULES: ((site: Site) => void)[] = [
   markCoordinates,
 ];
 
-export function settleMeanings(parsed: Phrase, input: Input): Phrase {
-  const phrase = parsed.some((part) => 'largeCount' in part) ? parsed.flatMap(splitAtLargeCount) : parsed;
-  for (const site of sitesOf(phrase, input)) {
+export function settleMeanings(sites: Site<Quantity | Prose>[]): void {
+  for (const site of sites) {
     if (isQuantitySite(site)) for (const rule of RULES) rule(site);
   }
-  return phrase;
 }

@@ -53,7 +53,7 @@ export function markCounts({ part, previous }: Site): void {
 }
 
 /** The million of `5 to 7 million` is shared, but that of `500,000 to 2 million` is not. */
-export function splitAtLargeCount(part: Quantity | Prose): Phrase {
+function splitAtLargeCount(part: Quantity | Prose): Phrase {
   if (!isQuantity(part) || !part.largeCount || part.bracketed || part.currencyFirst) return [part];
   const [first, last, ...more] = part.values;
   if (!first || last?.joint !== 'range' || more.length > 0) return [part];
@@ -63,3 +63,6 @@ export function splitAtLargeCount(part: Quantity | Prose): Phrase {
     { ...part, spaced: undefined, joint: 'range', values: [{ ...last, joint: undefined }] },
   ];
 }
+
+export const splitAtLargeCounts = (phrase: Phrase): Phrase =>
+  phrase.some((part) => isQuantity(part) && part.largeCount) ? phrase.flatMap(splitAtLargeCount) : phrase;

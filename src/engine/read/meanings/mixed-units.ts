@@ -45,7 +45,8 @@ export function markPrimes({ part, previous, next, input }: Site): void {
 
 /** The first factors of two quantities that follow each other with nothing but a space between. */
 function pairOf({ part, previous }: Site): { large: Factor; small: Factor } | undefined {
-  const [large, small] = [previous?.unit[0], part.unit[0]];
+  if (!previous) return undefined;
+  const [large, small] = [previous.unit[0], part.unit[0]];
   const [value] = part.values;
   const follows = !part.joint && value?.numeral.sign === '' && !value.comparator && !large?.bearing;
   return large && small && follows ? { large, small } : undefined;

@@ -89,7 +89,8 @@ export function markFieldSymbols({ part: { unit } }: Site): void {
 
 /** `25.3N 80.2W` is a place, not a force and a power. */
 export function markCoordinates({ part, next }: Site): void {
-  const [latitude, longitude] = [part.unit, next?.unit ?? []].map((unit) =>
+  if (!next) return;
+  const [latitude, longitude] = [part.unit, next.unit].map((unit) =>
     unit.length === 1 ? unit[0] : undefined,
   );
   if (!/^[NS]$/.test(typedSymbolOf(latitude) ?? '') || !/^[EW]$/.test(typedSymbolOf(longitude) ?? '')) return;

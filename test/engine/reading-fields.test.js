@@ -1,0 +1,104 @@
+// Model-labelled examples of what cooks, shops, clinics and laboratories write.
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { outcomeOf } from './support/check.js';
+
+const KINDS = {
+  'an adjective': [
+    ['1 1/2-inch', '1 1/2-inch', '1 and 1/2 inch'],
+    ['2- to 3-inch', '2- to 3-inch', '2 to 3 inch'],
+    ['9-by-13-inch', '9-by-13-inch', '9 by 13 inch'],
+    ['25-cm2', '25-cm²', '25 square centimeter'],
+  ],
+  'a large count': [
+    ['2.5 million sq km', '2.5 million km²', '2.5 million square kilometers'],
+    ['50 THOUSAND tonnes', '50 THOUSAND t', '50 thousand tonnes'],
+    ['1.5 bn m3', '1.5 bn m³', '1.5 billion cubic meters'],
+  ],
+  'a price': [
+    ['-$5', '−$5', 'minus 5 dollars'],
+    ['$5–$10', '$5–$10', '5 to 10 dollars'],
+    ['€1/kWh', '€1/kWh', '1 euro per kilowatt-hour'],
+    ['US$3.5 billion', 'US$3.5 billion', '3.5 billion US dollars'],
+    ['$100k/yr', '$100k/yr', '100 thousand dollars per year'],
+    ['USD 45/MWh', 'USD 45/MWh', '45 US dollars per megawatt-hour'],
+    ['$3.50 a gallon', '$3.50/gal', '3.50 dollars per gallon'],
+    ['$2/100 g', '$2/(100 g)', '2 dollars per 100 grams'],
+    ['12 cents per kWh', '12 cents/kWh', '12 cents per kilowatt-hour'],
+    ['¥500', '¥500', '500 ¥'],
+  ],
+  'what a unit measures': [
+    ['400 gCO2/kWh', '400 g CO2/kWh', '400 grams CO2 per kilowatt-hour'],
+    ['2 Gt CO2-eq', '2 Gt CO2-eq', '2 gigatonnes CO2-eq'],
+    ['30 kg N/ha', '30 kg N/ha', '30 kilograms N per hectare'],
+    ['2 g C m-2', '2 g C m⁻²', '2 grams C per square meter'],
+    ['150 mM NaCl', '150 mM NaCl', '150 millimolar NaCl'],
+    ['10 mg/kg body weight', '10 mg/kg body weight', '10 milligrams per kilogram body weight'],
+    ['12"W x 10"H', '12″ W × 10″ H', '12 ″ W by 10 ″ H'],
+    ['5 J/kg K', '5 J/kg⋅K', '5 joules per kilogram kelvin'],
+  ],
+  'a count or a multiple': [
+    ['2x16GB', '2 × 16 GB', '2 times 16 gigabytes'],
+    ['8 x 400m', '8 × 400 m', '8 times 400 meters'],
+    ['5 x 10 m', '5 × 10 m', '5 by 10 meters'],
+    ['13,000 x g', '13,000 × g', '13000 times g'],
+    ['40×', '40×', '40 times'],
+  ],
+  'one amount in two units': [
+    ['1lb 2oz/500g', '1 lb 2 oz/500 g', '1 pound 2 ounces/500 grams'],
+    ['1 cup/240ml', '1 cup/240 ml', '1 cup/240 milliliters'],
+    ['3½oz/100g', '3½ oz/100 g', '3 and ½ ounces/100 grams'],
+    ['10 mg/2 lb', '10 mg/2 lb', '10 milligrams per 2 pounds'],
+  ],
+  'a chain': [
+    ['100-200-300 m', '100–200–300 m', '100, 200, 300 meters'],
+    ['1-1/2-2 in', '1-1/2–2 in', '1 and 1/2 to 2 inches'],
+  ],
+  'the dot of an abbreviation': [
+    ['24 in. x 36 in.', '24 in. × 36 in.', '24 inches by 36 inches.'],
+    ['5 lb./ft', '5 lb./ft', '5 pounds per foot'],
+  ],
+  'a symbol with two meanings': [
+    ['5 C/min', '5 C/min', '5 C per minute'],
+    ['1.6e-19 C', '1.6 × 10⁻¹⁹ C', '1.6 times 10 to the power of minus 19 coulombs'],
+    ['5 N/C', '5 N/C', '5 newtons per coulomb'],
+    ['1/2 t', '1/2 t', '1/2 t'],
+    ['40 t', '40 t', '40 tonnes'],
+    ['9.4 T', '9.4 T', '9.4 teslas'],
+    ['2 kb/min', '2 kb/min', '2 kb per minute'],
+    ['10K', '10K', '10 K'],
+    ['50K/yr', '50K/yr', '50 K per year'],
+    ['2700K', '2700 K', '2700 kelvins'],
+    ['25.3N 80.2W', '25.3 N 80.2 W', '25.3 N 80.2 W'],
+  ],
+  'UCUM and FITS': [
+    ['5 10*9/L', '5 × 10⁹/L', '5 times 10 to the power of 9 per liter'],
+    ['5 mg/g{creat}', '5 mg/g{creat}', '5 milligrams per gram creat'],
+    ['5 m**(3/2)', '5 m^(3/2)', '5 meters to the power of 3 over 2'],
+    ['3**2', '3²', '3 to the power of 2'],
+  ],
+  'a complex number': [
+    ['3+4i', '3 + 4i', '3 plus 4 i'],
+    ['(50 − j25) Ω', '(50 − j25) Ω', '50 minus j 25 ohms'],
+  ],
+};
+
+for (const [kind, rows] of Object.entries(KINDS)) {
+  describe(kind, () => {
+    for (const [source, text, speech] of rows) {
+      it(source, () => assert.deepEqual(outcomeOf(source), { text, speech, codes: [] }));
+    }
+  });
+}
+
+describe('a registration', () => {
+  it('says which meaning a symbol has', () => {
+    const keywords = [{ category: 'unit', symbols: 'F=fahrenheit' }];
+    assert.equal(outcomeOf('350 F', { keywords }).speech, '350 degrees Fahrenheit');
+  });
+});
+
+describe('a price', () => {
+  it('is named in the page’s language', () =>
+    assert.equal(outcomeOf('5 USD', { lang: 'de', form: 'long' }).text, '5 US-Dollar'));
+});
