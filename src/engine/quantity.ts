@@ -121,6 +121,8 @@ export interface Factor {
   currency?: string;
   /** What the unit measures, as typed: the CO₂ of `kg CO₂/kWh`. */
   substance?: string;
+  /** No space was typed before it: `gCO₂`. */
+  hasSolidSubstance?: boolean;
   /** Where the symbol stands it has two meanings, so it is neither spoken as a name nor converted. */
   twoMeanings?: TwoMeanings;
   group?: Factor[];

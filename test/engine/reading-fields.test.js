@@ -28,13 +28,13 @@ const KINDS = {
     ['¥500', '¥500', '500 ¥'],
   ],
   'what a unit measures': [
-    ['400 gCO2/kWh', '400 g CO2/kWh', '400 grams CO2 per kilowatt-hour'],
+    ['400 gCO2/kWh', '400 gCO2/kWh', '400 grams CO2 per kilowatt-hour'],
     ['2 Gt CO2-eq', '2 Gt CO2-eq', '2 gigatonnes CO2-eq'],
     ['30 kg N/ha', '30 kg N/ha', '30 kilograms N per hectare'],
     ['2 g C m-2', '2 g C m⁻²', '2 grams C per square meter'],
     ['150 mM NaCl', '150 mM NaCl', '150 millimolar NaCl'],
     ['10 mg/kg body weight', '10 mg/kg body weight', '10 milligrams per kilogram body weight'],
-    ['12"W x 10"H', '12″ W × 10″ H', '12 ″ W by 10 ″ H'],
+    ['12"W x 10"H', '12″W × 10″H', '12 ″ W by 10 ″ H'],
     ['5 J/kg K', '5 J/kg⋅K', '5 joules per kilogram kelvin'],
   ],
   'a count or a multiple': [

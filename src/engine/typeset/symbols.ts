@@ -87,7 +87,7 @@ function typesetFactor(factor: Factor, isAlone: boolean, context: Context): Type
   if (qualifier) nodes.push(subscript(qualifier));
   if (power) nodes.push(typesetPower(power, context));
   if (bearing) nodes.push(leaf('words', unbroken(bearing)));
-  if (substance && !substance.startsWith('{')) nodes.push(gap());
+  if (substance && !factor.hasSolidSubstance) nodes.push(gap());
   if (substance) nodes.push(leaf('words', unbroken(substance)));
   if (factor.hasDot) nodes.push(leaf('words', '.'));
   return nodes;

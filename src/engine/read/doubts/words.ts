@@ -98,7 +98,7 @@ export const misspelledSymbol: Doubt<Prose> = {
 
 export const prefixAlone: Doubt<Prose> = {
   code: 'unknown-word',
-  examples: ['5 kilo', '10k'],
+  examples: ['10k'],
   allows: 'rewriting',
   find: about('word', (text, { context: { vocabulary } }) => {
     const prefix = vocabulary.findKeyword(text, 'prefix');

@@ -110,7 +110,9 @@ export function readFactor(
     const isPower = (): boolean =>
       !run.numbered || !cursor.lookAhead(() => opensNextQuantity(cursor, run, named));
     readModifiers(cursor, factor, isPower);
+    const { spaced } = cursor.peek();
     if (factor.unit) factor.substance = cursor.attempt(() => readSubstance(cursor, named, isFirst));
+    if (factor.substance && !spaced) factor.hasSolidSubstance = true;
     if (!endsFactor(cursor, factor)) return undefined;
     if (factor.unit && !factor.power && cursor.attempt(readAbbreviationDot)) factor.hasDot = true;
   }

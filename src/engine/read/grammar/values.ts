@@ -80,9 +80,11 @@ function readNextValue(cursor: Cursor, series: Value[]): Value | undefined {
   const joint = readJoint(cursor, series.at(-1)!, { mayMix: true });
   // A bare ± is an uncertainty; as a joint it needs a unit before it.
   const value = joint && joint !== '±' ? readValue(cursor) : undefined;
-  // The currency of the first number is that of the whole series.
-  const currency = value?.numeral.currency;
-  if (!value || (currency !== undefined && currency !== series[0]!.numeral.currency)) return undefined;
+  if (!value) return undefined;
+  // The currency of the first number is that of the whole series, but `$2/100 g` holds no fraction.
+  const { currency } = value.numeral;
+  const isOwn = currency !== undefined || joint === '/';
+  if (isOwn && currency !== series[0]!.numeral.currency) return undefined;
   value.joint = joint;
   return value;
 }

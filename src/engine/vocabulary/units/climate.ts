@@ -5,10 +5,6 @@ export const CLIMATE: readonly UnitRecord[] = [
   // Masses of carbon, of carbon dioxide, and of any gas that warms as much.
   { symbols: ['tC'], prefixes: KILO_TO_GIGA, arbitrary: true },
   { symbols: ['gC'], prefixes: ['m', 'k', 'M', 'T', 'P'], equals: 'tc / 1e6' },
-  { symbols: ['tCO₂', 'tCO2'], prefixes: KILO_TO_GIGA, arbitrary: true },
-  { symbols: ['gCO₂', 'gCO2'], prefixes: ['k'], equals: 'tco₂ / 1e6' },
-  { symbols: ['tCO₂e', 'tCO2e', 'tCO₂eq', 'tCO2eq', 'tCO2-eq'], prefixes: KILO_TO_GIGA, arbitrary: true },
-  { symbols: ['gCO₂e', 'gCO2e', 'gCO₂eq', 'gCO2eq', 'gCO2-eq'], prefixes: ['k'], equals: 'tco₂e / 1e6' },
   { symbols: ['Mha'], equals: '1e6 hectare', system: 'metric' },
   { symbols: ['kha'], equals: '1000 hectare', system: 'metric' },
   { symbols: ['gha'], arbitrary: true },
