@@ -44,6 +44,7 @@ describe('a spelling', () => {
     ['2 INCHES', '2 in', '2 inches'],
     ['1 Inch', '1 inch', '1 inch'],
     ['2 Cups', '2 cups', '2 cups'],
+    ['2 kilos', '2 kg', '2 kilograms'],
     ['500 gm', '500 gm', '500 grams'],
     ['12 kts', '12 kts', '12 knots'],
     ['3 Furlongs', '3 Furlongs', '3 furlongs'],
@@ -59,6 +60,11 @@ describe('a spelling', () => {
     it(`is read in ${source}`, () => assert.deepEqual(outcomeOf(source), { text, speech, codes: [] }));
   }
 
+  it('is not found in an English word', () => {
+    for (const word of ['exam', 'petal', 'decay', 'megas', 'are'])
+      assert.equal(vocabulary.findUnit(word), undefined);
+  });
+
   it('takes no prefix if it is informal: kgm is no kilogram', () =>
     assert.equal(vocabulary.findUnit('kgm'), undefined));
 });
@@ -66,6 +72,8 @@ describe('a spelling', () => {
 describe('a symbol with two meanings', () => {
   for (const source of [
     '100 ct',
+    '2592 M',
+    '126 b',
     '3 pc',
     '500 Mg',
     '5 Gal',

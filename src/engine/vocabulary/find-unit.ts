@@ -6,6 +6,20 @@ import type { Vocabulary } from './vocabulary.js';
 
 const MAX_PREFIX_LENGTH = 12;
 
+/** English words that would part into a prefix and a symbol: exa-m, peta-l, kilo-s. */
+const FALSE_COMPOUNDS = new Set([
+  'decal',
+  'decay',
+  'exact',
+  'exam',
+  'gigas',
+  'kilos',
+  'megas',
+  'petal',
+  'roots',
+  'teras',
+]);
+
 /** A page's own prefix goes wherever kilo does. */
 const takes = (unit: Entry, prefix: Entry): boolean =>
   unit.prefixes.includes(prefix.registered ? 'k' : prefix.symbol);
@@ -55,6 +69,7 @@ function findPrefixed(text: string, length: number, vocabulary: Vocabulary): Nam
 /** A whole symbol or word beats a prefix and a unit. */
 function findAsSpelled(text: string, vocabulary: Vocabulary): NamedUnit | undefined {
   let named = findWhole(text, vocabulary);
+  if (named || FALSE_COMPOUNDS.has(text.charAt(0).toLowerCase() + text.slice(1))) return named;
   for (let length = 1; !named && length < Math.min(text.length, MAX_PREFIX_LENGTH); length++) {
     named = findPrefixed(text, length, vocabulary);
   }

@@ -104,6 +104,8 @@ export interface TwoMeanings {
    */
   when: 'always' | 'alone' | 'solid' | 'everyday' | 'spoonful';
   upTo?: number;
+  /** From this number on it is doubtful wherever it stands alone. */
+  alsoFrom?: number;
   /** It is not spelled out even where `form` asks for that. */
   keepsSymbol?: boolean;
 }

@@ -162,6 +162,12 @@ export const UCUM_EQUIVALENTS = {
   lpi: '/[in_i]',
   pica: '[pca]',
 
+  af: '43560.[cft_i]',
+  kaf: '43560000.[cft_i]',
+  maf: '43560.10*6.[cft_i]',
+  kdan: '10.kN',
+  mmb: '10*6.[bbl_us]',
+  msf: '1000.[sft_i]',
   langley: 'cal/cm2',
   sverdrup: 'hm3/s',
   cfs: '[cft_i]/s',

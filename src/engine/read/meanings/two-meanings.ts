@@ -38,12 +38,21 @@ function isElectrical(factor: Factor, factors: Factor[]): boolean {
   );
 }
 
-function isDoubtful({ when, upTo }: TwoMeanings, factor: Factor, quantity: Quantity): boolean {
+function isDoubtful(
+  { when, upTo, alsoFrom = Infinity }: TwoMeanings,
+  factor: Factor,
+  quantity: Quantity,
+): boolean {
   const factors = factorsIn(quantity.unit);
   const isAlone = factors.length === 1 && !factor.power;
   // `50K/yr` and `2 T a day` are no surer than `50K` and `2 T`.
   const isDaily =
     factor === factors[0] && factors.length === 2 && CALENDAR.includes(factors[1]!.unit?.name ?? '');
+  if (
+    isAlone &&
+    quantity.values.some((value) => isEverydayNumber(value) && sizeOf(value.numeral) >= alsoFrom)
+  )
+    return true;
   switch (when) {
     case 'always':
       return true;

@@ -16,7 +16,7 @@ export const BIOLOGY: readonly UnitRecord[] = [
   { name: 'centimorgan', symbols: ['cM'], arbitrary: true },
   { name: 'svedberg', staysWord: true, equals: '1e-13 second' },
   // Kilodaltons, or a dissociation constant.
-  { symbols: ['kD'] },
+  { symbols: ['kD', 'Kd'] },
   { symbols: ['PFU', 'pfu'], arbitrary: true },
   { symbols: ['FFU', 'ffu'], arbitrary: true },
   { symbols: ['TCID50', 'TCID₅₀'], arbitrary: true },
@@ -30,4 +30,9 @@ export const BIOLOGY: readonly UnitRecord[] = [
   // Days after fertilization, and hours after infection.
   { symbols: ['dpf'] },
   { symbols: ['hpi'] },
+  { symbols: ['mer'] },
+  { symbols: ['kBT'], arbitrary: true },
+  { symbols: ['cpd'] },
+  // Standard deviations.
+  { symbols: ['σ', 'sigma'], arbitrary: true },
 ];

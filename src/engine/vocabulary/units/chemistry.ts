@@ -3,7 +3,13 @@ import type { UnitRecord } from '../records.js';
 
 export const CHEMISTRY: readonly UnitRecord[] = [
   { name: 'molar', plural: 'molar', symbols: ['M'], prefixes: SMALL, equals: 'mole / liter' },
-  { name: 'equivalent', symbols: ['Eq', 'eq'], prefixes: MICRO_TO_MEGA, arbitrary: true },
+  {
+    name: 'equivalent',
+    symbols: ['Eq', 'eq'],
+    abbreviations: ['equiv'],
+    prefixes: MICRO_TO_MEGA,
+    arbitrary: true,
+  },
   { name: 'osmole', symbols: ['Osm', 'osm', 'Osmol', 'osmol'], prefixes: MICRO_TO_MEGA, arbitrary: true },
   { name: 'molal', plural: 'molal', staysWord: true, equals: 'mole / kilogram' },
   { name: 'osmolar', plural: 'osmolar', symbols: ['OsM'], prefixes: ['m'], equals: 'osmole / liter' },

@@ -12,7 +12,7 @@ export const COMPUTING: readonly UnitRecord[] = [
     prefixes: DATA,
     equals: 'bit / second',
   },
-  { symbols: ['Bps'], prefixes: KILO_TO_PETA, equals: 'byte / second' },
+  { symbols: ['Bps'], prefixes: DATA, equals: 'byte / second' },
   // With a capital K, it is 1000 or 1024.
   {
     name: 'kilobyte',

@@ -17,4 +17,12 @@ export const COOKING: readonly UnitRecord[] = [
   { symbols: ['ABV', 'abv'], arbitrary: true },
   { symbols: ['IBU', 'IBUs'], arbitrary: true },
   { symbols: ['SHU'], arbitrary: true },
+  { name: 'clove', staysWord: true, arbitrary: true },
+  { name: 'slice', staysWord: true, arbitrary: true },
+  { name: 'sprig', staysWord: true, arbitrary: true },
+  { name: 'stick', staysWord: true, arbitrary: true },
+  { name: 'bunch', plural: 'bunches', staysWord: true, arbitrary: true },
+  { name: 'handful', staysWord: true, arbitrary: true },
+  { name: 'scoop', staysWord: true, arbitrary: true },
+  { name: 'package', abbreviations: ['pkg'], staysWord: true, arbitrary: true },
 ];

@@ -75,7 +75,8 @@ export const CUSTOMARY: readonly UnitRecord[] = [
   { name: 'troy pound', staysWord: true, equals: '12 troyounce' },
   { name: 'pennyweight', staysWord: true, equals: '24 grain' },
   { name: 'quintal', staysWord: true, equals: '100 kilogram', system: 'metric' },
-  { name: 'are', staysWord: true, equals: '100 meter^2', system: 'metric' },
+  // Its singular is an English verb.
+  { name: 'are', composed: true, symbols: ['ares'], equals: '100 meter^2', system: 'metric' },
   { name: 'dunam', staysWord: true, equals: '1000 meter^2', system: 'metric' },
   { name: 'jin', plural: 'jin', staysWord: true, equals: '500 gram', system: 'metric' },
   // In English text, mu is as often the prefix µ.

@@ -11,6 +11,8 @@ export const DRILLING: readonly UnitRecord[] = [
   { symbols: ['MMbbl', 'mmbbl'], equals: '1e6 barrel', system: 'us' },
   // A thousand barrels, or a million.
   { symbols: ['Mbbl', 'mbbl'] },
+  { symbols: ['mbpd', 'Mbpd', 'MBPD'] },
+  { symbols: ['MMb', 'mmb'], equals: 'mmbbl', system: 'us' },
   { symbols: ['bpd', 'BPD', 'bopd', 'BOPD', 'bwpd', 'BWPD'], equals: 'barrel / day', system: 'us' },
   { symbols: ['bph', 'BPH'], equals: 'barrel / hour', system: 'us' },
   { symbols: ['boe', 'BOE'], arbitrary: true },
@@ -24,7 +26,7 @@ export const DRILLING: readonly UnitRecord[] = [
   { symbols: ['MMscf', 'mmscf'], equals: '1e6 scf' },
   { symbols: ['MMscfd', 'MMSCFD', 'mmscfd'], equals: 'mmscf / day' },
   { symbols: ['scfm', 'SCFM'], equals: 'scf / minute' },
-  { symbols: ['Sm³', 'scm'], arbitrary: true },
+  { symbols: ['Sm³', 'scm'], prefixes: ['k', 'M'], arbitrary: true },
 
   // Pounds per gallon or points per game.
   { symbols: ['ppg', 'PPG'] },
@@ -46,4 +48,9 @@ export const DRILLING: readonly UnitRecord[] = [
   // Meters along the hole, and straight down.
   { symbols: ['mMD'], arbitrary: true },
   { symbols: ['mTVD'], arbitrary: true },
+  { symbols: ['mRKB'], arbitrary: true },
+  { symbols: ['kdaN'], equals: '1e4 newton', system: 'metric' },
+  // Lengths of pipe.
+  { name: 'stand', staysWord: true, arbitrary: true },
+  { name: 'joint', abbreviations: ['jts'], staysWord: true, arbitrary: true },
 ];

@@ -31,7 +31,7 @@ export const ELECTRONICS: readonly UnitRecord[] = [
   { name: 'mho', staysWord: true, prefixes: ['µ', 'm'], equals: 'siemens' },
   { symbols: ['VAh'], prefixes: ENGINEERING, equals: 'voltampere hour', kind: 'apparent power' },
   { symbols: ['Arms'], prefixes: ['µ', 'm', 'k'], equals: 'ampere' },
-  { symbols: ['Vpk'], prefixes: ['m', 'k'], arbitrary: true },
+  { symbols: ['Vpk', 'Vp'], prefixes: ['m', 'k'], arbitrary: true },
   { symbols: ['Sa'], prefixes: KILO_TO_GIGA, arbitrary: true },
   { symbols: ['LSB'], arbitrary: true },
   { name: 'circular mil', symbols: ['cmil'], equals: 'pi mil^2 / 4', system: 'us' },

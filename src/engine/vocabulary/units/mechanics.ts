@@ -61,6 +61,6 @@ export const MECHANICS: readonly UnitRecord[] = [
   },
   { name: 'ounce-force', plural: 'ounces-force', symbols: ['ozf'], equals: 'poundforce / 16', system: 'us' },
   { name: 'g-force', plural: 'g-force', staysWord: true, equals: 'kilogramforce / kilogram' },
-  { symbols: ['ftlb', 'ftlbs', 'ftlbf', 'lbft'], equals: 'foot poundforce', system: 'us' },
+  { symbols: ['ftlb', 'ftlbs', 'ftlbf', 'lbft'], prefixes: ['k'], equals: 'foot poundforce', system: 'us' },
   { symbols: ['Ncm'], equals: 'newtonmeter / 100', system: 'metric' },
 ];

@@ -44,4 +44,6 @@ export const MEDICINE: readonly UnitRecord[] = [
   { symbols: ['HU'], arbitrary: true },
   // French gauge, francs, or a fraction of a CSS grid.
   { symbols: ['Fr', 'fr'] },
+  { symbols: ['logMAR'], logarithmic: true },
+  { symbols: ['yo', 'y/o'] },
 ];

@@ -33,7 +33,7 @@ export const REGIONAL: readonly UnitRecord[] = [
   {
     name: 'tablespoon',
     symbols: ['tbsp'],
-    words: ['tbsp', 'tbl', 'tblsp', 'tablespoonful'],
+    words: ['tbsp', 'tbl', 'tblsp', 'tblspn', 'tbspn', 'tablespoonful'],
     abbreviations: ['tbs', 'Tbs', 'TBS'],
     regional: { US: 'ustablespoon', GB: 'metrictablespoon' },
     system: 'us',
@@ -41,7 +41,7 @@ export const REGIONAL: readonly UnitRecord[] = [
   {
     name: 'teaspoon',
     symbols: ['tsp'],
-    words: ['tsp', 'teaspoonful'],
+    words: ['tsp', 'tspn', 'teasp', 'teaspoonful'],
     regional: { US: 'usteaspoon', GB: 'metricteaspoon' },
     system: 'us',
   },

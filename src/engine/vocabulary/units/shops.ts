@@ -14,4 +14,10 @@ export const SHOPS: readonly UnitRecord[] = [
   { symbols: ['TPI', 'tpi'], equals: '1 / inch' },
   // Millimeters in capitals, or millions.
   { symbols: ['MM'] },
+  // Watts in lower case, weeks, or a width.
+  { symbols: ['w'] },
+  { symbols: ['ctw', 'cttw'], arbitrary: true },
+  { symbols: ['HRC'], arbitrary: true },
+  { symbols: ['CCA'], arbitrary: true },
+  { symbols: ['SPF'], arbitrary: true },
 ];

@@ -7,7 +7,7 @@ export const SI_UNITS: readonly UnitRecord[] = [
   {
     name: 'gram',
     symbols: ['g'],
-    abbreviations: ['gm', 'gms', 'GM'],
+    abbreviations: ['gm', 'gms', 'GM', 'grs'],
     words: ['gramme'],
     prefixes: SI,
     dimension: 'mass',

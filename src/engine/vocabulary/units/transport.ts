@@ -1,7 +1,7 @@
 import type { UnitRecord } from '../records.js';
 
 export const TRANSPORT: readonly UnitRecord[] = [
-  { name: 'nautical mile', symbols: ['M', 'nmi'], equals: '1852 meter' },
+  { name: 'nautical mile', symbols: ['M', 'nmi'], abbreviations: ['NMI', 'Nmi'], equals: '1852 meter' },
   { name: 'knot', symbols: ['kn'], abbreviations: ['kts', 'KTS', 'KT'], equals: 'nauticalmile / hour' },
   { name: 'fathom', symbols: ['ftm'], equals: '6 foot', system: 'us' },
   {
@@ -25,7 +25,7 @@ export const TRANSPORT: readonly UnitRecord[] = [
   { symbols: ['mps'] },
   { symbols: ['fpm', 'FPM'], equals: 'foot / minute', system: 'us' },
   { symbols: ['kft'], equals: '1000 foot', system: 'us' },
-  { symbols: ['KIAS'], arbitrary: true },
+  { symbols: ['KIAS', 'KCAS'], arbitrary: true },
   { symbols: ['KTAS'], equals: 'knot' },
   // Nautical miles, or newton meters or nanometers in capitals.
   { symbols: ['NM'] },

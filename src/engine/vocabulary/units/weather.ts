@@ -25,4 +25,17 @@ export const WEATHER: readonly UnitRecord[] = [
   { symbols: ['masl'], arbitrary: true },
   { symbols: ['mbsl'], arbitrary: true },
   { symbols: ['mbsf'], arbitrary: true },
+  { symbols: ['PVU'], arbitrary: true },
+  // With a space, `deg day-1` would be taken for it.
+  {
+    name: 'degree-day',
+    composed: true,
+    symbols: ['degree-day', 'degree-days'],
+    category: 'packaged',
+    arbitrary: true,
+  },
+  // Acre-feet: single, in thousands and in millions.
+  { symbols: ['AF'], equals: 'acre foot', system: 'us' },
+  { symbols: ['KAF', 'kaf'], equals: '1000 af', system: 'us' },
+  { symbols: ['MAF', 'maf'], equals: '1e6 af', system: 'us' },
 ];
