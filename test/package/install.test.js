@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
@@ -30,9 +30,16 @@ const evaluate = (project, expression) =>
 function entriesOf(installed) {
   const folder = join(installed, 'dist/esm/locales');
   const packs = (existsSync(folder) ? readdirSync(folder) : []).filter((file) => file.endsWith('.js'));
-  return ['', '/elements', '/engine', '/jsx', ...packs.map((file) => `/locales/${file.slice(0, -3)}`)].map(
-    (path) => `unit-text${path}`,
-  );
+  return [
+    '',
+    '/elements',
+    '/engine',
+    '/jsx',
+    '/rehype',
+    '/remark',
+    '/markdown-it',
+    ...packs.map((file) => `/locales/${file.slice(0, -3)}`),
+  ].map((path) => `unit-text${path}`);
 }
 
 function itWorksIn(project) {
@@ -52,6 +59,15 @@ function itWorksIn(project) {
     const shared = `await Promise.all([import('unit-text'), import('unit-text/elements')]).then(
       ([main, elements]) => ${JSON.stringify(CLASSES)}.filter((name) => main[name] && main[name] === elements[name]))`;
     assert.deepEqual(evaluate(project, shared), CLASSES);
+  });
+
+  it('runs its command', () => {
+    const command = (...args) => run(project, 'npx', '--no', '--', 'unit-text', ...args);
+    writeFileSync(join(project, 'page.html'), '<unit-text lang="de" form="long">2 h</unit-text>');
+    assert.match(command('--version'), /^\d+\.\d+\.\d+\n$/);
+    assert.equal(command('check', 'page.html'), '');
+    command('render', '--locales', 'de', 'page.html');
+    assert.match(readFileSync(join(project, 'page.html'), 'utf8'), /value="2 h".*Stunden/);
   });
 
   it('typesets with the engine', () => {
@@ -100,6 +116,11 @@ describe('the package', () => {
 
     it('type-checks where React is not installed', () => {
       assert.equal(typeCheck('--module', 'nodenext', 'plain.ts'), '');
+    });
+
+    it('type-checks with unified and markdown-it', () => {
+      for (const name of ['markdown-it', 'unified', 'vfile']) lend(project, name);
+      assert.equal(typeCheck('--module', 'nodenext', 'plugins.ts'), '');
     });
 
     it("type-checks in React's JSX", () => {

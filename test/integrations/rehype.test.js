@@ -1,0 +1,57 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import rehypeParse from 'rehype-parse';
+import rehypeStringify from 'rehype-stringify';
+import { unified } from 'unified';
+import rehypeUnitText from 'unit-text/rehype';
+import 'unit-text/locales/de';
+import { quantityTexts, textOf } from '../support/command.js';
+import { CLEAN_PAGES, FAULTY_PAGES } from '../support/site-pages.js';
+
+const process = (html, options) =>
+  unified()
+    .use(rehypeParse, { fragment: true })
+    .use(rehypeUnitText, options)
+    .use(rehypeStringify)
+    .processSync(html);
+
+describe('unit-text/rehype', () => {
+  for (const [what, [markup, texts]] of Object.entries(CLEAN_PAGES)) {
+    it(`honours ${what}, and a second run changes nothing`, () => {
+      const once = process(markup);
+      assert.deepEqual(quantityTexts(String(once)), texts);
+      assert.deepEqual(once.messages, []);
+      assert.equal(String(process(String(once))), String(once));
+    });
+  }
+
+  for (const [what, [markup, text, codes]] of Object.entries(FAULTY_PAGES)) {
+    it(`reports ${what}, and loses nothing`, () => {
+      const file = process(markup);
+      assert.equal(textOf(String(file)), text);
+      assert.deepEqual(
+        file.messages.map(({ ruleId }) => ruleId),
+        codes,
+      );
+    });
+  }
+
+  it('keeps the source as the value', () => {
+    assert.match(
+      String(process('<unit-text>5 meter</unit-text>')),
+      /^<unit-text value="5 meter"><span class="unit-text"/,
+    );
+  });
+
+  it('gives a message its place', () => {
+    const [{ line, column, source, reason }] = process('<p>\n  <unit-text>5 blorp</unit-text>').messages;
+    assert.deepEqual([line, column, source], [2, 3, 'unit-text']);
+    assert.match(reason, /blorp/);
+  });
+
+  it('takes the language of a fragment as an option', () => {
+    const tag = '<unit-text form="long">2 h</unit-text>';
+    const file = process(`${tag}<p lang="en">${tag}</p>`, { lang: 'de' });
+    assert.deepEqual(quantityTexts(String(file)), ['2 Stunden', '2 hours']);
+  });
+});
