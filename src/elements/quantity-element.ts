@@ -7,7 +7,7 @@ import { typesetInScope } from '../page/typeset.js';
 import { settle } from './changes.js';
 import { hasSwallowed, readChildren, readValue } from './content.js';
 import { ROLE } from './dom-tree.js';
-import { drawInto, leaveColumn, styles } from './drawing/index.js';
+import { drawInto, drawSource, leaveColumn, styles } from './drawing/index.js';
 import { DrawingElement } from './drawing-element.js';
 import { report } from './report.js';
 import { scopeOf } from './scope.js';
@@ -64,9 +64,15 @@ export abstract class QuantityElement extends DrawingElement {
 
   /** @internal */
   protected redraw(scope: Scope): void {
-    const { result, showsContent } = this.#typeset(scope);
-    drawInto(this, result, showsContent);
-    report(this, result.diagnostics);
+    try {
+      const { result, showsContent } = this.#typeset(scope);
+      drawInto(this, result, showsContent);
+      report(this, result.diagnostics);
+    } catch (error) {
+      // A browser may be too old for the engine, and must not lose the quantity.
+      drawSource(this, readValue(this.value).text);
+      throw error;
+    }
   }
 
   // Results are not kept: typesetting again is cheap, and memory per element is not.

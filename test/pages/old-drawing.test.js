@@ -23,6 +23,20 @@ describe('the drawing in an old browser', () => {
     assert.deepEqual(await seenTexts(page), ['1×106']);
   });
 
+  it('is the source where the engine cannot run', async () => {
+    const { page, problems } = await visit(
+      documentOf(
+        '<unit-text to="ft">5 meter</unit-text><unit-text to="oz" value="6 gram">stale</unit-text>',
+        `${SCRIPT}<script>delete window.BigInt</script>`,
+      ),
+    );
+    const seen = await page.$$eval('unit-text', async (elements) =>
+      elements.map((await import('/test/support/glyphs.js')).seenText),
+    );
+    assert.deepEqual(seen, ['5meter', '6gram']);
+    assert.notDeepEqual(problems, []);
+  });
+
   it('is text where there is no MathML', async () => {
     const { page, seen } = await visitWithout(
       'delete window.MathMLElement',

@@ -31,3 +31,9 @@ export function drawInto(host: ReactiveElement, result: TypesetResult, showsCont
   if (result.settings.columns) joinColumn(host, root.firstChild as HTMLElement);
   else leaveColumn(host);
 }
+
+/** Shows a quantity as it was typed: the `value` if there is one, else the host's children. */
+export function drawSource(host: ReactiveElement, value: string): void {
+  leaveColumn(host);
+  showIn(host, [value ? create('span', {}, value) : create('slot')]);
+}

@@ -1,6 +1,9 @@
 import type { TypesetResult } from '../pipeline.js';
 import { speechOf, textOf, type TypesetNode } from '../typeset/tree.js';
 
+/** A mark before a digit belongs to the number: “minus .5”. */
+const SPACE_BEFORE_PUNCTUATION = / (?=[,.;)](?!\d))/g;
+
 /** Plain text: no blanks, gaps as no-break spaces, powers as Unicode superscripts. */
 export const toText = ({ tree }: TypesetResult): string => textOf(tree);
 
@@ -8,7 +11,8 @@ export const toText = ({ tree }: TypesetResult): string => textOf(tree);
 export const toSpeech = ({ tree }: TypesetResult): string =>
   speechOf(tree)
     .replace(/\s{2,}/g, ' ')
-    .replace(/ (?=[,.;)](?!\d))|(?<=\() /g, '')
+    .replace(SPACE_BEFORE_PUNCTUATION, '')
+    .replace(/\( /g, '(')
     .trim();
 
 function copiedText({ kind, text, children = [] }: TypesetNode): string {

@@ -31,7 +31,7 @@ function mentions(text: string, spellings: string[]): boolean {
   return wordsOf(spellings.join(' ')).some((word) => words.includes(word));
 }
 
-const SENTENCE_END = /(?<!\.)\p{Sentence_Terminal}[\p{Pe}\p{Pf}"']*\s*$/u;
+const SENTENCE_END = /(?:^|[^.])\p{Sentence_Terminal}[\p{Pe}\p{Pf}"']*\s*$/u;
 /** `, twice`, `)`, `/day` or `-long`, but not `.5`, `-5` or a lone dash. */
 const SOLID_CONTINUATION = /^(?:[,;:!?、。，\p{Pe}\p{Pf}]|\.(?![\d.])|[\p{Pd}/'](?=\s*\p{L}))/u;
 /** These scripts go on with no space. */
