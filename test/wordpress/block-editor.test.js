@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { BlockEditor, customHtml, paragraph } from './support/block-editor.js';
-import { pressWith } from './support/editing.js';
+import { pressWith, select } from './support/editing.js';
 import { expectPreview, linesOf, screenshot, useWordPress } from './support/wordpress.js';
 
 const BLOCKS = `<!-- wp:heading -->
@@ -36,8 +36,15 @@ describe('an Author in the block editor', () => {
     await editor.mark('<10 square meter per second');
     await expectPreview(page, /^< ?10 m²\/s$/);
     await screenshot(page, 'block-editor');
+    const marked = await (await frame.$('unit-text')).boundingBox();
+    await page.waitForFunction(
+      ({ y, height }) =>
+        Math.abs(document.querySelector('.unit-text-preview').getBoundingClientRect().top - y - height) < 10,
+      {},
+      marked,
+    );
     assert.equal(
-      await frame.$eval('unit-text', (marked) => getComputedStyle(marked).borderBottomStyle),
+      await frame.$eval('unit-text', (quantity) => getComputedStyle(quantity).borderBottomStyle),
       'dotted',
     );
     assert.match((await published(editor))[0], /^It spreads at \[< ?10 m²\/s\] in air\.$/);
@@ -138,5 +145,50 @@ describe('an Author in the block editor', () => {
     const editor = await edit(paragraph('Take <unit-text value="5 mg">a little</unit-text> daily.'));
     await editor.select('a li', { collapse: true });
     await expectPreview(editor.page, '5 mg', /shows the value attribute, “5 mg”/);
+  });
+
+  it('presses Quantity before and after typing one', async () => {
+    const editor = await edit(paragraph('Take'));
+    const { keyboard } = editor.page;
+    await editor.select('Take', { collapse: true });
+    await keyboard.type(' ');
+    await editor.pressQuantity();
+    await keyboard.type('5 milligram');
+    await expectPreview(editor.page, '5 mg');
+    await editor.pressQuantity();
+    await keyboard.type(' daily');
+    assert.deepEqual(await published(editor), ['Take [5 mg] daily']);
+  });
+
+  it('is told if the preview cannot load', async () => {
+    const editor = await edit(paragraph('Take <unit-text>5 milligram</unit-text> daily.'));
+    await editor.page.setRequestInterception(true);
+    editor.page.on('request', (request) =>
+      request.url().includes('/unit-text.js') ? request.abort() : request.continue(),
+    );
+    await editor.select('5 m', { collapse: true });
+    await expectPreview(editor.page, '5 milligram', /did not load/);
+  });
+
+  const CLASSIC_POST =
+    '<unit-text value="1 kg"></unit-text> first\n\n' +
+    '<units-config places="1">\nThen <unit-text>2 kg</unit-text>\n\nAnd <unit-text>3 kg</unit-text>\n</units-config>\n\n' +
+    '<ul><li><unit-text>4 kg</unit-text></li></ul>';
+  const CLASSIC_LINES = ['[1 kg] first', 'Then [2.0 kg]', 'And [3.0 kg]', '[4 kg]'];
+
+  it('converts a classic post to blocks', async () => {
+    const editor = await edit(CLASSIC_POST);
+    await editor.selectFirstBlock();
+    await editor.page.locator('.block-editor-block-toolbar button::-p-text(Convert to blocks)').click();
+    assert.deepEqual(await published(editor), CLASSIC_LINES);
+  });
+
+  it('edits a classic post in its Classic block', async () => {
+    const editor = await edit(CLASSIC_POST);
+    await editor.inClassicBlock(async (frame) => {
+      await select(frame, '.mce-content-body', 'first', { collapse: true });
+      await editor.page.keyboard.type('!');
+    });
+    assert.deepEqual(await published(editor), CLASSIC_LINES.with(0, '[1 kg] first!'));
   });
 });

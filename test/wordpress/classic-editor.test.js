@@ -151,4 +151,38 @@ describe('an Author in the classic editor', () => {
     await typeAfter({ page, frame: await visualTab(page) }, 'never', '!');
     assert.match((await published(page)).join('\n'), WHOLE);
   });
+
+  it('presses Quantity before and after typing one, or leaves it with an arrow key', async () => {
+    const editor = await edit('Take');
+    const { page } = editor;
+    await typeAfter(editor, 'Take', ' ');
+    await page.click(BUTTON);
+    await page.keyboard.type('5 milligram');
+    await expectPreview(page, '5 mg');
+    await page.click(BUTTON);
+    await page.keyboard.type(' in 2 liter');
+    await mark(editor, '2 liter');
+    await select(editor.frame, 'body', '2 liter', { collapse: true });
+    await page.keyboard.press('ArrowRight');
+    await page.keyboard.type(' daily');
+    assert.deepEqual(await published(page), ['Take [5 mg] in [2 l] daily']);
+  });
+
+  it('marks one quantity where the selection starts in bold and ends outside it', async () => {
+    const { page, frame } = await edit('<strong>Take 125</strong> milligram daily');
+    await select(frame, 'body', '125');
+    await frame.$eval('strong', ({ nextSibling }) => getSelection().extend(nextSibling, ' milligram'.length));
+    await page.click(BUTTON);
+    assert.deepEqual(await published(page), ['Take [125 mg] daily']);
+  });
+
+  it('has the button in the Text tab too', async () => {
+    const { page } = await edit('Take <5 mg daily');
+    await page.click('#content-html');
+    await page.$eval('#content', (text) =>
+      text.setSelectionRange('Take '.length, text.value.indexOf(' daily')),
+    );
+    await page.click('#qt_content_unit_text');
+    assert.match((await published(page))[0], /^Take \[< ?5 mg\] daily$/);
+  });
 });

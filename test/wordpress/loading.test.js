@@ -21,12 +21,10 @@ describe('the script and the language packs', () => {
   }
 
   /** How far a page's layout shifts while the plugin's files come late. */
-  async function shiftOf(path, edit = (html) => html) {
-    const body = edit(await site.get(path));
+  async function shiftOf(path) {
     const page = await open(path, null, async (page) => {
       await page.setRequestInterception(true);
       page.on('request', async (request) => {
-        if (request.isNavigationRequest()) return request.respond({ contentType: 'text/html', body });
         if (request.url().includes('/plugins/unit-text/')) await setTimeout(1500);
         // Web fonts shift a page by themselves.
         return request.resourceType() === 'font' ? request.abort() : request.continue();

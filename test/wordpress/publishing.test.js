@@ -151,6 +151,21 @@ Four ${quantity('4 m')}`;
     assert.deepEqual(await linesOf(page), ['One [1.0 m]', 'Two [2.00 m] inline', '[3.0 m]', 'Four [4 m]']);
   });
 
+  it('gives the blocks inside a config the width of the others', async () => {
+    const blocks = [
+      paragraph('Outside'),
+      customHtml('<units-config places="1">'),
+      paragraph(quantity('1 m')),
+      customHtml('</units-config>'),
+    ];
+    const page = await open(`/?p=${await site.publish('author', blocks.join('\n\n'))}`);
+    const [outside, inside] = await page.$$eval('.entry-content p', (all) =>
+      all.map(({ offsetWidth }) => offsetWidth),
+    );
+    assert.equal(inside, outside);
+    assert.deepEqual(await linesOf(page), ['Outside', '[1.0 m]']);
+  });
+
   describe('in a classic theme', () => {
     it("cannot change another post's quantities with labels or presets", async (t) => {
       const theme = await site.php(`$old = get_stylesheet(); switch_theme('classic'); return $old;`);

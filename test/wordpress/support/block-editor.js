@@ -52,6 +52,29 @@ export class BlockEditor {
     await this.pressQuantity();
   }
 
+  selectFirstBlock() {
+    return this.page.evaluate(() => {
+      const [first] = wp.data.select('core/block-editor').getBlockOrder();
+      wp.data.dispatch('core/block-editor').selectBlock(first);
+    });
+  }
+
+  /** Makes an edit in the first block, a Classic one, which opens in a dialog where the post is in a frame. */
+  async inClassicBlock(edit) {
+    const { page, frame } = this;
+    if (frame === page.mainFrame()) {
+      await page.locator('.mce-content-body').click();
+      await page.waitForSelector('.block-library-classic__toolbar [aria-label="Quantity"]');
+      await edit(frame);
+      return page.click('.editor-post-title');
+    }
+    await this.selectFirstBlock();
+    await page.locator('.block-editor-block-toolbar button::-p-text(Edit)').click();
+    await page.waitForSelector('.components-modal__frame [aria-label="Quantity"]');
+    await edit(await (await page.waitForSelector('.components-modal__frame iframe')).contentFrame());
+    await page.locator('.components-modal__frame button.is-primary').click();
+  }
+
   /** Publishes or updates the post, and gives its id. */
   async save() {
     const saved = this.page.waitForResponse(

@@ -32,7 +32,9 @@ interface FormatType {
 }
 
 interface Anchor {
+  /** Tells WordPress 6.1 which frame the rectangle is in, as `contextElement` tells later ones. */
   ownerDocument: Document;
+  contextElement: Element;
   getBoundingClientRect(): DOMRect;
 }
 
@@ -51,6 +53,14 @@ interface BlockApi {
   components: {
     ToolbarButton: React.FC<{ icon: React.ReactNode; title: string; isActive: boolean; onClick(): void }>;
     Popover: React.FC<React.PropsWithChildren<{ anchor: Anchor; placement: string; focusOnMount: false }>>;
+  };
+  autop: Record<'autop' | 'removep', (html: string) => string>;
+  hooks: {
+    addFilter: (
+      hook: 'blocks.getBlockAttributes',
+      namespace: string,
+      filter: (attributes: object, type: { name: string }, html: string | Node) => object,
+    ) => void;
   };
   blocks: { serialize: (blocks: unknown[]) => string };
   data: { select: (store: 'core/block-editor') => { getBlocks(): unknown[] } };

@@ -1,6 +1,7 @@
 // The block editor's Quantity button, and the preview under the quantity that holds the caret.
 import type { ReactNode } from 'react';
 import { wp, type FormatProps } from './block-api.js';
+import { disguiseConfigs, restoreConfigs } from './configs.js';
 import { Preview } from './preview.js';
 import { fillEmpty, keepWhole, mark, unmark } from './rich-text.js';
 import { ICON, QUANTITY_TAGS, type Site } from './site.js';
@@ -37,6 +38,7 @@ function PreviewPopover(props: QuantityProps): ReactNode {
     () =>
       quantity && {
         ownerDocument: quantity.ownerDocument,
+        contextElement: quantity,
         getBoundingClientRect: () => quantity.getBoundingClientRect(),
       },
     [quantity, text],
@@ -83,3 +85,13 @@ for (const tagName of QUANTITY_TAGS) {
     edit: (props) => createElement(QuantityFormat, { ...props, tagName }),
   });
 }
+
+// By now a classic post has been cut into paragraphs, and its configs with it, so that is done again.
+wp.hooks.addFilter('blocks.getBlockAttributes', 'unit-text/configs', (attributes, { name }, html) => {
+  if (name !== 'core/freeform' || typeof html !== 'string') return attributes;
+  const text = wp.autop.removep(html);
+  const disguised = disguiseConfigs(text);
+  return disguised === text
+    ? attributes
+    : { ...attributes, content: restoreConfigs(wp.autop.autop(disguised)) };
+});

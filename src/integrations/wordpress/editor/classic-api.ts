@@ -39,7 +39,7 @@ interface Events {
 }
 
 export interface Editor {
-  settings: { unit_text_site?: Site };
+  settings: { unit_text_site?: Site; inline_boundaries_selector?: string };
   contentCSS: string[];
   schema: {
     addCustomElements(names: string): void;
@@ -51,9 +51,14 @@ export interface Editor {
   formatter: {
     register(name: string, format: { inline: string }): void;
     apply(name: string): void;
+    remove(name: string): void;
   };
-  selection: { getNode(): Element };
-  dom: { remove(node: Node, keepChildren: boolean): void };
+  selection: { getNode(): Element; getRng(): Range; setRng(range: Range): void };
+  dom: {
+    remove(node: Node, keepChildren: boolean): void;
+    getParent(node: Node, matches: (node: Node) => boolean): Node | null;
+    isBlock(node: Node): boolean;
+  };
   undoManager: { transact(change: () => void): void };
   wp?: { _createToolbar(buttons: string[], below: boolean): Toolbar };
   on<Name extends keyof Events>(name: Name, listener: (event: Events[Name]) => void, first?: boolean): void;

@@ -1,6 +1,7 @@
 // The classic editor's Quantity button, and the preview under the quantity that holds the caret.
 import { tinymce, type Editor, type Toolbar } from './classic-api.js';
-import { keepElements, undisguised } from './classic-markup.js';
+import { keepElements } from './classic-markup.js';
+import { prepareMarking, toggleQuantity } from './classic-marking.js';
 import { Preview } from './preview.js';
 import { ICON, QUANTITIES, type Site } from './site.js';
 
@@ -9,18 +10,12 @@ const PREVIEW = 'unit_text_preview';
 const SVG = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="2 2 20 20"><path fill="#50575e" d="${ICON}"/></svg>`;
 
 function addButton(editor: Editor, site: Site): void {
-  editor.on('PreInit', () => editor.formatter.register(NAME, { inline: 'unit-text' }));
   editor.addButton(NAME, {
     tooltip: site.words.quantity,
     image: `data:image/svg+xml,${encodeURIComponent(SVG)}`,
     stateSelector: QUANTITIES,
     onclick() {
-      const quantity = editor.selection.getNode().closest(QUANTITIES);
-      editor.undoManager.transact(() => {
-        // All of it, since what was left would be another quantity.
-        if (quantity) editor.dom.remove(quantity, true);
-        else editor.formatter.apply(NAME);
-      });
+      editor.undoManager.transact(() => toggleQuantity(editor));
       editor.nodeChanged();
     },
   });
@@ -31,7 +26,7 @@ function addPreview(editor: Editor, site: Site): void {
   let toolbar: Toolbar | undefined;
 
   async function show(quantity: Element): Promise<void> {
-    await preview.show(undisguised(quantity), site.defaults + editor.getBody().innerHTML);
+    await preview.show(quantity, site.defaults + editor.getBody().innerHTML);
     if (toolbar?.visible()) toolbar.reposition();
   }
 
@@ -61,6 +56,7 @@ tinymce.PluginManager.add(NAME, function (editor) {
   if (!site) return;
   editor.contentCSS.push(site.stylesUrl);
   keepElements(editor, site);
+  prepareMarking(editor);
   addButton(editor, site);
   addPreview(editor, site);
 });

@@ -4,8 +4,8 @@ export interface Site {
   lang: string;
   /** The page-wide elements of the settings screen, as markup. */
   defaults: string;
-  /** The attributes of each of our tags. */
-  tags: Record<string, string[]>;
+  /** The names of our elements. */
+  tags: string[];
   scriptUrl: string;
   stylesUrl: string;
   /** By language tag, in lower case. */

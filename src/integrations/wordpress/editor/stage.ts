@@ -1,4 +1,6 @@
 import type { UnitText } from '../../../index.js';
+import { configOf, DISGUISE } from './configs.js';
+import { parse } from './html.js';
 import type { Site } from './site.js';
 
 /** What readers would get for a quantity. */
@@ -8,11 +10,9 @@ export interface Outcome {
 }
 
 const PAGE_WIDE = 'units-labels, units-register, units-config[name]';
+/** Both editors park the caret on this character, and never save it. */
+const CARET_HOLDER = '\ufeff';
 const LANGUAGE_ATTRIBUTES = ['lang', 'source-lang', 'language'];
-
-/** Parses markup in a document that runs and loads nothing. */
-export const parse = (html: string): HTMLElement =>
-  new DOMParser().parseFromString(`<body>${html}`, 'text/html').body;
 
 /**
  * A hidden frame in which the real elements typeset copies of quantities. In the editor's own document they
@@ -29,7 +29,8 @@ export class Stage {
 
   /** Typesets `quantity` where it stands, with the page-wide elements of `pageHtml`. */
   async typeset(quantity: Element, pageHtml: string): Promise<Outcome> {
-    const copy = quantity.cloneNode(true) as UnitText;
+    const copy = shallowCopy(quantity) as UnitText;
+    copy.append(...parse(quantity.innerHTML.replaceAll(CARET_HOLDER, '')).childNodes);
     const page = parse('');
     page.lang = this.#site.lang;
     for (const element of parse(pageHtml).querySelectorAll(PAGE_WIDE)) page.append(shallowCopy(element));
@@ -81,7 +82,7 @@ function openFrame(): Promise<Document> {
   });
 }
 
-/** A copy with no content, and with no event handler that a Custom HTML block may have given it. */
+/** A copy with no content and no event handlers. */
 function shallowCopy(element: Element): Element {
   const copy = element.cloneNode(false) as Element;
   for (const name of copy.getAttributeNames()) if (name.startsWith('on')) copy.removeAttribute(name);
@@ -92,8 +93,9 @@ function shallowCopy(element: Element): Element {
 function inSurroundings(copy: Element, original: Element): Element {
   let outermost = copy;
   for (let parent = original.parentElement; parent; parent = parent.parentElement) {
-    if (!parent.matches('units-config, [lang]:not(html, body)')) continue;
-    const wrapper = shallowCopy(parent);
+    if (!parent.matches(`units-config, [${DISGUISE}], [lang]:not(html, body)`)) continue;
+    const disguise = parent.getAttribute(DISGUISE);
+    const wrapper = disguise === null ? shallowCopy(parent) : configOf(disguise);
     wrapper.append(outermost);
     outermost = wrapper;
   }

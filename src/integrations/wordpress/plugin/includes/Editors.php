@@ -8,11 +8,13 @@ namespace UnitText;
 final class Editors
 {
     private const BLOCK_EDITOR_NEEDS = [
+        'wp-autop',
         'wp-block-editor',
         'wp-blocks',
         'wp-components',
         'wp-data',
         'wp-element',
+        'wp-hooks',
         'wp-rich-text',
     ];
 
@@ -27,7 +29,10 @@ final class Editors
                 self::enqueueStyles();
             }
         });
-        add_action('wp_enqueue_editor', [self::class, 'enqueueStyles']);
+        add_action('wp_enqueue_editor', function (): void {
+            self::enqueueStyles();
+            self::addTextTabButton();
+        });
         add_filter('mce_external_plugins', [self::class, 'addClassicPlugin']);
         add_filter('mce_buttons', fn (array $buttons): array => [...array_values($buttons), 'unit_text']);
         add_filter('tiny_mce_before_init', [self::class, 'configureClassic']);
@@ -65,13 +70,19 @@ final class Editors
         return $settings;
     }
 
+    private static function addTextTabButton(): void
+    {
+        $button = wp_json_encode(['unit_text', __('Quantity', 'unit-text'), '<unit-text>', '</unit-text>']);
+        wp_add_inline_script('quicktags', "QTags.addButton(...$button);");
+    }
+
     /** JSON for the `Site` of editor/site.ts. */
     private static function site(): string
     {
         return (string) wp_json_encode([
             'lang' => str_replace('_', '-', get_locale()),
             'defaults' => Defaults::markup(),
-            'tags' => Build::tags(),
+            'tags' => array_keys(Build::tags()),
             'scriptUrl' => Build::url('unit-text.js'),
             'stylesUrl' => Build::url('editor.css'),
             'packUrls' => array_map([Build::class, 'url'], Build::packs()),

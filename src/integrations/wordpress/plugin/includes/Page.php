@@ -63,7 +63,7 @@ final class Page
             return Tokenizer::join($tokens);
         }
         $defaults = Defaults::markup();
-        // The defaults stand in the body, and bring the page's language with them if no quantity is there yet.
+        // Before the packs are chosen, since the defaults may name a language.
         $bodyIndex = (int) array_search($bodyStart, $tokens, true);
         array_splice($tokens, $bodyIndex + 1, 0, Tokenizer::split($defaults));
 

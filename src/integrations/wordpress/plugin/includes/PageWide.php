@@ -14,18 +14,19 @@ final class PageWide
     {
         // Only pages: the REST API gives each post apart.
         add_action('template_redirect', function (): void {
-            add_filter('the_content', [self::class, 'confine'], 12);
-            add_filter('get_the_excerpt', [self::class, 'confine'], 12, 2);
+            // Themes apply these filters too, and name the post by its id or not at all.
+            $confine = fn (?string $html, $post = null): ?string => self::confine($html, get_post($post));
+            add_filter('the_content', $confine, 12);
+            add_filter('get_the_excerpt', $confine, 12, 2);
         });
     }
 
-    public static function confine(?string $html, ?object $post = null): ?string
+    private static function confine(?string $html, ?\WP_Post $post): ?string
     {
         if ($html === null || !Build::mayHoldTags($html)) {
             return $html;
         }
         $owner = is_singular() ? get_queried_object() : null;
-        $post = get_post($post);
         if ($owner instanceof \WP_Post && $post !== null && $owner->ID === $post->ID) {
             return $html;
         }

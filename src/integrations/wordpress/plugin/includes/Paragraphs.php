@@ -23,8 +23,7 @@ final class Paragraphs
 
     public static function disguise(?string $html): ?string
     {
-        // WordPress takes wpautop off for a post that is made of blocks.
-        if ($html === null || !Build::mayHoldTags($html) || has_filter(current_filter(), 'wpautop') === false) {
+        if ($html === null || !Build::mayHoldTags($html)) {
             return $html;
         }
         $tokens = Tokenizer::split($html);

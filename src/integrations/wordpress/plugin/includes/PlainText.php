@@ -49,7 +49,7 @@ final class PlainText
         if ($source === '') {
             $source = implode('', array_map(fn (Token $token): string => self::textOf($token), $content));
         }
-        return (string) preg_replace('/[ \t\r\n]+/', '&nbsp;', trim($source));
+        return (string) preg_replace('/[ \t\r\n]+/', "\u{A0}", trim($source));
     }
 
     private static function textOf(Token $token): string

@@ -27,7 +27,7 @@ final class Repair
         }
         add_action('rest_api_init', [self::class, 'registerForBlockEditor']);
         // wptexturize would make a dash of the raised sign `--`.
-        add_filter('no_texturize_tags', fn (array $tags): array => [...$tags, ...Build::QUANTITY_TAGS]);
+        add_filter('no_texturize_tags', fn (array $tags): array => array_merge($tags, Build::QUANTITY_TAGS));
     }
 
     public static function registerForBlockEditor(): void
@@ -40,8 +40,9 @@ final class Repair
     /** Other plugins may have put an error in the response's place. */
     public static function response(object $response): object
     {
-        if ($response instanceof \WP_REST_Response && isset($response->data['content']['raw'])) {
-            $response->data['content']['raw'] = self::markup($response->data['content']['raw']);
+        $data = $response instanceof \WP_REST_Response ? $response->data : null;
+        if (is_array($data) && is_string($data['content']['raw'] ?? null)) {
+            $response->data['content']['raw'] = self::markup($data['content']['raw']);
         }
         return $response;
     }
