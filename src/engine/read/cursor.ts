@@ -12,6 +12,8 @@ export interface Input {
   tokens: readonly Token[];
   context: Context;
   digitsOnly: boolean;
+  /** One of its numbers has a comma that can only be a decimal mark. */
+  hasDecimalComma: boolean;
 }
 
 /** The place that the grammar has reached among the tokens. */

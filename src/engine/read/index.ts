@@ -3,6 +3,7 @@ import type { Diagnostic } from '../diagnostic.js';
 import type { Phrase, Prose, Quantity } from '../quantity.js';
 import { typedIn, type Input } from './cursor.js';
 import { findDoubts, findLookalikes, type Found } from './doubts/index.js';
+import { hasDecimalComma } from './grammar/marks.js';
 import { readPhrase } from './grammar/phrase.js';
 import { settleMeanings } from './meanings/index.js';
 import { splitAtLargeCounts } from './meanings/joints.js';
@@ -32,7 +33,7 @@ export function examine(
 ): { phrase: Phrase; found: Found[] } {
   const typed = tokenize(source);
   const tokens = context.sourceLanguage?.translate(typed) ?? typed;
-  const input: Input = { source, tokens, context, digitsOnly };
+  const input: Input = { source, tokens, context, digitsOnly, hasDecimalComma: hasDecimalComma(tokens) };
   let sites = parse(input);
   const lookalikes = findLookalikes(sites);
   if (lookalikes.length > 0) {

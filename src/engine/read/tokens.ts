@@ -94,13 +94,15 @@ export function tokenize(source: string): Token[] {
 }
 
 /** Makes one token, which no rule reads, of all those in each span. */
-export function withdraw(tokens: readonly Token[], spans: Span[]): Token[] {
+export function withdraw(tokens: readonly Token[], spansInOrder: Span[]): Token[] {
+  let index = 0;
   return tokens.flatMap((token) => {
-    const span = spans.find(({ start, end }) => token.start >= start && token.start < end);
-    if (!span) return token;
-    const { spaced } = token;
-    return token.start === span.start
-      ? { kind: 'sign', text: '', spaced, withdrawn: true, start: span.start, end: span.end }
+    while (index < spansInOrder.length && spansInOrder[index]!.end <= token.start) index++;
+    const span = spansInOrder[index];
+    if (!span || token.start < span.start) return token;
+    const { start, end } = span;
+    return token.start === start
+      ? { kind: 'sign', text: '', spaced: token.spaced, withdrawn: true, start, end }
       : [];
   });
 }

@@ -43,20 +43,18 @@ function nameInOrder(factors: Factor[], form: string, context: Context): string 
 /** Most languages inflect only the last name of a product: “newton meters”. */
 function nameProduct(terms: Term[], form: string, context: Context): Name {
   if (terms.length === 1) return nameFactor(terms[0]!, form, context);
+  const whole = lookUpName(context, keyOfAll(terms), form);
+  if (whole) return whole;
+  // A product too long to have a name of its own is halved, so that its text is not searched once for each factor.
+  const split = terms.length > MAX_NAMED_TERMS ? Math.floor(terms.length / 2) : terms.length - 1;
+  const left = nameProduct(
+    terms.slice(0, split),
+    lookUpRule(context, 'times', 'plural') ? form : 'one',
+    context,
+  );
+  const right = nameProduct(terms.slice(split), form, context);
   const times = patternOf(context, 'times', '{0} {1}');
-  const innerForm = lookUpRule(context, 'times', 'plural') ? form : 'one';
-  let product: Name;
-  terms.forEach((term, index) => {
-    const ownForm = index === terms.length - 1 ? form : innerForm;
-    const name = nameFactor(term, ownForm, context);
-    const key = index < MAX_NAMED_TERMS ? keyOfAll(terms.slice(0, index + 1)) : undefined;
-    if (index === 0) product = name;
-    else
-      product =
-        lookUpName(context, key, ownForm) ??
-        (name && product && times && attach(fill(times, withoutNumber(product), '{0}'), name));
-  });
-  return product;
+  return left && right && times && attach(fill(times, withoutNumber(left), '{0}'), right);
 }
 
 /** The terms below the line, in one list for each “per” that is heard. */

@@ -30,10 +30,10 @@ export const across = (first: { span?: Span }, last: { span?: Span }): Span => (
 /** The first item that, with the one before it, gives a finding. */
 export function findInPairs<T>(
   items: T[],
-  find: (left: T, right: T) => Finding | undefined,
+  find: (left: T, right: T, next?: T) => Finding | undefined,
 ): Finding | undefined {
   for (let index = 1; index < items.length; index++) {
-    const finding = find(items[index - 1]!, items[index]!);
+    const finding = find(items[index - 1]!, items[index]!, items[index + 1]);
     if (finding) return finding;
   }
   return undefined;

@@ -14,12 +14,12 @@ export const flattenedProduct: Doubt = {
   code: 'lost-superscript',
   examples: ['1.9×1027 kg', '6 x 1023'],
   find({ part: { values }, input }) {
-    return findInPairs(values, (left, right) => {
+    return findInPairs(values, (left, right, next) => {
       const exponent =
         isTimes(right) && isWhole(right.numeral) && /^10([1-9]\d?)$/.exec(right.numeral.whole)?.[1];
       if (!exponent || left.numeral.whole.length !== 1) return undefined;
       // Three sides are a size.
-      if (isTimes(left) || isTimes(values[values.indexOf(right) + 1])) return undefined;
+      if (isTimes(left) || isTimes(next)) return undefined;
       const mantissa = typedIn(input, left.numeral.span!);
       return { span: across(left.numeral, right.numeral), problem: write(`${mantissa} × 10^${exponent}`) };
     });
@@ -30,12 +30,12 @@ export const flattenedPowerOfTen: Doubt = {
   code: 'lost-superscript',
   examples: ['10-3 m', '3.10-5 m', '10−12 m', '109–1010 kg'],
   find({ part: { values }, input }) {
-    return findInPairs(values, (left, right) => {
+    return findInPairs(values, (left, right, next) => {
       if (right.joint !== 'range' || isTimes(left) || !isWhole(right.numeral)) return undefined;
       const span = across(left.numeral, right.numeral);
       const typed = typedIn(input, span).replace(/\p{Pd}/gu, '-');
       // A range seldom falls from 10, and is never set with a true minus.
-      if (/^\D*((\d\.)?10-[1-9]|10−\d+)$/.test(typed) && values[values.indexOf(right) + 1]?.joint !== '/') {
+      if (/^\D*((\d\.)?10-[1-9]|10−\d+)$/.test(typed) && next?.joint !== '/') {
         return { span, problem: write(typed.replace('.', ' × ').replace(/10[-−]/, '10^-')) };
       }
       if (!/^10\d-101\d$/.test(typed)) return undefined;

@@ -57,20 +57,24 @@ function readOpeningMark(cursor: Cursor): string | undefined {
   return cursor.peek().spaced ? undefined : mark?.text;
 }
 
-function groupRuleAfter(run: string): typeof readWholeGroup | undefined {
-  if (/^\d{1,3}([ ']\d{3})*$/.test(run)) return readWholeGroup;
-  return /[.,]\d{3}( \d{3})*$/.test(run) ? readFractionGroup : undefined;
+/** The rule for a group that may follow `piece`, which is the first token of a number or a later group. */
+function groupRuleAfter(piece: string, isInFraction: boolean): typeof readWholeGroup | undefined {
+  if (isInFraction) return /[ .,]\d{3}$/.test(piece) ? readFractionGroup : undefined;
+  return /^[ ']?\d{1,3}$/.test(piece) ? readWholeGroup : undefined;
 }
 
 function readGroupedDigits(cursor: Cursor): string | undefined {
   const mark = (cursor.peek().kind === 'sign' ? cursor.attempt(readOpeningMark) : undefined) ?? '';
   if (cursor.peek().kind !== 'number') return undefined;
-  let run = mark + cursor.next().text;
-  while (cursor.peek().kind !== 'word') {
-    const readGroup = groupRuleAfter(run);
-    const group = readGroup && cursor.attempt(readGroup);
-    if (!group) break;
-    run += group;
+  let run = '';
+  let isInFraction = false;
+  let piece: string | undefined = mark + cursor.next().text;
+  while (piece !== undefined) {
+    run += piece;
+    if (cursor.peek().kind === 'word') break;
+    isInFraction ||= /[.,]/.test(piece);
+    const readGroup = groupRuleAfter(piece, isInFraction);
+    piece = readGroup && cursor.attempt(readGroup);
   }
   return run;
 }

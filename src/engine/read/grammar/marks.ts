@@ -1,6 +1,7 @@
 import { localeOf } from '../../locale.js';
 import type { Numeral } from '../../quantity.js';
 import type { Input } from '../cursor.js';
+import type { Token } from '../tokens.js';
 
 /** A comma that cannot be a group mark. */
 const DECIMAL_COMMA = /\d,(\d\d?|\d{4,})(?![\d,])|^0,\d/;
@@ -20,19 +21,19 @@ export function statedDecimalMark({ context }: Input): string | undefined {
   return context.sourceLanguage?.decimalMark;
 }
 
-const hasDecimalComma = ({ tokens }: Input): boolean =>
+export const hasDecimalComma = (tokens: readonly Token[]): boolean =>
   tokens.some(({ kind, text }) => kind === 'number' && text.includes(',') && DECIMAL_COMMA.test(text));
 
 /** The decimal mark of a run of digits and marks, or nothing if it could be either. */
 function inferDecimalMark(digits: string, input: Input, isMantissa: boolean): string | undefined {
   if (/^\d+\.\d+$/.test(digits)) return '.';
   const marks = digits.replace(/[^.,]/g, '');
-  if (marks === '') return hasDecimalComma(input) ? ',' : '.';
+  if (marks === '') return input.hasDecimalComma ? ',' : '.';
   // Groups made with spaces or apostrophes leave a dot or comma only one job.
   if (/[ ']/.test(digits)) return marks.at(-1);
   if (/^(?!0,)\d{1,3},\d{3}$/.test(digits)) {
     // 1,234 groups, but beside a decimal comma or before an exponent it may as well be a decimal.
-    return hasDecimalComma(input) || (isMantissa && digits[1] === ',') ? undefined : '.';
+    return input.hasDecimalComma || (isMantissa && digits[1] === ',') ? undefined : '.';
   }
   if (marks === ',' || marks.startsWith('..')) return ',';
   // ConTeXt would read 1.234,56 as a grouped fraction, and a German as a grouped whole.
