@@ -24,6 +24,9 @@ const FALSE_COMPOUNDS = new Set([
 const takes = (unit: Entry, prefix: Entry): boolean =>
   unit.prefixes.includes(prefix.registered ? 'k' : prefix.symbol);
 
+/** Spelled out, a prefix is meant, however unusual. But its letter cannot join a word: “kfurlongs”. */
+const takesSpelledPrefix = ({ category, staysWord }: Entry): boolean => category !== 'packaged' && !staysWord;
+
 /** What a word is shown as, where that is not the label of its unit. */
 function spellingOf(word: string, { staysWord, pluralLabel }: Entry): string | undefined {
   if (staysWord) return word;
@@ -54,8 +57,7 @@ function findPrefixed(text: string, length: number, vocabulary: Vocabulary): Nam
   const isApart = text[length] === ' ' || text[length] === '-';
   const stem = findStem(text.slice(isApart ? length + 1 : length), vocabulary, (units) => {
     const usual = units.find((unit) => takes(unit, prefix));
-    // Spelled out, a prefix is meant, however unusual.
-    return usual ?? (isLetter ? undefined : units.find(({ category }) => category !== 'packaged'));
+    return usual ?? (isLetter ? undefined : units.find(takesSpelledPrefix));
   });
   if (!stem || stem.unit.abbreviations?.includes(stem.symbol ?? '')) return undefined;
   const isWord = stem.symbol === undefined;
@@ -70,7 +72,9 @@ function findPrefixed(text: string, length: number, vocabulary: Vocabulary): Nam
 function findAsSpelled(text: string, vocabulary: Vocabulary): NamedUnit | undefined {
   let named = findWhole(text, vocabulary);
   if (named || FALSE_COMPOUNDS.has(text.charAt(0).toLowerCase() + text.slice(1))) return named;
-  for (let length = 1; !named && length < Math.min(text.length, MAX_PREFIX_LENGTH); length++) {
+  // A prefix ends with the first word, at the latest.
+  const longest = Math.min(text.search(/[ /]|.$/u), MAX_PREFIX_LENGTH);
+  for (let length = 1; !named && length <= longest; length++) {
     named = findPrefixed(text, length, vocabulary);
   }
   return named;

@@ -7,7 +7,6 @@ const TWO_MEANINGS = new Map(
     C: { meanings: ['coulomb', 'celsius', 'cup'], when: 'everyday' },
     Ft: { meanings: ['foot', 'HUF'], when: 'everyday' },
     Gal: { meanings: ['galileo', 'gallon'], when: 'everyday' },
-    Gm: { meanings: ['gigameter', 'gram'], when: 'everyday' },
     E: { meanings: ['erlang'], when: 'everyday' },
     Em: { meanings: ['exameter', 'em'], when: 'everyday' },
     am: { meanings: ['attometer'], when: 'everyday' },

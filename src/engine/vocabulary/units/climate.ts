@@ -2,7 +2,7 @@ import { KILO_TO_GIGA } from '../prefixes.js';
 import type { UnitRecord } from '../records.js';
 
 export const CLIMATE: readonly UnitRecord[] = [
-  // Masses of carbon, of carbon dioxide, and of any gas that warms as much.
+  // Masses of carbon.
   { symbols: ['tC'], prefixes: KILO_TO_GIGA, arbitrary: true },
   { symbols: ['gC'], prefixes: ['m', 'k', 'M', 'T', 'P'], equals: 'tc / 1e6' },
   { symbols: ['Mha'], equals: '1e6 hectare', system: 'metric' },

@@ -46,4 +46,7 @@ export const MEDICINE: readonly UnitRecord[] = [
   { symbols: ['Fr', 'fr'] },
   { symbols: ['logMAR'], logarithmic: true },
   { symbols: ['yo', 'y/o'] },
+  { symbols: ['MAC'], arbitrary: true },
+  { name: 'milliunit', staysWord: true, equals: 'unit / 1000' },
+  { name: 'microunit', staysWord: true, equals: 'unit / 1e6' },
 ];
