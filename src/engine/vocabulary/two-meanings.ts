@@ -9,7 +9,6 @@ const TWO_MEANINGS = new Map(
     Gal: { meanings: ['galileo', 'gallon'], when: 'everyday' },
     E: { meanings: ['erlang'], when: 'everyday' },
     Em: { meanings: ['exameter', 'em'], when: 'everyday' },
-    am: { meanings: ['attometer'], when: 'everyday' },
     qm: { meanings: ['square meter', 'quectometer'], when: 'everyday' },
 
     K: { meanings: ['kelvin', 'thousand', 'km'], when: 'solid' },
@@ -24,7 +23,10 @@ const TWO_MEANINGS = new Map(
 
     T: { meanings: ['tesla', 'tablespoon'], when: 'spoonful', upTo: 16 },
     t: { meanings: ['tonne', 'teaspoon'], when: 'spoonful', upTo: 6 },
+    // Times of day.
+    am: { meanings: ['attometer'], when: 'spoonful', upTo: 12 },
     pm: { meanings: ['picometer'], when: 'spoonful', upTo: 12 },
+    // No pulse is this slow.
     bpm: { meanings: ['beats/min', 'breaths/min', 'bbl/min'], when: 'spoonful', upTo: 25 },
     Ga: { meanings: ['gigayear', 'gauge'], when: 'spoonful', upTo: 36 },
     pc: { meanings: ['parsec', 'piece'], when: 'spoonful' },
