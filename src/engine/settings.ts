@@ -111,5 +111,3 @@ export function applySettings(
     (settings as Record<SettingName, string>)[name] = value;
   }
 }
-
-export { invalidSetting };

@@ -101,6 +101,12 @@ describe('a remark build', () => {
     );
   });
 
+  it('keeps a config on lines of its own around several paragraphs', () => {
+    const page = `<units-config places="1">\n\n${tag('1 m')}\n\n${tag('2 m')}\n\n</units-config>`;
+    const processor = remark([remarkUnitText]).use(rehypeRaw).use(rehypeUnitText).use(rehypeStringify);
+    assert.equal(textOf(String(processor.processSync(page))), '1.0 m 2.0 m');
+  });
+
   it('says so where rehype-raw is missing', () => {
     assert.match(build().messages[0].reason, /use rehype-raw/);
   });

@@ -1,5 +1,13 @@
 // What Markdown makes of a pair of marks: * _ ~ == ++
-import { isBlank, restore, takenByMarkdown, type Markup, type Rule } from './markup.js';
+import {
+  endsInDecimals,
+  isBlank,
+  restore,
+  splitsWholeNumber,
+  takenByMarkdown,
+  type Markup,
+  type Rule,
+} from './markup.js';
 
 const STRUCK = ['del', 's', 'strike'];
 
@@ -22,9 +30,13 @@ const UNDERSCORES = new Map([
 
 const startsNumber = (text: string): boolean => /^[-−+(]?[.,]?\d/.test(text);
 
-/** `5~7 kg` */
-export const strikethrough: Rule = (markup) =>
-  STRUCK.includes(markup.tag) ? restore(markup, '~') : undefined;
+/** `5~7 kg`. Whole words were struck out on purpose, and single tildes would make a range of them. */
+export const strikethrough: Rule = (markup) => {
+  const { tag, before, after } = markup;
+  if (!STRUCK.includes(tag)) return undefined;
+  const isWholeWords = !/\S$/.test(before) && /^\s+\S/.test(after);
+  return restore(markup, isWholeWords ? '~~' : '~');
+};
 
 /** `__,__1.23 kg` */
 export const placeholders: Rule = ({ tag, text, before }) => {
@@ -42,19 +54,13 @@ export const emphasis: Rule = (markup) => {
   return isBlank(before) && !/^\S/.test(after) ? { doubt: takenByMarkdown(tag, '*') } : restore(markup, '*');
 };
 
-/** A stressed digit of a decimal, as in 1.23<b>4</b>, is common, and a power of a decimal is not. */
-const endsInDecimals = (text: string): boolean => /[.,]\d*$/.test(text);
-
 function standsForMarks({ text, before, after }: Markup, mark: string): boolean {
-  if (!/\S$/.test(before)) return false;
+  // No operator follows a space, a sign or an opening bracket.
+  if (!/[\p{L}\d)\]]$/u.test(before)) return false;
   if (startsNumber(after)) return true;
   if (mark === '*' && /^\p{L}/u.test(after)) return true;
   return isBlank(after) && startsNumber(text) && !endsInDecimals(before);
 }
-
-const splitsWholeNumber = ({ text, before, after }: Markup): boolean =>
-  (/\d$/.test(before) && /^\d/.test(text) && !endsInDecimals(before)) ||
-  (/\d$/.test(text) && /^\d/.test(after) && !endsInDecimals(before + text));
 
 /** `10**3 m**2`. Markdown writes no attributes, and a search that highlights its matches does. */
 export const style: Rule = (markup) => {

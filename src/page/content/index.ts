@@ -4,7 +4,7 @@ import type { Source } from '../typeset.js';
 import { block, innerQuantity, lineMarker } from './blocks.js';
 import { withoutBackticks } from './code-span.js';
 import { emphasis, placeholders, strikethrough, style } from './emphasis.js';
-import { code, embedded, formula, hidden, link, quotation } from './inserts.js';
+import { code, embedded, formula, hidden, link, partOfNumber, quotation } from './inserts.js';
 import type { Markup, Reading, Rule } from './markup.js';
 import { footnote, lowered, raised } from './scripts.js';
 
@@ -26,6 +26,7 @@ const RULES: Rule[] = [
   lineMarker,
   innerQuantity,
   block,
+  partOfNumber,
 ];
 
 /** Word processors write these as styles. */

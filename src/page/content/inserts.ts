@@ -1,10 +1,19 @@
 // Markup whose text is not what the reader sees, or not all that the author typed.
-import { CODE_SPAN_CURE, isBlank, type Markup, type Reading, type Rule } from './markup.js';
+import {
+  CODE_SPAN_CURE,
+  isBlank,
+  splitsWholeNumber,
+  type Markup,
+  type Reading,
+  type Rule,
+} from './markup.js';
 
 const EMBEDDED = ['img', 'svg', 'video', 'audio', 'canvas', 'iframe', 'object', 'embed', 'input', 'select'];
 const UNSEEN = ['noscript', 'rt', 'rp'];
 /** MathML whose meaning lies in where its parts stand. */
 const ARRANGED = ['msup', 'msub', 'msubsup', 'mmultiscripts', 'mfrac', 'msqrt', 'mroot', 'mover', 'mtable'];
+/** These set their text off from its neighbours. */
+const SET_OFF = ['a', 'abbr', 'big', 'button', 'code', 'kbd', 'samp', 'small', 'textarea', 'tt', 'var'];
 const MISSING = '▯';
 
 const doubt = (message: string): Reading['doubt'] => ({ code: 'markup', message });
@@ -52,4 +61,11 @@ export const quotation: Rule = ({ tag }) => {
   if (tag !== 'q') return undefined;
   const message = `<q> is read as the quotation marks that the editor took: remove it or, ${CODE_SPAN_CURE}.`;
   return { open: '"', close: '"', doubt: doubt(message) };
+};
+
+/** `5<small>99</small>` may be a price and its cents. */
+export const partOfNumber: Rule = (markup) => {
+  if (!SET_OFF.includes(markup.tag) || !splitsWholeNumber(markup)) return undefined;
+  const message = `<${markup.tag}> holds part of a number, whose digits are joined: put it around the whole number.`;
+  return { doubt: doubt(message) };
 };

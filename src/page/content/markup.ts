@@ -29,6 +29,13 @@ export type Rule = (markup: Markup) => Reading | undefined;
 
 export const isBlank = (text: string): boolean => text.trim() === '';
 
+/** A stressed digit of a decimal, as in 1.23<b>4</b>, is common, and a power of a decimal is not. */
+export const endsInDecimals = (text: string): boolean => /[.,]\d*$/.test(text);
+
+export const splitsWholeNumber = ({ text, before, after }: Markup): boolean =>
+  (/\d$/.test(before) && /^\d/.test(text) && !endsInDecimals(before)) ||
+  (/\d$/.test(text) && /^\d/.test(after) && !endsInDecimals(before + text));
+
 export const CODE_SPAN_CURE = 'in Markdown, put the text between backticks inside the tag';
 
 export const takenByMarkdown = (tag: string, mark: string): Reading['doubt'] => ({
@@ -37,8 +44,8 @@ export const takenByMarkdown = (tag: string, mark: string): Reading['doubt'] => 
 });
 
 /** Puts a pair of marks back. An element that runs to the end had its second mark outside the quantity. */
-export const restore = ({ tag, after }: Markup, mark: string): Reading => ({
+export const restore = ({ tag, text, after }: Markup, mark: string): Reading => ({
   open: mark,
-  close: isBlank(after) ? '' : mark,
+  close: isBlank(after) || isBlank(text) ? '' : mark,
   doubt: takenByMarkdown(tag, mark),
 });
