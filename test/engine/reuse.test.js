@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { toHTML, toMathML, toSpeech, toText } from 'unit-text/engine';
 import 'unit-text/locales/pl';
 import { createContext, runPipeline } from '../../dist/esm/engine/internal.js';
+import { examine, read } from '../../dist/esm/engine/read/index.js';
 import { check } from './support/check.js';
 import { wellFormed } from './support/sources.js';
 
@@ -54,5 +55,42 @@ describe('a unit that has been typeset before', () => {
     const context = contextOf({});
     const unitOf = (source) => runPipeline(source, context, false).tree.at(-1).children;
     assert.equal(unitOf('2.5 km/h'), unitOf('70 to 80 km/h'));
+  });
+});
+
+describe('a unit that has been read before', () => {
+  const NUMBERS =
+    '0 1 2 10 22 007 1.0 1.234 1,234 1,5 6,022 2592 -1 1e3 2.5e-7 10e2 10E9 3^4 2^10 10^3 ½ 1½ __1'.split(
+      ' ',
+    );
+  const PIECES = [
+    ...'m kg foot h min % ° °C K M F T t pm Mb e e5 st x g to and per million N RH apples $ i'.split(' '),
+    ...['/', '^', '-', '+', '±', '×', '*', '.', '...', ':', "'", '"', '(', ')', '_', '²', '½', ' ', ' ', ' '],
+    ...['1', '2', '3', '10', '000', '100', '1027', '1/2'],
+  ];
+  const withoutPlaces = (phrase) =>
+    JSON.parse(
+      JSON.stringify(phrase, (key, value) => (key === 'span' || key === 'spaced' ? undefined : value)),
+    );
+
+  it('gives what reading it all gives, whatever the number', () => {
+    const context = contextOf({ form: 'long', places: '1' }, 'pl');
+    const rest = fc
+      .array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 3 })
+      .map((list) => list.join(''));
+    check(rest, fc.shuffledSubarray(NUMBERS, { minLength: 12 }), (unit, numbers) => {
+      for (const source of numbers.map((number) => `${number} ${unit}`)) {
+        const [reading, whole] = [read(source, context), examine(source, context, false)];
+        assert.deepEqual(withoutPlaces(reading.phrase), withoutPlaces(whole.phrase), source);
+        const reported = whole.found.filter(({ doubt }) => doubt.mattersUnder?.(context.settings) ?? true);
+        assert.equal(reading.diagnostics.length, reported.length, source);
+      }
+    });
+  });
+
+  it('is not read again', () => {
+    const unitOf = (source) => read(source, contextOf({})).phrase[0].unit;
+    unitOf('1 km/h');
+    assert.equal(unitOf('2.5 km/h'), unitOf('70 km/h'));
   });
 });

@@ -16,6 +16,14 @@ export interface Input {
   hasDecimalComma: boolean;
 }
 
+/** A comma that cannot be a group mark. */
+const DECIMAL_COMMA = /\d,(\d\d?|\d{4,})(?![\d,])|^0,\d/;
+
+export function inputOf(source: string, tokens: Token[], context: Context, digitsOnly: boolean): Input {
+  const hasDecimalComma = tokens.some(({ kind, text }) => kind === 'number' && DECIMAL_COMMA.test(text));
+  return { source, tokens, context, digitsOnly, hasDecimalComma };
+}
+
 /** The place that the grammar has reached among the tokens. */
 export class Cursor {
   index = 0;

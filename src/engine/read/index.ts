@@ -1,10 +1,10 @@
 import type { Context } from '../context.js';
 import type { Diagnostic } from '../diagnostic.js';
 import type { Phrase, Prose, Quantity } from '../quantity.js';
-import { typedIn, type Input } from './cursor.js';
-import { findDoubts, findLookalikes, type Found } from './doubts/index.js';
-import { hasDecimalComma } from './grammar/marks.js';
+import { inputOf, typedIn, type Input } from './cursor.js';
+import { findDoubts, findLookalikes, findNumberDoubts, type Found } from './doubts/index.js';
 import { readPhrase } from './grammar/phrase.js';
+import { recallQuantity, rememberUnit } from './known-units.js';
 import { settleMeanings } from './meanings/index.js';
 import { splitAtLargeCounts } from './meanings/joints.js';
 import { sitesOf, type Site } from './site.js';
@@ -33,7 +33,7 @@ export function examine(
 ): { phrase: Phrase; found: Found[] } {
   const typed = tokenize(source);
   const tokens = context.sourceLanguage?.translate(typed) ?? typed;
-  const input: Input = { source, tokens, context, digitsOnly, hasDecimalComma: hasDecimalComma(tokens) };
+  const input = inputOf(source, tokens, context, digitsOnly);
   let sites = parse(input);
   const lookalikes = findLookalikes(sites);
   if (lookalikes.length > 0) {
@@ -45,7 +45,11 @@ export function examine(
 
 /** Source → tokens → grammar → meanings → doubts. Every character ends up in a quantity or in prose. */
 export function read(source: string, context: Context, digitsOnly = false): Reading {
-  const { phrase, found } = examine(source, context, digitsOnly);
+  const known = digitsOnly ? undefined : recallQuantity(source, context);
+  const { phrase, found } = known
+    ? { phrase: [known.part], found: findNumberDoubts(known) }
+    : examine(source, context, digitsOnly);
+  if (!known && found.length === 0) rememberUnit(source, phrase, context);
   if (found.length === 0) return { phrase, diagnostics: [], isRewritable: true, isSure: true };
   const diagnostics = found
     .filter(({ doubt }) => doubt.mattersUnder?.(context.settings) ?? true)

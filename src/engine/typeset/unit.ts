@@ -1,5 +1,5 @@
 import type { Context } from '../context.js';
-import { memoize } from '../memoize.js';
+import { Caches } from '../memoize.js';
 import type { Factor } from '../quantity.js';
 import { nameOf } from './names.js';
 import { aroundNumber, type Around } from './patterns.js';
@@ -48,7 +48,8 @@ function signatureOf(unit: Factor[]): string | undefined {
   return signature;
 }
 
-const shelves = new WeakMap<Context, (key: string) => { unit?: TypesetUnit }>();
+const signatures = new WeakMap<Factor[], string>();
+const typesetUnits = new Caches<TypesetUnit>();
 
 /** Pages repeat their units, so each is typeset once for a context. The result is shared. */
 export function typesetUnit(
@@ -57,14 +58,12 @@ export function typesetUnit(
   numbered: boolean,
   context: Context,
 ): TypesetUnit {
-  const signature = signatureOf(unit);
+  const signature = signatures.get(unit) ?? signatureOf(unit);
   if (signature === undefined) return typesetAfresh(unit, plural, numbered, context);
-  if (!shelves.has(context))
-    shelves.set(
-      context,
-      memoize(() => ({})),
-    );
-  const place = shelves.get(context)!(`${plural} ${numbered}${signature}`);
-  place.unit ??= typesetAfresh(unit, plural, numbered, context);
-  return place.unit;
+  signatures.set(unit, signature);
+  const key = `${plural} ${numbered}${signature}`;
+  return (
+    typesetUnits.get(context, key) ??
+    typesetUnits.set(context, key, typesetAfresh(unit, plural, numbered, context))
+  );
 }

@@ -9,7 +9,7 @@ import * as units from './units.js';
 import * as words from './words.js';
 
 /** Doubts that are looked for only in quantities of one shape. Most quantities have none of these shapes. */
-export interface Group {
+interface Group {
   where(site: Site): boolean;
   doubts: Doubt[];
 }
@@ -22,7 +22,7 @@ const isCompound = ({ part: { unit } }: Site): boolean => unit.length > 1 || uni
 const hasExponent = ({ part }: Site): boolean => part.values.some(({ numeral }) => numeral.exponent);
 
 /** Text that reads as a quantity but more likely is none. It then stands as typed. The first that fits is taken. */
-export const LOOKALIKES: Group[] = [
+const LOOKALIKES: Group[] = [
   { where: hasSeveralNumbers, doubts: [lookalikes.hexadecimal, lookalikes.dateOrCode, lookalikes.timeOfDay] },
   {
     where: isSetSolid,
@@ -43,8 +43,8 @@ export const LOOKALIKES: Group[] = [
   },
 ];
 
-/** Quantities that are shown as they were read, but may mean something else. */
-export const DOUBTS: Group[] = [
+/** Numbers that are shown as they were read, but may mean something else. */
+const NUMBER_DOUBTS: Group[] = [
   {
     where: hasSeveralNumbers,
     doubts: [
@@ -62,24 +62,21 @@ export const DOUBTS: Group[] = [
     where: hasExponent,
     doubts: [numbers.caretAsExponent, superscripts.laboratoryExponent, dashes.rangeAsExponent],
   },
+  { where: anywhere, doubts: [numbers.unclearMarks, numbers.foreignMarks, numbers.sharedExponent] },
+];
+
+/** The same for units. A unit that has passed these once is not asked again, so they must not look at digits. */
+const UNIT_DOUBTS: Group[] = [
   { where: isCompound, doubts: [dashes.rangeAsPower, units.degreeWithoutSign, units.asteriskAfterSolidus] },
   { where: isSetSolid, doubts: [units.exponentAsUnit] },
   {
     where: anywhere,
-    doubts: [
-      numbers.unclearMarks,
-      numbers.foreignMarks,
-      numbers.sharedExponent,
-      units.unlikelyPower,
-      units.missingSpace,
-      units.flatFormula,
-      units.spelledTwoMeanings,
-    ],
+    doubts: [units.unlikelyPower, units.missingSpace, units.flatFormula, units.spelledTwoMeanings],
   },
 ];
 
 /** Why some text is no quantity. The first that fits is taken, and the last fits any word. */
-export const PROSE_DOUBTS: Doubt<Prose>[] = [
+const PROSE_DOUBTS: Doubt<Prose>[] = [
   words.doubtfulInItsLanguage,
   words.openBracket,
   words.looseDash,
@@ -124,6 +121,8 @@ export function findLookalikes(sites: Site<Quantity | Prose>[]): Found[] {
   return found;
 }
 
+export const findNumberDoubts = (site: Site): Found[] => findAll(NUMBER_DOUBTS, site);
+
 export function findDoubts(sites: Site<Quantity | Prose>[]): Found[] {
   const found: Found[] = [];
   for (const site of sites) {
@@ -131,7 +130,7 @@ export function findDoubts(sites: Site<Quantity | Prose>[]): Found[] {
       found.push(...explainProse(site as Site<Prose>));
       continue;
     }
-    found.push(...findAll(DOUBTS, site));
+    found.push(...findNumberDoubts(site), ...findAll(UNIT_DOUBTS, site));
     for (const { isUnknown, literal = '', span } of factorsIn(site.part.unit)) {
       if (isUnknown)
         found.push(...explainProse({ part: { prose: literal, kind: 'word', span }, input: site.input }));

@@ -71,7 +71,7 @@ function readGroupedDigits(cursor: Cursor): string | undefined {
   let piece: string | undefined = mark + cursor.next().text;
   while (piece !== undefined) {
     run += piece;
-    if (cursor.peek().kind === 'word') break;
+    if (cursor.atEnd || cursor.peek().kind === 'word') break;
     isInFraction ||= /[.,]/.test(piece);
     const readGroup = groupRuleAfter(piece, isInFraction);
     piece = readGroup && cursor.attempt(readGroup);
@@ -82,7 +82,8 @@ function readGroupedDigits(cursor: Cursor): string | undefined {
 /** The digits and marks of one number. Marks that make no sense leave it `verbatim`. */
 export function readDigits(cursor: Cursor): Numeral | undefined {
   const start = cursor.index;
-  const hasSignAhead = cursor.peek().kind === 'sign' || cursor.peek(1).kind === 'sign';
+  const hasSignAhead =
+    cursor.peek().kind === 'sign' || (cursor.peek(1).kind === 'sign' && !cursor.peek(1).spaced);
   const blanks = hasSignAhead && isAtFirstNumber(cursor) ? cursor.attempt(readPlaceholders) : undefined;
   const run = blanks ?? cursor.attempt(readGroupedDigits);
   if (run === undefined) return undefined;

@@ -1,10 +1,6 @@
 import { localeOf } from '../../locale.js';
 import type { Numeral } from '../../quantity.js';
 import type { Input } from '../cursor.js';
-import type { Token } from '../tokens.js';
-
-/** A comma that cannot be a group mark. */
-const DECIMAL_COMMA = /\d,(\d\d?|\d{4,})(?![\d,])|^0,\d/;
 
 /** One mark before three digits: a thousand times more in one language than in another. */
 export const TWO_READINGS = /^[1-9]\d{0,2}[.,]\d{3}$/;
@@ -12,6 +8,7 @@ export const TWO_READINGS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 /** With `,` for each group mark and `.` for the decimal one. No group follows a lone zero: 0,125 is never 125. */
 const REGULAR = /^(?!0,)(\d*|\d{1,3}(,\d{3})+|\d\d?(,\d\d)+,\d{3})(\.(\d{3},)*\d*)?$/;
 
+/** Most numbers: digits with at most a decimal point. */
 const UNGROUPED = /^(\d+)(?:\.(\d+))?$/;
 
 /** The decimal mark that `order` names, or else that of the source's language. */
@@ -21,12 +18,8 @@ export function statedDecimalMark({ context }: Input): string | undefined {
   return context.sourceLanguage?.decimalMark;
 }
 
-export const hasDecimalComma = (tokens: readonly Token[]): boolean =>
-  tokens.some(({ kind, text }) => kind === 'number' && text.includes(',') && DECIMAL_COMMA.test(text));
-
 /** The decimal mark of a run of digits and marks, or nothing if it could be either. */
 function inferDecimalMark(digits: string, input: Input, isMantissa: boolean): string | undefined {
-  if (/^\d+\.\d+$/.test(digits)) return '.';
   const marks = digits.replace(/[^.,]/g, '');
   if (marks === '') return input.hasDecimalComma ? ',' : '.';
   // Groups made with spaces or apostrophes leave a dot or comma only one job.
@@ -42,8 +35,6 @@ function inferDecimalMark(digits: string, input: Input, isMantissa: boolean): st
 
 function splitAt(run: string, decimalMark: string | undefined): Numeral | undefined {
   if (decimalMark === undefined) return undefined;
-  const [, digits, decimals = ''] = (decimalMark === '.' ? UNGROUPED.exec(run) : null) ?? [];
-  if (digits) return { sign: '', whole: digits, point: decimals ? '.' : '', fraction: decimals, decimalMark };
   let groupMark: string | undefined;
   const plain = run.replace(/\D/g, (mark) => {
     if ('_@='.includes(mark)) return '_';
@@ -71,9 +62,18 @@ function splitInLanguage(run: string, input: Input, tag: string, inferred?: stri
 
 /** Splits digits, placeholders and marks into a whole and a fraction, if they can only mean one thing. */
 export function splitAtMarks(run: string, input: Input, isMantissa = false): Numeral | undefined {
+  const { settings, sourceLanguage } = input.context;
+  const plain = settings.order || sourceLanguage || input.hasDecimalComma ? null : UNGROUPED.exec(run);
+  if (plain)
+    return {
+      sign: '',
+      whole: plain[1]!,
+      point: plain[2] ? '.' : '',
+      fraction: plain[2] ?? '',
+      decimalMark: '.',
+    };
   // A blank mark says which one it stands for.
   if (/[:;]/.test(run)) return splitAt(run, run.includes(';') ? ',' : '.');
-  const { settings, sourceLanguage } = input.context;
   if (settings.order) return splitAt(run, statedDecimalMark(input));
   const inferred = inferDecimalMark(run.replace(/[_@=]/g, '1'), input, isMantissa);
   return sourceLanguage ? splitInLanguage(run, input, sourceLanguage.tag, inferred) : splitAt(run, inferred);

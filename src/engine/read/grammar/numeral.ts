@@ -43,7 +43,7 @@ function readEllipsis(cursor: Cursor): string | undefined {
 
 function readTail(cursor: Cursor, digits?: Numeral): string | undefined {
   if (cursor.peek().kind === 'fraction') return cursor.next().text;
-  return digits?.fraction ? cursor.attempt(readEllipsis) : undefined;
+  return digits?.fraction && !cursor.atEnd ? cursor.attempt(readEllipsis) : undefined;
 }
 
 /** In `123^{+4}_{-5}` the caret opens an uncertainty. */
@@ -54,8 +54,11 @@ function readOwnPower(cursor: Cursor): string | undefined {
 
 /** `^9` means × 10⁹, as in ConTeXt; but on 10 and 2, raised or fractional, it is the number's own power. */
 function readScale(cursor: Cursor, numeral: Numeral): void {
-  const { kind, text } = cursor.peek();
-  if (kind === 'word' && !'eExX'.includes(text)) return;
+  if (cursor.atEnd) return;
+  if (cursor.peek().kind === 'word') {
+    numeral.exponent = readExponent(cursor);
+    return;
+  }
   const base = numeral.whole + numeral.point;
   const hasCaret = cursor.peek().text === '^';
   const isStarred = base === '10' && cursor.peek().text === '*';

@@ -1,5 +1,5 @@
 import { factorsIn, isDivision, type Factor, type Quantity, type Value } from '../../quantity.js';
-import type { TwoMeanings } from '../../vocabulary/index.js';
+import type { TwoMeanings, Vocabulary } from '../../vocabulary/index.js';
 import { isWhole, sizeOf, typedSymbolOf } from '../measures.js';
 import type { Site } from '../site.js';
 
@@ -66,6 +66,12 @@ function isDoubtful(
       if (factors.length > 1) return !isElectrical(factor, factors);
       return isAlone && !quantity.exponent && quantity.values.every(isEverydayNumber);
   }
+}
+
+/** Whether another number before this factor, set apart from it, could change what it means. */
+export function dependsOnNumber(factor: Factor, vocabulary: Vocabulary): boolean {
+  const { when = 'solid', alsoFrom } = vocabulary.findUnit(typedSymbolOf(factor) ?? '')?.twoMeanings ?? {};
+  return factor.twoMeanings !== undefined || when !== 'solid' || alsoFrom !== undefined;
 }
 
 /** The vocabulary says which symbols can have two meanings. This clears those that have only one where they stand. */
