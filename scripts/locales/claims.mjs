@@ -1,5 +1,5 @@
 // Every word that could name a unit or a large count in a language, from each place that we take words from.
-import { isInternationalSymbol } from '../../dist/esm/engine/language/international.js';
+import { isSureSymbol } from '../../dist/esm/engine/language/international.js';
 import { vocabularyFor } from '../../dist/esm/engine/vocabulary/index.js';
 import { compactPatternsOf, isPlaceholder, tidy, unitsOf, wordsOf } from './cldr.mjs';
 import { AMERICAN, isUnitKey, keysOf, POWER_IDS, US_KEYS } from './ids.mjs';
@@ -33,7 +33,7 @@ function everydayClaims({ names, symbols }) {
   const rank = RANKS.everyday;
   const claims = [...claimsOf(names, { rank }), ...claimsOf(symbols, { rank, isSymbol: true })];
   // Only as a symbol can a word such as EL win over the exaliter.
-  const rivals = claims.filter(({ text }) => isInternationalSymbol(text, vocabulary));
+  const rivals = claims.filter(({ text }) => isSureSymbol(text, vocabulary));
   return [...claims, ...rivals.map((claim) => ({ ...claim, isSymbol: true }))];
 }
 
@@ -57,7 +57,10 @@ function longClaims(key, texts) {
 function isDistinct(words, key) {
   const isOneLetter = /^\p{Cased}$/u.test(withoutDot(words));
   const isLetters = /^\p{L}[\p{L}\p{M} .׳״'’]*$/u.test(words);
-  const english = vocabulary.findUnit(withoutDot(words));
+  // Without its accent, the séc. of a Portuguese century is a second.
+  const english =
+    vocabulary.findUnit(withoutDot(words)) ??
+    vocabulary.findUnit(withoutDot(words).normalize('NFD').replace(/\p{M}/gu, ''));
   // The dot of “Min.” goes with its word.
   const addsDot = words.endsWith('.') && english?.unit.name === key && !english?.prefix;
   return isLetters && !isOneLetter && (!english || addsDot);
@@ -111,12 +114,12 @@ const compactClaims = (tag, width) =>
     return text ? { text, exponent: key.indexOf('-') - zeros.length, rank: RANKS[width] } : [];
   });
 
-/** The “mil M” of Spanish would take the meters of “5 mil m”. */
-const isDistinctCount = ({ text }) =>
-  !/(?:^| )\p{Cased}\.?$/u.test(text) && (text.endsWith('.') || isDistinct(text));
+/** A letter is no word: the “mil M” of Spanish would take the meters of “5 mil m”. */
+const isWords = ({ text }) => !/(?:^| )\p{Cased}\.?$/u.test(text);
 
-export const countClaims = ({ tag }, { counts = {} }) => [
-  ...Object.entries(counts).map(([text, exponent]) => ({ text, exponent, rank: RANKS.everyday })),
-  ...compactClaims(tag, 'long'),
-  ...compactClaims(tag, 'short').filter(isDistinctCount),
-];
+export const countClaims = ({ tag }, { counts = {} }) =>
+  [
+    ...Object.entries(counts).map(([text, exponent]) => ({ text, exponent, rank: RANKS.everyday })),
+    ...compactClaims(tag, 'long'),
+    ...compactClaims(tag, 'short').filter(({ text }) => text.endsWith('.') || isDistinct(text)),
+  ].filter(isWords);

@@ -121,6 +121,7 @@ const OWN = {
     by: ['per'],
     of: ['de', 'd’'],
     names: { kilogram: ['quilo', 'quilos'], tonne: ['tona', 'tones'] },
+    symbols: { gram: ['gr', 'gr.'] },
   },
   cs: {
     to: ['až', 'do'],
@@ -357,7 +358,12 @@ const OWN = {
     counts: { 백: 2 },
   },
   lt: { to: ['iki'], per: ['per'], names: { tonne: ['tona', 'tonos', 'tonų'] } },
-  lv: { to: ['līdz'], per: ['uz'], names: { tonne: ['tonna', 'tonnas', 'tonnu'] } },
+  lv: {
+    to: ['līdz'],
+    per: ['uz'],
+    names: { tonne: ['tonna', 'tonnas', 'tonnu'] },
+    symbols: { gram: ['gr'] },
+  },
   mk: { to: ['до'], per: ['во'] },
   ml: { to: ['മുതൽ'], names: { tonne: ['ടൺ'] } },
   mr: { to: ['ते'], names: { tonne: ['टन'] } },
@@ -425,8 +431,8 @@ const OWN = {
     squared: ['в квадрате', 'кв.'],
     cubed: ['в кубе', 'куб.'],
     names: {
-      tablespoon: ['ст. л.', 'ст. ложка', 'ст. ложки', 'ст. ложек'],
-      teaspoon: ['ч. л.', 'ч. ложка', 'ч. ложки', 'ч. ложек', 'чайн. л.'],
+      tablespoon: ['ст. л.', 'ст. ложка', 'ст. ложки', 'ст. ложек', 'столовых ложки'],
+      teaspoon: ['ч. л.', 'ч. ложка', 'ч. ложки', 'ч. ложек', 'чайн. л.', 'чайных ложки'],
       cup: ['стакан', 'стакана', 'стаканов'],
       second: ['сек.'],
       micrometer: ['микрон', 'микрона', 'микронов'],

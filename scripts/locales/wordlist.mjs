@@ -1,6 +1,6 @@
 // What a pack reads besides its labels: the claims that hold, and the words around a unit.
 import { foldName, foldSymbol } from '../../dist/esm/engine/language/fold.js';
-import { isInternationalSymbol } from '../../dist/esm/engine/language/international.js';
+import { isSureSymbol } from '../../dist/esm/engine/language/international.js';
 import { localeOf } from '../../dist/esm/engine/locale.js';
 import {
   claimsOf,
@@ -27,7 +27,7 @@ function tellNamesFromSymbols(claims) {
 
 /** Whether one of CLDR's names is also the international symbol of another unit, as the Polish cal, an inch, is. */
 function hidesSymbol({ key, text, rank }) {
-  if (!key || rank === RANKS.everyday || !isInternationalSymbol(wordsOf(text), vocabulary)) return false;
+  if (!key || rank === RANKS.everyday || !isSureSymbol(wordsOf(text), vocabulary)) return false;
   const { prefix, unit } = vocabulary.findUnit(wordsOf(text));
   return (prefix?.name ?? '') + unit.name !== readKeyOf(key);
 }

@@ -92,6 +92,20 @@ describe('languages', () => {
       expect(await shown(page)).to.deep.equal(['90 км/год']);
     });
 
+    it('makes a source in its language readable as soon as it loads', async () => {
+      const page = await newPage(
+        '<units-config source-lang="de"><unit-text>1.500 Minuten</unit-text></units-config>',
+      );
+      const quantity = page.querySelector('unit-text');
+      await loadScript('unit-text', page);
+      expect(await shown(page)).to.deep.equal(['1.500 Minuten']);
+      expect(quantity.diagnostics[0].message).to.include('load the language pack');
+      await loadScript('locales/de', page);
+      expect(await shown(page)).to.deep.equal(['1.500 min']);
+      expect(quantity.diagnostics).to.have.length(0);
+      expect(quantity.valueIn('h')).to.equal(25);
+    });
+
     it('may load after it, redraws what is there, and is not fetched unasked', async () => {
       const page = await newPage(BODY);
       await loadScript('unit-text', page);

@@ -2,6 +2,9 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { blocksOf, DOCS, oneSpace, tablesOf } from '../support/docs.js';
 import { outcomeOf } from './support/check.js';
+import { loadPacks } from './support/packs.js';
+
+await loadPacks();
 
 const codeIn = (cell = '') => [...cell.matchAll(/`([^`]+)`/g)].map(([, code]) => code);
 
@@ -12,7 +15,10 @@ function settingsOf(row) {
       .join(' ')
       .matchAll(/([\w-]+)="([^"]*)"/g),
   ];
-  const settings = attributes.map(([, name, value]) => [name.replace('-u', 'U'), value]);
+  const settings = attributes.map(([, name, value]) => [
+    name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()),
+    value,
+  ]);
   return { ...Object.fromEntries(settings), lang: codeIn(row['`lang`'])[0] };
 }
 

@@ -1,13 +1,9 @@
 // Compares long names with those of Intl.NumberFormat, which has its own copy of CLDR and its own composer.
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { describe, it } from 'node:test';
 import { toText, typesetUnit } from 'unit-text/engine';
-
-const TAGS = readdirSync(new URL('../../dist/locales', import.meta.url)).flatMap(
-  (file) => /(.+)\.js$/.exec(file)?.[1] ?? [],
-);
+import { TAGS } from './support/packs.js';
 
 const { cldrVersion } = createRequire(import.meta.url)('cldr-units-full/package.json');
 const skip =

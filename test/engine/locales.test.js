@@ -1,16 +1,15 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import { toSpeech, toText, typesetUnit } from 'unit-text/engine';
+import { loadPacks, TAGS } from './support/packs.js';
 
 const dist = (path) => new URL(`../../dist/${path}`, import.meta.url);
-const TAGS = readdirSync(dist('locales')).flatMap((file) => /(.+)\.js$/.exec(file)?.[1] ?? []);
 const PACKS = Symbol.for('unit-text.locales');
 
-const modules = {};
-for (const tag of TAGS) modules[tag] = (await import(`unit-text/locales/${tag}`)).default;
+const modules = await loadPacks();
 
 const text = (source, settings) => toText(typesetUnit(source, settings)).replace(/\s/g, ' ');
 const long = (source, lang, settings) => text(source, { form: 'long', lang, ...settings });
@@ -105,6 +104,19 @@ describe('long names', () => {
         ['ru', '100000000000000000000001 h', '100000000000000000000001 час'],
         ['ru', '1-5 h', '1–5 часов'],
         ['de', '1.0 h', '1.0 Stunden'],
+      ],
+      LONG,
+    ));
+
+  describe('tell apart the units that CLDR or everyday speech runs together', () =>
+    table(
+      [
+        ['de', '5 metric horsepower', '5 Pferdestärken'],
+        ['de', '5 hp', '5 hp'],
+        ['ru', '5 arcminutes', '5 минут дуги'],
+        ['ru', '5 US gallons', '5 амер. галлонов'],
+        ['fr', '5 imperial gallons', '5 gallons impériaux'],
+        ['es', '5 short tons', '5 toneladas cortas'],
       ],
       LONG,
     ));

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import fc from 'fast-check';
 import { toSpeech, toText, typesetUnit } from 'unit-text/engine';
 import { parseKey } from '../../dist/esm/engine/language/keys.js';
 import { findPack } from '../../dist/esm/engine/language/packs.js';
@@ -118,6 +119,30 @@ describe('international symbols mean the same under every source-lang, or are re
           ![undefined, meanings[index]].includes(meaningOf(source, { sourceLang: tag })),
       );
       assert.deepEqual(changed, []);
+    });
+  }
+});
+
+describe('no digit is lost among the words of a language', () => {
+  const WORDS = {
+    de: ['Meter', 'pro', 'bis', 'Pfund', 'EL', 'Min.', 'Grad', 'C', 'Zoll', 'mal', 'am', 'Tag', 'Stück', '€'],
+    zh: ['米', '每', '小时', '摄氏', '度', '到', '分', '斤', '饭', '平方', '百分之', 'km', '、', '年'],
+    ja: ['時速', 'キロ', 'メートル', '大さじ', 'と', 'から', '毎', '秒', '摂氏', '度', 'マイル'],
+    tr: ['%', 'yüzde', 'saatte', 'metre', 'ila', 'kare', 'mil'],
+    sw: ['mita', 'saa', 'kwa', 'maili', 'hadi', 'mraba'],
+  };
+  // A power word adds a 2 or a 3, so only higher digits are used and counted.
+  const OTHERS = ['5', '47', '4,6', '89', '-', '/', '(', ')', '.'];
+  const digitsOf = (text) => text.normalize('NFKC').replace(/[^4-9]/g, '');
+
+  for (const [tag, words] of Object.entries(WORDS)) {
+    it(`in ${tag}`, () => {
+      const piece = fc.tuple(fc.constantFrom('', ' '), fc.constantFrom(...words, ...OTHERS));
+      const sources = fc.array(piece, { minLength: 2, maxLength: 7 }).map((pieces) => pieces.flat().join(''));
+      for (const source of fc.sample(sources, { seed: 1, numRuns: 1500 })) {
+        const text = toText(typesetUnit(source, { sourceLang: tag, lang: tag }));
+        assert.equal(digitsOf(text), digitsOf(source), `${source} is shown as ${text}`);
+      }
     });
   }
 });

@@ -61,12 +61,17 @@ describe('under source-lang', () => {
       ['ru', '9,8 м/с2', '9,8 м/с²', '9.8 meters per second squared'],
       ['ru', '1800 об/мин', '1800 об/мин', '1800 revolutions per minute'],
       ['ru', '38°С', '38 °C', '38 degrees Celsius'],
+      ['ru', '150 л.с.', '150 л.с.', '150 metric horsepower'],
+      ['pt', '30 sec', '30 s', '30 seconds'],
+      ['nl', '2 long tons', '2 long tons', '2 long tons'],
     ]));
 
   describe('a word with no international symbol stays, with the rest of its unit', () =>
     reads([
       ['de', '60 Meilen pro Stunde', '60 Meilen pro Stunde', '60 miles per hour'],
       ['de', '5 Quadratmeilen', '5 Quadratmeilen', '5 square miles'],
+      ['de', 'Meilen pro Stunde', 'Meilen pro Stunde', 'miles per hour'],
+      ['de', '€5 pro Stück', '€5 pro Stück', '5 euros per piece'],
       ['zh', '3年', '3年', '3 years'],
       ['ja', '時速60マイル', '時速60マイル', '60 miles per hour'],
       ['ja', '大さじ1と1/2', '大さじ1 1/2', '1 and 1/2 metric tablespoons'],
@@ -95,6 +100,7 @@ describe('under source-lang', () => {
       ['es', '5 mil m', '5 mil m', '5 thousand meters'],
       ['fr', '3 millions d’hectares', '3 millions d’hectares', '3 million hectares'],
       ['zh', '3万千瓦', '3万 kW', '3 times 10 to the power of 4 kilowatts'],
+      ['ru', '42 млн. га', '42 млн. га', '42 million hectares'],
       ['zh', '5千米', '5 km', '5 kilometers'],
       ['ja', '1万5000メートル', '15000 m', '15000 meters'],
       ['ja', '1億2,000万トン', '120000000 t', '120000000 tonnes'],

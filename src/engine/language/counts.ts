@@ -1,4 +1,4 @@
-import { isInternationalSymbol } from './international.js';
+import { isSureSymbol } from './international.js';
 import {
   isNumber,
   readAs,
@@ -24,9 +24,7 @@ function countWordAt(source: Source, start: number): Count | undefined {
     if (exponent === undefined || (readUnit(source, start)?.end ?? 0) >= end) return undefined;
     // In Azerbaijani, “5 min” is five thousand only before a unit.
     const isBeforeUnit = text === text.toLowerCase() && unitAt(source, end) !== undefined;
-    return isInternationalSymbol(text, source.book.vocabulary) && !isBeforeUnit
-      ? undefined
-      : { exponent, end };
+    return isSureSymbol(text, source.book.vocabulary) && !isBeforeUnit ? undefined : { exponent, end };
   });
 }
 
@@ -49,6 +47,9 @@ export function skipLink(source: Source, start: number): number | undefined {
 export function readCount(source: Source, start: number): Reading | undefined {
   const count = countAt(source, start);
   if (!count) return undefined;
+  // Before a unit, the dot of “млн.” ends no sentence.
+  const { text, spaced } = source.tokens[count.end] ?? {};
+  if (text === '.' && !spaced && unitAt(source, count.end + 1)) count.end++;
   const afterLink = skipLink(source, count.end);
   // The d' of “d'hectares” cannot part from its unit.
   const end = afterLink !== undefined && source.tokens[afterLink]!.spaced ? afterLink : count.end;

@@ -56,7 +56,7 @@ export function sourceLanguageOf(
     hasWords: pack !== undefined,
     translate(tokens) {
       book ??= phrasebookOf(vocabulary, pack, pageSetsFor(pageSets, tag));
-      return translate({ tokens, book, labels, isShownAsWritten });
+      return translate({ tokens, book, labels, isShownAsWritten, wordsByStart: [] });
     },
   };
 }

@@ -14,7 +14,11 @@ const INTERNATIONAL = new Set([
 
 export const isInternational = ({ unit }: Factor): boolean => INTERNATIONAL.has(unit?.name ?? '');
 
-export function isInternationalSymbol(text: string, vocabulary: Vocabulary): boolean {
+/** Capitals as no word has them: Vs, mD, MET. */
+const ODD_CAPITALS = /^[A-Z].?$|.[A-Z]/;
+
+/** Whether a text is a symbol that is never taken for a word of the source's language. */
+export function isSureSymbol(text: string, vocabulary: Vocabulary): boolean {
   const named = vocabulary.findUnit(text);
-  return named?.symbol !== undefined && isInternational(named);
+  return named?.symbol !== undefined && (isInternational(named) || ODD_CAPITALS.test(text));
 }

@@ -2,7 +2,7 @@ import type { Factor } from '../quantity.js';
 import type { Token } from '../read/tokens.js';
 import { dimensionOf } from '../vocabulary/index.js';
 import { readCount } from './counts.js';
-import { isInternationalSymbol } from './international.js';
+import { isSureSymbol } from './international.js';
 import type { JointName } from './phrasebook.js';
 import { isNumber, readAs, readLongest, withdraw, type Reading, type Source, type Words } from './source.js';
 import { readPowerWord, unitAt, unitOf } from './units.js';
@@ -72,7 +72,7 @@ function readWords(source: Source, words: Words, before: readonly Token[]): Read
   if ((isSymbol || /^[a-z]$/i.test(words.text)) && !isApart) return undefined;
   const sides = sidesOf(source, before, words.end);
   const name = names.find((candidate) => FITS[candidate]!(sides));
-  if (name === 'per' && !sides.left && isInternationalSymbol(words.text, book.vocabulary)) return undefined;
+  if (name === 'per' && !sides.left && isSureSymbol(words.text, book.vocabulary)) return undefined;
   const [numerator, solidus] = source.tokens.slice(words.end, words.end + 2);
   // 1と1/2 is one number, and no list.
   if (name === 'and' && !sides.left && !isApart && solidus?.text === '/') {

@@ -2,7 +2,7 @@ import type { LabelSet } from '../labels.js';
 import type { Factor } from '../quantity.js';
 import type { Entry, Vocabulary } from '../vocabulary/index.js';
 import { foldName, foldSymbol, NUMBER } from './fold.js';
-import { isInternationalSymbol } from './international.js';
+import { isSureSymbol } from './international.js';
 import { parseKey, POWER_KEYS } from './keys.js';
 import type { Pack, Wordlist } from './packs.js';
 
@@ -69,7 +69,7 @@ export class Phrasebook {
     for (const [key, label] of Object.entries(labels)) {
       if (typeof label !== 'string') continue;
       // A symbol such as км/ч is read by its parts, so that a power covers only the last.
-      const isUnreadSymbol = /[/⋅]/.test(label) || isInternationalSymbol(label, this.vocabulary);
+      const isUnreadSymbol = /[/⋅]/.test(label) || isSureSymbol(label, this.vocabulary);
       if (key.includes('-') || !isUnreadSymbol) this.#add(key, label);
     }
   }

@@ -11,6 +11,8 @@ export interface Source {
   labels: Labels;
   /** They are those of the source's own language. */
   isShownAsWritten: boolean;
+  /** Remembers the runs of words that start at each token, as several rules try them. */
+  wordsByStart: Words[][];
 }
 
 /** What some tokens are replaced by. `end` is the index after the last of them. */
@@ -40,18 +42,23 @@ export const runsIntoNumbers = (token?: Token): boolean =>
   /[\p{sc=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Hangul}]$/u.test(token?.text ?? '');
 
 /** Every run of tokens from `start` that could be a name, the longest first. */
-export function wordsAt({ tokens }: Source, start: number): Words[] {
+function listWords(tokens: readonly Token[], start: number): Words[] {
   const runs: Words[] = [];
   // A sign or a stop before a word is the grammar's.
-  if (['-', '.'].includes(tokens[start]?.text ?? '')) return runs;
+  if (['-', '.', ','].includes(tokens[start]?.text ?? '')) return runs;
   let text = '';
-  for (let index = start; index < tokens.length && text.length < MAX_NAME_LENGTH; index++) {
+  for (let index = start; index < tokens.length; index++) {
     const token = tokens[index]!;
-    if (token.kind !== 'word' && !NAME_SIGN.test(token.text)) break;
     text += index > start && token.spaced ? ' ' + token.text : token.text;
+    if (text.length > MAX_NAME_LENGTH || (token.kind !== 'word' && !NAME_SIGN.test(token.text))) break;
     if (token.text !== '-') runs.unshift({ text, folded: foldName(text), start, end: index + 1 });
   }
   return runs;
+}
+
+function wordsAt({ tokens, wordsByStart }: Source, start: number): Words[] {
+  wordsByStart[start] ??= listWords(tokens, start);
+  return wordsByStart[start];
 }
 
 /** The result of `read` for the longest run of words from `start` that gives one. */

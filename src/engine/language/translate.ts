@@ -8,6 +8,7 @@ import {
   isNumber,
   longestOf,
   readAs,
+  readLongest,
   runsIntoNumbers,
   withdraw,
   wordsBetween,
@@ -61,6 +62,14 @@ function readNextUnit(source: Source, start: number, done: readonly Token[]): Re
   return reading && doubt ? withdraw(source, wordsBetween(source, start, reading.end), doubt) : reading;
 }
 
+/** An English name of several words stays whole: the ton of “long ton” is not the language's. */
+const readEnglishName = (source: Source, start: number): Reading | undefined =>
+  readLongest(source, start, ({ text, end }) =>
+    end > start + 1 && source.book.vocabulary.findUnit(text)
+      ? { tokens: source.tokens.slice(start, end), end }
+      : undefined,
+  );
+
 function readNext(source: Source, start: number, done: readonly Token[]): Reading | undefined {
   if (isNumber(source.tokens[start])) return readNumberInParts(source, start);
   const previous = done.at(-1);
@@ -80,6 +89,7 @@ function readNext(source: Source, start: number, done: readonly Token[]): Readin
     mayJoin ? readJoint(source, start, done.slice(-LOOK_BACK)) : undefined,
 
     readPowerWord(source, start, previous),
+    readEnglishName(source, start),
   );
 }
 

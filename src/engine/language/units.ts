@@ -2,7 +2,7 @@ import { findLabel } from '../labels.js';
 import type { Factor } from '../quantity.js';
 import type { Token } from '../read/tokens.js';
 import { foldName, foldSymbol } from './fold.js';
-import { isInternational, isInternationalSymbol } from './international.js';
+import { isInternational, isSureSymbol } from './international.js';
 import { findCompound, findDivisor, findSymbol, findTerm } from './names.js';
 import { merge, readAs, readLongest, withdraw, type Reading, type Source, type Words } from './source.js';
 
@@ -40,7 +40,7 @@ function findUnit(source: Source, words: Words): Factor[] | undefined {
   const { text, folded, start, end } = words;
   const { book } = source;
   let unit = findSymbol(foldSymbol(text), book);
-  if (!unit && !isInternationalSymbol(text, book.vocabulary)) {
+  if (!unit && !isSureSymbol(text, book.vocabulary)) {
     const isOneWord = end === start + 1;
     unit = findTerm(folded, book) ?? (isOneWord ? findCompound(folded, book) : undefined);
   }
@@ -91,7 +91,7 @@ export function readDivisor(source: Source, start: number): Reading | undefined 
   if (source.tokens[start]?.kind !== 'word') return undefined;
   return readLongest(source, start, (words) => {
     const divisor = findDivisor(words.folded, false, source.book);
-    if (!divisor || isInternationalSymbol(words.text, source.book.vocabulary)) return undefined;
+    if (!divisor || isSureSymbol(words.text, source.book.vocabulary)) return undefined;
     const unit = merge(source, words, { unit: toFactors(source, divisor, words.text) });
     const per: Token = { kind: 'word', text: 'per', spaced: true, start: unit.start, end: unit.start };
     return { tokens: [per, unit], end: words.end };
@@ -102,7 +102,7 @@ export function readDivisor(source: Source, start: number): Reading | undefined 
 export function readPowerWord(source: Source, start: number, previous?: Token): Reading | undefined {
   const { powersBefore, powersAfter, vocabulary } = source.book;
   return readLongest(source, start, (words) => {
-    if (isInternationalSymbol(words.text, vocabulary)) return undefined;
+    if (isSureSymbol(words.text, vocabulary)) return undefined;
     const [before, after] = [powersBefore.get(words.folded), powersAfter.get(words.folded)];
     if (before && unitAt(source, words.end)) {
       return readAs(source, words, { text: before === '2' ? 'square' : 'cubic' });

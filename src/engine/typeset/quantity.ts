@@ -81,13 +81,14 @@ function typesetPrice(quantity: Quantity, name: Around | undefined, context: Con
   const number = branch('number', typesetValues(quantity, currency, context));
   const lead = leaf('words', '', name?.before);
   if (rest.length === 0) return [lead, number, leaf('words', '', name?.after)];
-  const space = rest[0]!.operator ? [] : silenced(typesetSpace(context), name);
-  return [
-    lead,
-    number,
-    ...space,
-    branch('unit', typesetSymbols(bracketOpeningCount(rest), context), name?.after),
-  ];
+  const typed = first!.word;
+  const isApart = typed === undefined ? !rest[0]!.operator : quantity.apart;
+  const space = isApart ? silenced(typesetSpace(context), name) : [];
+  const drawn =
+    typed === undefined
+      ? typesetSymbols(bracketOpeningCount(rest), context)
+      : [leaf('words', unbroken(typed))];
+  return [lead, number, ...space, branch('unit', drawn, name?.after)];
 }
 
 export function typesetQuantity(quantity: Quantity, context: Context): TypesetNode[] {

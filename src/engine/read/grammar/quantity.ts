@@ -1,4 +1,4 @@
-import { findFactor, isDivision, type Factor, type LargeCount, type Quantity } from '../../quantity.js';
+import { isDivision, type Factor, type LargeCount, type Quantity } from '../../quantity.js';
 import { isSolid, typedIn, type Cursor } from '../cursor.js';
 import { readUnit } from './unit.js';
 import { readValues } from './values.js';
@@ -74,7 +74,6 @@ export function readQuantity(cursor: Cursor): Quantity | undefined {
   if (currency !== undefined) quantity.currencyFirst = true;
 
   const opening = currency === undefined ? lead?.unit?.map((factor) => ({ ...factor })) : [{ currency }];
-  const unitStart = cursor.index;
   const unit = opening
     ? readUnit(cursor, { numbered: true, opening })
     : (cursor.attempt(() => readAdjective(cursor, quantity)) ??
@@ -83,10 +82,8 @@ export function readQuantity(cursor: Cursor): Quantity | undefined {
       cursor.attempt(readMultiple));
   // Leading words that found no unit would be lost.
   if (lead && (!unit || currency !== undefined)) return undefined;
-  if (unit && findFactor(unit, ({ word }) => word !== undefined)) {
-    const typed = cursor.index > unitStart ? typedIn(cursor.input, cursor.spanFrom(unitStart)) : '';
-    unit[0]!.word = quantity.adjective ?? typed;
-    if (lead) quantity.leadingWords = typedIn(cursor.input, { start: lead.start, end: numberStart });
+  if (lead && unit?.[0]!.word !== undefined) {
+    quantity.leadingWords = typedIn(cursor.input, { start: lead.start, end: numberStart });
   }
   quantity.unit = unit ?? [];
   quantity.span = cursor.spanFrom(start);

@@ -1,6 +1,6 @@
-import { isDivision, type Factor } from '../../quantity.js';
+import { findFactor, isDivision, type Factor } from '../../quantity.js';
 import type { Entry } from '../../vocabulary/index.js';
-import { isWord, type Cursor } from '../cursor.js';
+import { isWord, typedIn, type Cursor } from '../cursor.js';
 import { isSign } from '../measures.js';
 import { readCount } from './count.js';
 import { readFactor, type Run } from './factor.js';
@@ -133,7 +133,12 @@ interface Start {
 export function readUnit(cursor: Cursor, { numbered, opening = [] }: Start): Factor[] | undefined {
   if (cursor.input.digitsOnly) return undefined;
   return cursor.attempt(() => {
-    const factors = readFactors(cursor, { factors: opening, numbered, firstEnd: cursor.index });
+    const start = cursor.index;
+    const factors = readFactors(cursor, { factors: opening, numbered, firstEnd: start });
+    // One word that stays keeps the whole unit as typed.
+    if (findFactor(factors, ({ word }) => word !== undefined)) {
+      factors[0]!.word = cursor.index > start ? typedIn(cursor.input, cursor.spanFrom(start)) : '';
+    }
     // A number alone is no unit.
     return factors.some(({ literal }) => literal !== '1') ? factors : undefined;
   });
