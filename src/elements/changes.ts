@@ -11,7 +11,7 @@ export interface Dependent extends Element {
 const CHANGE_EVENT = 'unit-text-change';
 
 /** Counts for caches to compare. */
-export const versions = { page: 0, packs: 0, moves: 0 };
+export const versions = { page: 0, moves: 0 };
 
 /** Those that are connected. */
 const dependents = new Set<Node>();
@@ -30,14 +30,9 @@ function notePageChange(): void {
   versions.page++;
 }
 
-function notePack(): void {
-  versions.packs++;
-  notePageChange();
-}
-
 export function listenForChanges(document: Document): void {
   document.addEventListener(CHANGE_EVENT, notePageChange);
-  addEventListener('unit-text-locale', notePack);
+  addEventListener('unit-text-locale', notePageChange);
 }
 
 function noteMutations(records: MutationRecord[]): void {

@@ -14,10 +14,9 @@ interface Known {
 const knownByDocument = new WeakMap<Document, Known>();
 
 /** An element in a frame keeps what its own window declares, below what the frame does. */
-function readPage(owner: Document, known?: Known): Page {
+function readPage(owner: Document, previous?: Page): Page {
   const documents = owner === document ? [owner] : [document, owner];
   documents.forEach(listenForChanges);
-  const previous = known?.versions.packs === versions.packs ? known.page : undefined;
   return createPage(documents.flatMap(declarationsIn), { readerTag: navigator.language, previous });
 }
 
@@ -25,7 +24,7 @@ function knownOf(owner: Document): Known {
   const known = knownByDocument.get(owner);
   const isCurrent = known?.versions.page === versions.page;
   if (isCurrent && known.versions.moves === versions.moves) return known;
-  const page = isCurrent ? known.page : readPage(owner, known);
+  const page = isCurrent ? known.page : readPage(owner, known?.page);
   const fresh = { page, findScope: createScopeFinder(domTree, page), versions: { ...versions } };
   knownByDocument.set(owner, fresh);
   return fresh;

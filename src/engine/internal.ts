@@ -18,6 +18,7 @@ export { checkCategory, checkRegistration, checkSource } from './options.js';
 
 // Labels and vocabulary
 export { findLabel } from './labels.js';
+export { countPacks } from './language/packs.js';
 export { normalizeTag } from './locale.js';
 
 // Drawing

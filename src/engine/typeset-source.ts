@@ -1,7 +1,9 @@
-import { createContext } from './context.js';
+import { createContext, type Surroundings } from './context.js';
 import type { Diagnostic } from './diagnostic.js';
 import { addDiagnostics, invalidSetting, isRecord, wrongType } from './given.js';
 import type { LabelSet } from './labels.js';
+import { countPacks } from './language/packs.js';
+import { memoize } from './memoize.js';
 import { checkLabels, checkRegistrations, checkSource, checkString } from './options.js';
 import { runPipeline, type TypesetResult } from './pipeline.js';
 import { applySettings, SETTING_NAMES, type TypesetSettings, type ValidSettings } from './settings.js';
@@ -36,17 +38,31 @@ function checkOptions(given: unknown, problems: Diagnostic[]): Record<string, un
   return given;
 }
 
+/** Surroundings that can be written as JSON. A pack that loads later makes them new ones. */
+interface ContextRequest extends Omit<Surroundings, 'labelSets'> {
+  labelSets: [name: string, set: LabelSet][];
+  packCount: number;
+}
+
+/** The pipeline's caches belong to a context, so calls with equal settings share one. */
+const contextFor = memoize((json) => {
+  const request = JSON.parse(json) as ContextRequest;
+  return createContext({ ...request, labelSets: new Map(request.labelSets) });
+});
+
 function typesetSource(source: unknown, options: unknown, digitsOnly: boolean): TypesetResult {
   const problems: Diagnostic[] = [];
   const given = checkOptions(options, problems);
   const settings: ValidSettings = {};
   applySettings(settings, given, problems);
-  const context = createContext({
+  const request: ContextRequest = {
     settings,
     lang: checkString('lang', given.lang, problems),
-    labelSets: checkLabels(given.labels, problems),
+    labelSets: [...checkLabels(given.labels, problems)],
     registrations: checkRegistrations(given.keywords, problems),
-  });
+    packCount: countPacks(),
+  };
+  const context = contextFor(JSON.stringify(request));
   const text = checkSource('source', source, problems);
   return addDiagnostics(runPipeline(text, context, digitsOnly), problems);
 }

@@ -1,5 +1,6 @@
 import type { Diagnostic, LabelSet, Registration } from '../engine/index.js';
 import {
+  countPacks,
   createContext,
   memoize,
   type Context,
@@ -27,7 +28,7 @@ export interface Scope extends Inheritance {
 /** All that holds page-wide. Where two elements say the same thing, the later one wins. */
 export interface Page {
   presets: ReadonlyMap<string, readonly Given[]>;
-  /** Tells pages apart by their labels and registrations. */
+  /** Tells pages apart by their labels, registrations and packs. */
   wording: string;
   scopeFor: (inheritance: Inheritance) => Scope;
 }
@@ -54,7 +55,7 @@ export function createPage(declarations: Iterable<Declaration>, { readerTag, pre
     }
   }
 
-  const wording = JSON.stringify([[...labelSets], registrations]);
+  const wording = JSON.stringify([[...labelSets], registrations, countPacks()]);
   const scopeFor =
     wording === previous?.wording ? previous.scopeFor : createScopes({ labelSets, registrations, readerTag });
   return { presets, wording, scopeFor };

@@ -45,3 +45,6 @@ export function findPack(wanted: string): Pack | undefined {
 
 /** Each loaded pack, once for every tag that it serves. */
 export const loadedPacks = (): Pack[] => Object.keys(registries[LABELS] ?? {}).map(packAt);
+
+/** It grows with each pack that loads, which tells a cache to start over. */
+export const countPacks = (): number => Object.keys(registries[LABELS] ?? {}).length;
