@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { toHTML, typesetUnit } from '../../dist/esm/engine/index.js';
+import { leftToRight } from '../support/glyphs.js';
 import { expectAllShown, plain, quantitiesIn, render, settled } from '../support/quantities.js';
 
 const OPEN = '<unit-text value="5 mg"/>';
@@ -41,6 +42,11 @@ describe('text that an unclosed tag swallowed', () => {
     const unit = element.shadowRoot.querySelector('[part=unit]').getBoundingClientRect();
     expect(boxes[0].left).to.be.closeTo(unit.right, 1);
     expect(boxes.length).to.be.above(1);
+  });
+
+  it('runs from right to left where it is written so', async () => {
+    const page = await render(`<p dir="rtl">א ${OPEN} ב, ג.</p>`);
+    expect(leftToRight(page)).to.equal('.ג,ב5mgא');
   });
 
   it('keeps its quantities, which take nothing from the tag that swallowed them', async () => {

@@ -129,6 +129,17 @@ describe('the script', () => {
     assert.match(heard[0], /blorp/);
   });
 
+  it('does not take a fallback for swallowed text because its end tag is slow', async (context) => {
+    const { page, problems, response, loaded } = await stream(context);
+    response.write(`<!doctype html>${SCRIPT}<p>Take <unit-text value="5 mg"> a small dose`);
+    await page.waitForFunction(() => document.querySelector('unit-text')?.shadowRoot?.querySelector('slot'));
+    response.end('</unit-text> daily.</p>');
+    await loaded;
+    await page.waitForFunction(() => !document.querySelector('unit-text').shadowRoot.querySelector('slot'));
+    assert.deepEqual(await page.$eval('unit-text', ({ diagnostics }) => diagnostics), []);
+    assert.deepEqual(problems, []);
+  });
+
   it('leaves the source text showing where JavaScript is off', async () => {
     const prepare = (page) => page.setJavaScriptEnabled(false);
     const { page } = await visit(documentOf(BODY), { prepare });

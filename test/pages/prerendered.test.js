@@ -9,7 +9,6 @@ const PACKS = readdirSync(new URL('../../dist/locales/', import.meta.url))
   .filter((file) => file.endsWith('.js'))
   .map((file) => file.slice(0, -'.js'.length));
 const CHARSET = '<meta charset="utf-8">';
-const SCRIPTS = PACKS.map((tag) => `<script src="/dist/locales/${tag}.js"></script>`).join('') + SCRIPT;
 const WHATEVER =
   '<units-labels lang="whatever" meter="retem" second="dnoces" kilo="olik" solidus=" rep "></units-labels>';
 
@@ -35,7 +34,8 @@ function* pagesOf(file) {
   }
 }
 
-const run = (args, input) => runCommand([...args, '--locales', PACKS.join()], { input }).stdout;
+/** The packs of the languages that a page names. */
+const packsFor = (body) => PACKS.filter((tag) => body.includes(`="${tag.split('-')[0]}`));
 
 const resultsOf = (page) =>
   page.$$eval('unit-text, digit-text', (all) =>
@@ -53,8 +53,12 @@ describe('pre-rendered and live results', () => {
   for (const file of readdirSync(CASES).filter((name) => name.endsWith('.jsonl'))) {
     it(`agree on every row of ${file}`, async () => {
       for (const body of pagesOf(file)) {
+        const packs = packsFor(body);
+        const scripts =
+          packs.map((tag) => `<script src="/dist/locales/${tag}.js"></script>`).join('') + SCRIPT;
+        const run = (args, input) => runCommand([...args, '--locales', packs.join()], { input }).stdout;
         const rendered = run(['render'], documentOf(body, CHARSET));
-        const { page: live } = await visit(documentOf(body, CHARSET + SCRIPTS));
+        const { page: live } = await visit(documentOf(body, CHARSET + scripts));
         const { page } = await visit(rendered);
         assert.deepEqual(await seenTexts(page), await seenTexts(live), 'the glyphs, with no script');
 
@@ -64,7 +68,7 @@ describe('pre-rendered and live results', () => {
           await messagesOf(live),
         );
 
-        const { page: revived } = await visit(rendered.replace(CHARSET, CHARSET + SCRIPTS));
+        const { page: revived } = await visit(rendered.replace(CHARSET, CHARSET + scripts));
         assert.deepEqual(
           await resultsOf(revived),
           await resultsOf(live),

@@ -22,8 +22,9 @@ export function showIn(host: ReactiveElement, children: Element[]): ShadowRoot {
  * It must be called again when the host has moved. `showsContent` shows the host's children after the quantity.
  */
 export function drawInto(host: ReactiveElement, result: TypesetResult, showsContent = false): void {
-  const children = draw(result);
-  if (showsContent) children.push(create('slot'));
+  const drawing = draw(result);
+  // Set apart, the quantity leaves it to the text after it to say which way the line runs.
+  const children = showsContent ? [create('bdi', {}, ...drawing), create('slot')] : drawing;
   const root = showIn(host, children);
   // Chromium makes a section of a custom element in <mtext>, and Orca then finds no text there.
   if (host.parentElement?.localName === 'mtext' && !host.hasAttribute('role'))
