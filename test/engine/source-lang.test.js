@@ -56,6 +56,8 @@ describe('under source-lang', () => {
       ['de', '60 qm', '60 qm', '60 square meters'],
       ['de', '2 EL', '2 EL', '2 metric tablespoons'],
       ['fr', '1 c. à s.', '1 c. à s.', '1 metric tablespoon'],
+      ['fr', '1h30', '1 h 30 min', '1 hour 30 minutes'],
+      ['fr', '2 heures 15', '2 h 15 min', '2 hours 15 minutes'],
       ['fr', '16 Go', '16 Go', '16 gigabytes'],
       ['ru', '4,7 кОм', '4,7 кОм', '4.7 kiloohms'],
       ['ru', '9,8 м/с2', '9,8 м/с²', '9.8 meters per second squared'],
@@ -182,7 +184,7 @@ describe('without source-lang', () => {
   });
 
   it('an English word is blamed on no other language', () => {
-    for (const source of ['5 apples', '5 kilo', '5 kg die']) {
+    for (const source of ['5 apples', '5 kilo', '3 times', '5 kg die']) {
       assert.doesNotMatch(messageFor(source, 'en'), /source-lang/, source);
     }
   });

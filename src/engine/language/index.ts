@@ -82,9 +82,9 @@ export function languageThatKnows(text: string, context: Context): string | unde
   const isCandidate = (pack: Pack): boolean => !isEnglish(pack.tag);
   const own = findPack(labels.tag);
   if (own && isCandidate(own) && knowsWord(phrasebookOf(vocabulary, own), text)) return own.tag;
-  // Any short word means something in some language, and “kilo” is English too.
+  // Any short word means something in some language, and “kilo” and “times” are English too.
   if (text.length < 4 && /^[ -~]*$/.test(text)) return undefined;
-  if (vocabulary.findKeyword(text, 'prefix')) return undefined;
+  if (vocabulary.meaningsOfWord(text).length > 0) return undefined;
   return loadedPacks().find((pack) => isCandidate(pack) && namesUnit(phrasebookOf(vocabulary, pack), text))
     ?.tag;
 }

@@ -70,8 +70,20 @@ const readEnglishName = (source: Source, start: number): Reading | undefined =>
       : undefined,
   );
 
+/** The minutes of “1 h 30” go without saying. */
+function readBareMinutes(source: Source, start: number, done: readonly Token[]): Reading | undefined {
+  const number = source.tokens[start]!;
+  const [hour, ...rest] = unitOf(source, done.at(-1)) ?? [];
+  const followsHours =
+    hour?.unit?.name === 'hour' && rest.length === 0 && /^\d+$/.test(done.at(-2)?.text ?? '');
+  if (!followsHours || start + 1 < source.tokens.length || !/^[0-5]\d$/.test(number.text)) return undefined;
+  const minutes: Token = { kind: 'word', text: 'min', spaced: true, start: number.end, end: number.end };
+  return { tokens: [{ ...number, spaced: true }, minutes], end: start + 1 };
+}
+
 function readNext(source: Source, start: number, done: readonly Token[]): Reading | undefined {
-  if (isNumber(source.tokens[start])) return readNumberInParts(source, start);
+  if (isNumber(source.tokens[start]))
+    return readNumberInParts(source, start) ?? readBareMinutes(source, start, done);
   const previous = done.at(-1);
   const followsNumber = isNumber(previous) || isCount(previous);
   // A unit that stood before the last number leaves room for another to lead the next.
