@@ -114,3 +114,30 @@ describe('the examples', () => {
     assert.match(Object.fromEntries(speeds).ja, /キロメートル/);
   });
 });
+
+describe('the page on conversion', () => {
+  const textsOn = (page, selector) =>
+    page.$$eval(selector, (all) => all.map(({ plainText }) => plainText.replace(/\s/g, ' ')));
+
+  it('switches the recipe between metric and US units, with no diagnostic', async (test) => {
+    const { page } = await openServed(test, 'conversion.html');
+    for (const [choice, oven] of [
+      ['us', '356 °F'],
+      ['both', '180 °C (356 °F)'],
+      ['metric', '180 °C'],
+    ]) {
+      await page.click(`#units [value=${choice}]`);
+      assert.ok((await textsOn(page, '#recipe unit-text')).includes(oven), choice);
+      assert.equal(await page.$('#recipe :state(warning)'), null);
+    }
+  });
+
+  it('sorts the table by value, in both directions', async (test) => {
+    const { page } = await openServed(test, 'conversion.html');
+    const rising = ['1,500 ft', '800 m', '1,200 yd', '1.5 km', '2.4 mi', '12 km'];
+    await page.click('[data-unit=m]');
+    assert.deepEqual(await textsOn(page, '#walks td:first-of-type unit-text'), rising);
+    await page.click('[data-unit=m]');
+    assert.deepEqual(await textsOn(page, '#walks td:first-of-type unit-text'), rising.toReversed());
+  });
+});

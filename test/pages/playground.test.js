@@ -48,7 +48,7 @@ describe('the playground', () => {
     await page.goto(url);
   }
 
-  it('opens with an example, and all its controls on the first screen', async () => {
+  it('opens with an example, and its main controls on the first screen', async () => {
     assert.equal(await textOf('#plain'), '1.013 × 10⁵ N/m²');
     const bottom = await page.$eval('#playground', (form) => form.getBoundingClientRect().bottom);
     assert.ok(bottom <= 800, `It ends at ${bottom}px.`);
@@ -113,6 +113,21 @@ describe('the playground', () => {
     }));
     assert.deepEqual(missing.sort(), ['columns', 'language', 'preset', 'value']);
     assert.deepEqual(refused, []);
+  });
+
+  it('converts, and reads the source in its own language', async () => {
+    await type('3 Zoll');
+    await page.type('[name=to]', 'cm');
+    await page.select('[name=source-lang]', 'de');
+    await waitForText('#plain', '7,6');
+    assert.match(await textOf('#markup'), /locales\/de\.js[^]*to="cm" source-lang="de"/);
+  });
+
+  it('shows the further settings when a link sets one', async () => {
+    assert.equal(await page.$('#more[open]'), null);
+    await openAfresh(`${server.url}/demo/#q=2.5&places=0&rounding=half-even`);
+    assert.equal(await textOf('#plain'), '2');
+    assert.ok(await page.$('#more[open]'));
   });
 
   it('writes placeholders in the value attribute', async () => {
@@ -198,7 +213,10 @@ describe('the playground', () => {
   });
 
   it('reaches every control with the Tab key, in order', async () => {
-    const controls = await page.$$('#playground :is(textarea, a, button, select, input, [tabindex])');
+    await page.click('#more summary');
+    const controls = await page.$$(
+      '#playground :is(textarea, a, button, select, input, summary, [tabindex])',
+    );
     await page.focus('#source');
     for (const control of controls) {
       assert.ok(await control.evaluate((element) => element === document.activeElement));

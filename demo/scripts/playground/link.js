@@ -11,6 +11,7 @@
       field.value = state.get(field.name) ?? field.defaultValue ?? '';
       // A link may ask for a choice that is not on offer.
       if (field.selectedIndex < 0) field.value = '';
+      if (field.value) field.closest('details')?.setAttribute('open', '');
     }
     form.dispatchEvent(new Event('input'));
   }

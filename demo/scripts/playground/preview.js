@@ -17,7 +17,7 @@
   }
 
   function typeset() {
-    const { q, element, lang } = form.elements;
+    const { q, element, lang, 'source-lang': sourceLang } = form.elements;
     const quantity = document.createElement(element.value || 'unit-text');
     for (const { name, value } of settings) {
       if (value && name !== 'element') quantity.setAttribute(name, value);
@@ -25,7 +25,8 @@
     // Markdown would take these for emphasis in the content.
     if (/[_*]/.test(q.value)) quantity.setAttribute('value', q.value);
     else quantity.textContent = q.value;
-    if (lang.value) loadPack(lang.value);
+    // American English is built in.
+    for (const { value } of [lang, sourceLang]) if (value && value !== 'en-US') loadPack(value);
     result.replaceChildren(quantity);
     form.dispatchEvent(new CustomEvent('typeset', { detail: quantity }));
   }

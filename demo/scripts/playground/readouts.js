@@ -4,7 +4,8 @@ document.querySelector('#playground').addEventListener('typeset', ({ detail: qua
   Object.assign(document.querySelector('#spoken'), { lang: lang || 'en', textContent: spokenText });
   Object.assign(document.querySelector('#plain'), { lang: lang || 'en', textContent: plainText });
 
-  const scripts = ['unit-text.js', ...(lang ? [`locales/${lang}.js`] : [])];
+  const packs = new Set([lang, quantity.getAttribute('source-lang')].filter((tag) => tag && tag !== 'en-US'));
+  const scripts = ['unit-text.js', ...[...packs].map((tag) => `locales/${tag}.js`)];
   const lines = [...scripts.map((path) => `<script src="${path}"></script>`), outerHTML];
   document.querySelector('#markup').textContent = lines.join('\n');
 });

@@ -1,0 +1,27 @@
+// The recipe's switch, and the table that sorts by value.
+{
+  const CHOICES = {
+    metric: { system: 'metric', conversion: 'only' },
+    us: { system: 'us', conversion: 'only' },
+    both: { system: 'us', conversion: 'after' },
+  };
+  document.querySelector('#units').addEventListener('change', ({ target }) => {
+    Object.assign(document.querySelector('#recipe'), CHOICES[target.value]);
+  });
+
+  const table = document.querySelector('#walks');
+
+  function sortBy(heading, unit) {
+    const order = heading.getAttribute('aria-sort') === 'ascending' ? 'descending' : 'ascending';
+    const valueOf = (row) => row.cells[heading.cellIndex].querySelector('unit-text').valueIn(unit);
+    const [body] = table.tBodies;
+    const rows = [...body.rows].sort((a, b) => valueOf(a) - valueOf(b));
+    body.append(...(order === 'ascending' ? rows : rows.reverse()));
+    table.querySelector('[aria-sort]')?.removeAttribute('aria-sort');
+    heading.setAttribute('aria-sort', order);
+  }
+
+  for (const button of table.querySelectorAll('button')) {
+    button.addEventListener('click', () => sortBy(button.parentElement, button.dataset.unit));
+  }
+}

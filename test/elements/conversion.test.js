@@ -1,0 +1,67 @@
+import { expect } from '@open-wc/testing';
+import { expectAllShown, expectShown, quantities, quantitiesIn, render } from '../support/quantities.js';
+
+describe('conversion', () => {
+  it('is inherited, and follows a change', async () => {
+    const page = await render(
+      '<units-config system="us"><unit-text>5 km</unit-text><unit-text>2 lb</unit-text></units-config>',
+    );
+    await expectAllShown(page, ['5 km (3.1 mi)', '2 lb']);
+    Object.assign(page.firstChild, { system: 'metric', conversion: 'only' });
+    await expectAllShown(page, ['5 km', '0.91 kg']);
+  });
+
+  it('reports a target that does not fit only where it is set', async () => {
+    const [inheriting, own] = await quantities(
+      '<units-config to="mi"><unit-text>5 kg</unit-text><unit-text to="mi">5 kg</unit-text></units-config>',
+    );
+    expect(inheriting.diagnostics).to.deep.equal([]);
+    expect(own.diagnostics.map(({ code }) => code)).to.deep.equal(['not-converted']);
+  });
+
+  for (const [language, texts] of [
+    ['en-US', ['5 km (3.1 mi)', '5 mi']],
+    ['de', ['5 km', '5 mi (8.0 km)']],
+  ]) {
+    it(`serves a reader whose browser is in ${language}`, async () => {
+      Object.defineProperty(navigator, 'language', { value: language, configurable: true });
+      try {
+        const markup = '<unit-text>5 km</unit-text><unit-text>5 mi</unit-text>';
+        await expectAllShown(`<units-config system="reader">${markup}</units-config>`, texts);
+      } finally {
+        delete navigator.language;
+      }
+    });
+  }
+
+  it('uses the definition of a registered unit', async () => {
+    const [quantity] = await quantities(
+      '<units-register category="unit" keywords="smoot" equals="67 inch"></units-register><unit-text to="m">2.0 smoot</unit-text>',
+    );
+    await expectShown(quantity, '2.0 smoot (3.4 m)');
+    expect(quantity.valueIn('in')).to.equal(134);
+  });
+
+  it('lets a line break before the bracket, and nowhere else', async () => {
+    const page = await render(
+      '<p style="width: 0; line-height: 20px"><unit-text to="mi">5 km</unit-text></p>',
+    );
+    expect(page.firstChild.offsetHeight).to.be.within(40, 45);
+  });
+});
+
+describe('valueIn', () => {
+  it('sorts by value', async () => {
+    const page = await render(
+      ['4.7 kΩ', '1 MΩ', '900 Ω'].map((text) => `<unit-text>${text}</unit-text>`).join(''),
+    );
+    expect(quantitiesIn(page).map((quantity) => quantity.valueIn('ohm'))).to.deep.equal([4700, 1e6, 900]);
+  });
+
+  it('gives the number as typed with no unit, and follows a change at once', async () => {
+    const [digits] = await quantities('<digit-text places="0">1,234.5</digit-text>');
+    expect(digits.valueIn()).to.equal(1234.5);
+    digits.value = '7';
+    expect(digits.valueIn()).to.equal(7);
+  });
+});
