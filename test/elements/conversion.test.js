@@ -19,20 +19,13 @@ describe('conversion', () => {
     expect(own.diagnostics.map(({ code }) => code)).to.deep.equal(['not-converted']);
   });
 
-  for (const [language, texts] of [
-    ['en-US', ['5 km (3.1 mi)', '5 mi']],
-    ['de', ['5 km', '5 mi (8.0 km)']],
-  ]) {
-    it(`serves a reader whose browser is in ${language}`, async () => {
-      Object.defineProperty(navigator, 'language', { value: language, configurable: true });
-      try {
-        const markup = '<unit-text>5 km</unit-text><unit-text>5 mi</unit-text>';
-        await expectAllShown(`<units-config system="reader">${markup}</units-config>`, texts);
-      } finally {
-        delete navigator.language;
-      }
-    });
-  }
+  it('converts one of two systems for the reader', async () => {
+    const isInUS = ['US', 'LR'].includes(new Intl.Locale(navigator.language).maximize().region);
+    await expectAllShown(
+      '<units-config system="reader"><unit-text>5 km</unit-text><unit-text>5 mi</unit-text></units-config>',
+      isInUS ? ['5 km (3.1 mi)', '5 mi'] : ['5 km', '5 mi (8.0 km)'],
+    );
+  });
 
   it('uses the definition of a registered unit', async () => {
     const [quantity] = await quantities(

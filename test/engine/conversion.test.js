@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import 'unit-text/locales/de';
-import { typesetDigits, typesetUnit } from 'unit-text/engine';
+import { toText, typesetDigits, typesetUnit } from 'unit-text/engine';
+import { createContext, runPipeline } from '../../dist/esm/engine/internal.js';
 import { outcomeOf } from './support/check.js';
 
 const US = { system: 'us' };
@@ -79,6 +80,7 @@ const CONVERTED = {
     ['5 km', { to: 'mi', lang: 'de', form: 'long' }, '5 Kilometer (3,1 Meilen)'],
     ['3 Zoll', { to: 'cm', lang: 'de', sourceLang: 'de' }, '3 Zoll (7,6 cm)'],
     ['14-ounce', { to: 'g' }, '14-ounce (397 g)'],
+    ['1 km', only('furlong'), '5.0 furlongs'],
     ['500 t', US, '500 t (551 short tons)'],
   ],
   'a difference is not converted as a temperature': [
@@ -111,6 +113,7 @@ const CONVERTED = {
     ['18 months', only('d, yr'), '1.5 yr'],
     ['25 mm/yr', only('in/yr'), '0.98 in/yr'],
     ['0.2 dB/km', only('dB/mi'), '0.32 dB/mi'],
+    ['5000 kg', only('Mg'), '5.0 Mg'],
     ['20 °C', only('F'), '68 °F'],
   ],
   'a page can define a unit': [
@@ -130,10 +133,13 @@ const CONVERTED = {
     ['11 st 4 lb', US, '11 st 4 lb (158 lb)'],
     ['10 imp gal', US, '10 imp gal (12 US gal)'],
     ['1 1/2 cups', METRIC, '1 1/2 cups (355 mL)'],
+    ['300 lb-ft', METRIC, '300 lb⋅ft (407 N⋅m)'],
+    ['5 cbm', US, '5 cbm (177 ft³)'],
     ['1/4 in', METRIC, '1/4 in (6.4 mm)'],
     ['5 ft 11 in', METRIC, '5 ft 11 in (1.80 m)'],
     ['30 mi/gal', METRIC, '30 mi/gal (7.8 L/100 km)'],
     ['62 lb/ft3', METRIC, '62 lb/ft³ (993 kg/m³)'],
+    ['$4/SF', METRIC, '$4/SF ($43/m²)'],
     ['5 mg/lb', METRIC, '5 mg/lb (11 mg/kg)'],
     ['5 kg, 10 ft', { system: 'other' }, '5 kg (11 lb), 10 ft (3.0 m)'],
     ['5 km, 3 kg', { system: 'us', to: 'yd, °F' }, '5 km (5470 yd), 3 kg (6.6 lb)'],
@@ -151,6 +157,30 @@ for (const [behaviour, examples] of Object.entries(CONVERTED)) {
     }
   });
 }
+
+describe('the reader’s system', () => {
+  const IN_US = '5 km (3.1 mi), 5 mi';
+  const IN_METRIC = '5 km, 5 mi (8.0 km)';
+  const readers = {
+    'en-US': IN_US,
+    en: IN_US,
+    'es-PR': IN_US,
+    'en-GB': IN_METRIC,
+    de: IN_METRIC,
+    '?': '5 km, 5 mi',
+  };
+  for (const [readerTag, expected] of Object.entries(readers)) {
+    it(`gives ${expected} for ${readerTag}`, () => {
+      const context = createContext({
+        settings: { system: 'reader' },
+        labelSets: new Map(),
+        registrations: [],
+        readerTag,
+      });
+      assert.equal(toText(runPipeline('5 km, 5 mi', context, false)).replace(/\s/g, ' '), expected);
+    });
+  }
+});
 
 const withoutConversion = ({ to, system, ...settings }) => settings;
 
@@ -190,7 +220,7 @@ const REFUSED = [
   ['8 oz', { to: 'mL' }, 'fl oz'],
   ['100 N m', { to: 'J' }, 'torque is not energy'],
   ['1 kWh', { to: 'Nm' }, 'energy is not torque'],
-  ['300 lb ft', METRIC, 'lbf'],
+  ['300 lb-ft', { to: 'J' }, 'torque is not energy'],
   ['5 kVA', { to: 'kW' }, 'different things'],
   ['5 Gy', { to: 'Sv' }, 'absorbed dose'],
   ['3 months', { to: 'd' }, 'no fixed length'],
@@ -199,6 +229,7 @@ const REFUSED = [
   ['-174 dBm/Hz', { to: 'dBm/MHz' }, 'logarithm'],
   ['€5/kg', { to: '$/lb' }, 'different things'],
   ['350 F', { system: 'metric' }, 'fahrenheit'],
+  ['50 qm', US, 'square meter'],
   ['10K', US, 'more than one meaning'],
   ['2 US gal', { to: 'ML' }, 'milliliter'],
   ['5 lb_f', METRIC, 'full name'],

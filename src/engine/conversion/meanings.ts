@@ -1,13 +1,14 @@
 import type { Factor } from '../quantity.js';
 import { ONE } from '../number/rational.js';
-import { dimensionOf, measureOf, unitNamed, type Entry, type Vocabulary } from '../vocabulary/index.js';
+import { measureOf, unitNamed, type Entry } from '../vocabulary/index.js';
 import { oneOf, Refusal, refusalFrom } from './refusal.js';
 import { mapFactors, termsOf } from './terms.js';
-import { isCustomary, MEASURES, measureUnit, type Meaning, type Unit } from './unit.js';
+import { isCustomary, measureUnit, type Meaning, type Unit } from './unit.js';
 
 /** What the size of a unit depends on, besides its name. */
 export interface Usage {
-  vocabulary: Vocabulary;
+  /** What the words for one of a symbol's meanings stand for, if they are a unit. */
+  factorFor(words: string): Factor | undefined;
   /** That of the source's language: `US`, `GB`. */
   region?: string;
   /** The meaning of a unit that the page has defined. */
@@ -20,9 +21,9 @@ export interface Meanings {
   doubt?: Refusal;
 }
 
-/** A doubt, and what may be meant: each a way to rewrite the factors. */
+/** What may be meant, each as a way to rewrite the factors, and the doubt if that is not sure. */
 interface Alternatives {
-  doubt: Refusal;
+  doubt?: Refusal;
   rewritings: Factor[][];
 }
 
@@ -53,12 +54,12 @@ const replacing = (factors: Factor[], old: Factor, meant: Partial<Factor>): Fact
   );
 };
 
-function twoMeanings(factors: Factor[], named: Factor[], { vocabulary }: Usage): Alternatives | undefined {
+function twoMeanings(factors: Factor[], named: Factor[], usage: Usage): Alternatives | undefined {
   const factor = named.find((candidate) => candidate.twoMeanings);
   if (!factor) return undefined;
   const { meanings } = factor.twoMeanings!;
   const typed = (factor.prefix?.symbol ?? '') + (factor.symbol ?? factor.unit!.symbol);
-  const units = meanings.flatMap((word) => vocabulary.findUnit(word) ?? []);
+  const units = meanings.flatMap((words) => usage.factorFor(words) ?? []);
   return {
     doubt: new Refusal('ambiguous-unit', `“${typed}” has more than one meaning. Write ${oneOf(meanings)}`),
     rewritings: units.map((unit) => replacing(factors, factor, unit)),
@@ -81,16 +82,13 @@ function regional(factors: Factor[], named: Factor[], { region = '' }: Usage): A
   };
 }
 
-/** `300 lb ft` is a mass times a length as it stands, and a torque as it is mostly meant. */
+/** The pound of `300 lb-ft` is a force, even in the moment of a weight. */
 function poundForForce(factors: Factor[], named: Factor[]): Alternatives | undefined {
-  const pound = named.find(({ unit }) => unit?.name === 'pound');
-  const arm = named.find(({ unit }) => unit && dimensionOf(unit) === MEASURES.length);
+  const pound = named.find(({ prefix, unit }) => unit?.name === 'pound' && !prefix);
+  const arm = named.find(({ unit }) => unit?.name === 'foot' || unit?.name === 'inch');
   if (!pound || !arm || named.length > 2 || termsOf(factors).some(({ power }) => power !== 1))
     return undefined;
-  return {
-    doubt: new Refusal('ambiguous-unit', '“lb” is a mass. For a torque or an energy, write lbf'),
-    rewritings: [replacing(factors, pound, { unit: unitNamed('poundforce') })],
-  };
+  return { rewritings: [replacing(factors, pound, { unit: unitNamed('poundforce') })] };
 }
 
 /** A subscript can make another unit of a customary one: lb(f), oz(t). */
@@ -104,7 +102,7 @@ function qualified(factors: Factor[], named: Factor[]): Alternatives | undefined
   };
 }
 
-const DOUBTS = [twoMeanings, qualified, regional, poundForForce];
+const RULES = [twoMeanings, qualified, regional, poundForForce];
 
 /** The meanings multiply with each doubtful name, and no real unit holds more than a few. */
 const MAX_DOUBTS = 3;
@@ -112,9 +110,10 @@ const MAX_DOUBTS = 3;
 export function meaningsOf(factors: Factor[], usage: Usage, depth = 0): Meanings {
   try {
     const named = termsOf(factors).map(({ factor }) => factor);
-    for (const find of DOUBTS) {
+    for (const find of RULES) {
       const found = find(factors, named, usage);
       if (!found) continue;
+      if (!found.doubt) return meaningsOf(found.rewritings[0]!, usage, depth);
       const rewritings = depth < MAX_DOUBTS ? found.rewritings : [];
       return {
         doubt: found.doubt,

@@ -14,7 +14,7 @@ export const TO_US: readonly Pair[] = [
   { from: ['dm', 'cm', 'mm'], to: 'in' },
 
   { from: ['km²'], to: 'mi²' },
-  { from: ['ha'], to: 'ac' },
+  { from: ['ha', 'dunam', 'ares'], to: 'ac' },
   { from: ['m²'], to: 'ft²' },
   { from: ['dm²', 'cm²', 'mm²'], to: 'in²' },
 
@@ -22,14 +22,16 @@ export const TO_US: readonly Pair[] = [
   { from: ['m³'], to: 'ft³' },
   { from: ['dm³', 'cm³', 'cc', 'mm³'], to: 'in³' },
   { from: ['kL', 'hL', 'L'], to: 'US gal' },
-  { from: ['dL', 'cL', 'mL'], to: 'US fl oz' },
+  { from: ['dL', 'cL', 'mL', 'metric cup'], to: 'US fl oz' },
 
   { from: ['tonne'], to: 'short ton' },
-  { from: ['kg'], to: 'lb' },
+  { from: ['kg', 'quintal', 'jin'], to: 'lb' },
   { from: ['hg', 'dag', 'g'], to: 'oz' },
 
   { from: ['°C'], to: '°F' },
   { from: ['km/h', 'kph'], to: 'mph' },
+  { from: ['L/min'], to: 'US gal/min' },
+  { from: ['L/h'], to: 'US gal/h' },
   { from: ['min/km'], to: 'min/mi' },
 
   { from: ['MPa', 'kPa', 'bar', 'kgf/cm²', 'N/mm²'], to: 'psi' },
@@ -37,6 +39,7 @@ export const TO_US: readonly Pair[] = [
   { from: ['hPa', 'mbar'], to: 'inHg' },
   { from: ['kN', 'N', 'kgf'], to: 'lbf' },
   { from: ['kN m', 'kNm', 'N m', 'Nm', 'kgf m'], to: 'lbf ft' },
+  { from: ['N cm'], to: 'lbf in' },
   { from: ['kW', 'metric horsepower'], to: 'hp' },
 
   { from: ['L/100 km', 'km/L'], to: 'US mpg' },
@@ -57,6 +60,8 @@ export const TO_METRIC: readonly Pair[] = [
   { from: ['ft²'], to: 'm²' },
   { from: ['in³'], to: 'cm³' },
   { from: ['ft³'], to: 'm³' },
+  { from: ['ft³/s'], to: 'm³/s' },
+  { from: ['ft/min'], to: 'm/s' },
   { from: ['inHg'], to: 'hPa' },
   { from: ['lbf/in²', 'lb/in²'], to: 'kPa' },
   { from: ['lbf ft', 'ft lbf', 'lbf in', 'in lbf'], to: 'N m' },
@@ -67,7 +72,7 @@ export const TO_METRIC: readonly Pair[] = [
 /** For each thing that is measured, from the smallest. */
 export const EVERYDAY = {
   metric: [
-    ...['µm', 'cm', 'm', 'km', 'cm²', 'm²', 'ha', 'km²', 'mL', 'L', 'm³', 'mg', 'g', 'kg', 'tonne'],
+    ...['µm', 'cm', 'm', 'km', 'mm²', 'cm²', 'm²', 'ha', 'km²', 'mL', 'L', 'm³', 'mg', 'g', 'kg', 'tonne'],
     ...[
       '°C',
       'km/h',
@@ -95,7 +100,7 @@ export const EVERYDAY = {
 };
 
 /** Customary units that metric countries use as well, by internal name. */
-export const SHARED = /spoon$|^(barrel|rankine|point|pica)$/;
+export const SHARED = /spoon$|^(barrel|mmbbl|mmb|bpd|bph|rankine)$/;
 
 /** Rates of these are doses, which are metric everywhere: mL/h, g/d. */
 export const DOSES = ['mL', 'g'];

@@ -2,7 +2,6 @@
 import type { Context } from '../context.js';
 import { exponentOf } from '../number/numeral.js';
 import type { Factor, Joint, LargeCount, Quantity } from '../quantity.js';
-import type { Vocabulary } from '../vocabulary/index.js';
 import { isDifference, signedValueOf, unitOf, type Amount } from './amounts.js';
 import { conversionOf, type Conversion } from './fit.js';
 import { writeMixed } from './mixed.js';
@@ -66,19 +65,19 @@ function exponentFor({ amount: { typed, quantity }, order = 0 }: Step): number {
   return hasExponent || order < PLAIN_ORDERS.from || order > PLAIN_ORDERS.to ? order : 0;
 }
 
-/** Cups and tons are their own symbols, and so have a plural. */
-function inPlural(unit: Factor[], steps: Step[], vocabulary: Vocabulary): Factor[] {
+/** Cups, tons and furlongs are written as words, and so have a plural. */
+function inPlural(unit: Factor[], steps: Step[]): Factor[] {
   const first = unit[0]!;
-  if (!first.unit || steps.every(({ order = -1 }) => order < 0)) return unit;
-  const symbol = `${first.symbol ?? first.unit.symbol}s`;
-  const isPlural = symbol.replaceAll('\xa0', ' ') === first.unit.names?.other;
-  return isPlural && vocabulary.meaningsOfSymbol(symbol).length > 0
-    ? unit.with(0, { ...first, symbol })
+  const { staysWord, pluralLabel, names, symbol } = first.unit ?? {};
+  const plural = staysWord ? names?.other : pluralLabel;
+  const isSingular = (first.symbol ?? symbol) === symbol && plural?.endsWith('s');
+  return isSingular && steps.some(({ order = -1 }) => order >= 0)
+    ? unit.with(0, { ...first, symbol: plural })
     : unit;
 }
 
 /** Amounts with one target. They share its unit, but for those that are split, as into feet and inches. */
-function writeRun(steps: Step[], manner: Manner, vocabulary: Vocabulary): Quantity[] {
+function writeRun(steps: Step[], manner: Manner): Quantity[] {
   const largeCount = largeCountOf(steps);
   const written: Quantity[] = [];
   let open: Quantity | undefined;
@@ -96,7 +95,7 @@ function writeRun(steps: Step[], manner: Manner, vocabulary: Vocabulary): Quanti
       };
       const value = writeValue(amount, conversion, layout, manner);
       if (!open) {
-        const unit = inPlural(withNotesOf(conversion.from, conversion.to), steps, vocabulary);
+        const unit = inPlural(withNotesOf(conversion.from, conversion.to), steps);
         const { isDifference, currencyFirst } = amount.quantity;
         open = {
           joint: amount.joint,
@@ -129,7 +128,7 @@ export function writeResult(amounts: Amount[], targets: Target[], context: Conte
     (step, previous) => step.target !== previous.target || step.amount.counts.length > 0,
   );
   return runs.flatMap((run) => {
-    const [first, ...rest] = writeRun(run, manner, context.vocabulary) as [Quantity];
+    const [first, ...rest] = writeRun(run, manner) as [Quantity];
     const { counts } = run[0]!.amount;
     if (counts.length === 0) return [first, ...rest];
     const [value, ...more] = first.values;

@@ -1,6 +1,6 @@
 import type { Context } from '../context.js';
 import { memoize } from '../memoize.js';
-import { compare, multiply, rational, type Rational } from '../number/rational.js';
+import { compare, equal, multiply, rational, type Rational } from '../number/rational.js';
 import type { Factor } from '../quantity.js';
 import { fits } from './fit.js';
 import { meaningsOf, sureUnit, type Usage } from './meanings.js';
@@ -23,6 +23,8 @@ export function systemOf({ settings: { system }, readerTag }: Context): System |
   return US_REGIONS.includes(region) ? 'us' : 'metric';
 }
 
+const PAIRS = { us: TO_US, metric: TO_METRIC };
+
 const builtInUsage = usageOf(BUILT_IN);
 const targetNamed = memoize((text): Target => readTarget(text, BUILT_IN, builtInUsage).meanings[0] ?? []);
 
@@ -33,12 +35,22 @@ const keyOf = (terms: readonly MeasuredTerm[]): string =>
 const keyNamed = (text: string): string => keyOf(targetNamed(text)[0]?.terms ?? []);
 
 const pairsTo = memoize((system): ReadonlyMap<string, Pair> => {
-  const pairs = system === 'us' ? TO_US : TO_METRIC;
+  const pairs = PAIRS[system as System];
   return new Map(pairs.flatMap((pair) => pair.from.map((text) => [keyNamed(text), pair] as const)));
 });
 
 const pairOf = (terms: readonly MeasuredTerm[], system: System): Pair | undefined =>
   terms.some(({ meaning }) => meaning.isOwn) ? undefined : pairsTo(system).get(keyOf(terms));
+
+/** The pair of a unit, also where it goes by another name, as m³ does by cbm. */
+function pairOfUnit(unit: Unit, system: System): Pair | undefined {
+  const [{ factor, power }] = unit.terms as [MeasuredTerm];
+  const isSame = (other: Unit): boolean =>
+    other.measures === unit.measures && other.kind === unit.kind && equal(other.size, unit.size);
+  const pair = pairOf(unit.terms, system);
+  if (pair || unit.terms.length > 1 || factor.prefix || power !== 1) return pair;
+  return PAIRS[system].find(({ from }) => from.flatMap(targetNamed).some(isSame));
+}
 
 /** The largest everyday unit that is at most four times as large: a foot goes to meters, and a cup to milliliters. */
 function nearest(unit: Unit, system: System): Unit | undefined {
@@ -55,15 +67,24 @@ function isForeign({ meaning: { name, system, isOwn } }: MeasuredTerm, wanted: S
 
 /** What to put in place of one name in a compound unit. */
 function replacementOf(term: MeasuredTerm, system: System, usage: Usage): Factor | undefined {
-  const size = Math.abs(term.power);
-  const named = { prefix: term.factor.prefix, unit: term.factor.unit, currency: term.factor.currency };
-  const paired = [size, 1].map((power) => pairOf([{ ...term, power }], system)).find((pair) => pair);
+  const { prefix, unit: entry, currency, power } = term.factor;
+  const alone = sureUnit(meaningsOf([{ prefix, unit: entry, currency }], usage));
+  const paired = pairOf([{ ...term, power: Math.abs(term.power) }], system) ?? pairOfUnit(alone, system);
   if (!paired && !isForeign(term, system)) return undefined;
-  const unit = paired ? targetNamed(paired.to)[0] : nearest(sureUnit(meaningsOf([named], usage)), system);
-  const [only, second] = unit?.terms ?? [];
-  if (!only || second || only.measures !== term.measures) return undefined;
-  const { prefix, unit: entry, symbol } = only.factor;
-  return { ...term.factor, prefix, unit: entry, symbol, count: undefined };
+  const unit = paired ? targetNamed(paired.to)[0] : nearest(alone, system);
+  if (unit?.terms.length !== 1) return undefined;
+
+  const [{ factor, measures }] = unit.terms as [MeasuredTerm];
+  const renamed = {
+    ...term.factor,
+    prefix: factor.prefix,
+    unit: factor.unit,
+    symbol: factor.symbol,
+    count: undefined,
+  };
+  if (measures === term.measures) return renamed;
+  // The square of sqft is in its name, and that of m² is not.
+  return power === undefined ? { ...renamed, power: factor.power } : undefined;
 }
 
 /** Prices and rates: $/kg, m/s, L/min. Other metric compounds are science, which is metric everywhere. */
@@ -97,7 +118,7 @@ export function targetInSystem(
   const system = wanted === 'other' ? other : wanted;
   if (unit.system === undefined || unit.system === system) return undefined;
 
-  const pair = pairOf(unit.terms, system);
+  const pair = pairOfUnit(unit, system);
   if (pair) {
     const { small } = pair;
     const isSmall = small && largest?.numerator && compare(largest, rational(BigInt(small.below))) < 0;

@@ -25,7 +25,10 @@ export function unitOfOne({ values, unit, largeCount }: Quantity): Factor[] | un
   const { whole, point, exponent, power, tail } = value?.numeral ?? {};
   const isOne = whole === '1' && point === '' && (exponent ?? power ?? tail ?? largeCount) === undefined;
   if (!isOne || values.length > 1 || value!.uncertainties.length > 0 || unit.length === 0) return undefined;
-  return mapFactors(unit, (factor) => ({ ...factor, span: undefined }));
+  // Only the number makes a spoonful of `1 t`, and nobody has typed this one.
+  return mapFactors(unit, (factor) =>
+    factor.twoMeanings?.when === 'spoonful' ? { ...factor, twoMeanings: undefined } : factor,
+  );
 }
 
 /** Reads a unit as it would be read after a number. */
@@ -34,9 +37,8 @@ export function readUnit(text: string, context: Context): Factor[] | undefined {
   return quantities?.length === 1 ? unitOfOne(quantities[0]!) : undefined;
 }
 
-function readDefinition({ name, pageDefinition }: Entry, usage: Usage): Meaning {
-  // A definition means the same under any language and order of marks.
-  const quantities = readCleanly(pageDefinition!, { ...BUILT_IN, vocabulary: usage.vocabulary }) ?? [];
+function readDefinition({ name, pageDefinition }: Entry, neutral: Context, usage: Usage): Meaning {
+  const quantities = readCleanly(pageDefinition!, neutral) ?? [];
   const amounts = amountsIn(quantities, ({ unit }) => sureUnit(meaningsOf(unit, usage)));
   const [amount] = amounts;
   const isOneAmount = amounts.length === 1 && amount!.counts.length === 0 && !amount!.typed.comparator;
@@ -69,11 +71,19 @@ export function regionOf(tag: string | undefined, { guesses = false } = {}): str
 
 export function usageOf({ vocabulary, settings }: Context): Usage {
   const defined = new Map<Entry, Meaning | Refusal>();
-  const usage: Usage = { vocabulary, region: regionOf(settings.sourceLang), define };
+  const usage: Usage = { region: regionOf(settings.sourceLang), factorFor, define };
+  // A definition means the same under any language and order of marks.
+  const neutral = { ...BUILT_IN, vocabulary };
+
+  function factorFor(words: string): Factor | undefined {
+    const named = vocabulary.findUnit(words);
+    const group = named ? undefined : readUnit(words, neutral);
+    return named ?? (group && { unit: undefined, group });
+  }
 
   function tryDefinition(unit: Entry): Meaning | Refusal {
     try {
-      return readDefinition(unit, usage);
+      return readDefinition(unit, neutral, usage);
     } catch (error) {
       const reason = `the definition “${unit.pageDefinition!}” of “${unit.symbol}” is not valid: ${refusalFrom(error).message}`;
       return new Refusal('invalid-setting', reason);
