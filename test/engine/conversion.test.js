@@ -140,6 +140,7 @@ const CONVERTED = {
     ['30 mi/gal', METRIC, '30 mi/gal (7.8 L/100 km)'],
     ['62 lb/ft3', METRIC, '62 lb/ft³ (993 kg/m³)'],
     ['$4/SF', METRIC, '$4/SF ($43/m²)'],
+    ['12 kWh/100 mi', METRIC, '12 kWh/100 mi (7.5 kWh/100 km)'],
     ['5 mg/lb', METRIC, '5 mg/lb (11 mg/kg)'],
     ['5 kg, 10 ft', { system: 'other' }, '5 kg (11 lb), 10 ft (3.0 m)'],
     ['5 km, 3 kg', { system: 'us', to: 'yd, °F' }, '5 km (5470 yd), 3 kg (6.6 lb)'],

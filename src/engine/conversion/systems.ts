@@ -80,7 +80,6 @@ function replacementOf(term: MeasuredTerm, system: System, usage: Usage): Factor
     prefix: factor.prefix,
     unit: factor.unit,
     symbol: factor.symbol,
-    count: undefined,
   };
   if (measures === term.measures) return renamed;
   // The square of sqft is in its name, and that of m² is not.
@@ -100,9 +99,12 @@ function nameByName(unit: Unit, system: System, usage: Usage): Unit | undefined 
   if (system === 'us' && unit.system === 'metric' && !isEverydayCompound(unit)) return undefined;
   const replacements = new Map(unit.terms.map((term) => [term.factor, replacementOf(term, system, usage)]));
   if (![...replacements.values()].some((factor) => factor)) return undefined;
+  // Shops price by the 100 g, but not by the 100 oz.
+  const isPrice = unit.terms[0]!.factor.currency !== undefined;
   const factors = mapFactors(unit.factors, (factor) => ({
     ...(replacements.get(factor) ?? factor),
     word: undefined,
+    count: isPrice ? undefined : factor.count,
   }));
   return sureUnit(meaningsOf(factors, usage));
 }
