@@ -278,3 +278,17 @@ describe('what is not sure is shown as it would have been, with the cure', () =>
     assert.equal(outcomeOf(source, { system: 'metric' }).text, '5 lb (2.3 kg), 10 gal');
   });
 });
+
+describe('a unit that is nearly or exactly the size of another', () => {
+  for (const [source, settings, text, codes] of [
+    ['2 tbsp', { to: 'mL' }, '2 tbsp (30 mL)', []],
+    ['2 tbsp', { to: 'mL', sourceLang: 'en-AU' }, '2 tbsp', ['ambiguous-unit']],
+    ['40 mIU/mL', { to: 'IU/L' }, '40 mIU/mL (40 IU/L)', []],
+    ['5 ml', { to: 'mL' }, '5 ml', []],
+  ]) {
+    it(`${source} with ${JSON.stringify(settings)} is ${text}`, () => {
+      const outcome = outcomeOf(source, settings);
+      assert.deepEqual([outcome.text, outcome.codes], [text, codes]);
+    });
+  }
+});

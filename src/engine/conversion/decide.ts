@@ -25,7 +25,8 @@ export const fitsTarget = (group: Group, { targets }: Request): boolean =>
 
 /** Whether converting would only write the same again, as from mi/h to mph. */
 export function isAlreadyIn(units: readonly Unit[], target: Target): boolean {
-  const namesOf = ({ terms }: Unit): string => terms.map(({ meaning }) => meaning.name).join();
+  const namesOf = ({ terms }: Unit): string =>
+    terms.map(({ factor, meaning }) => (factor.prefix?.name ?? '') + meaning.name).join();
   const areSame = (a: Unit, b: Unit): boolean =>
     equal(a.size, b.size) &&
     a.measures === b.measures &&

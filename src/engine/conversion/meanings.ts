@@ -27,6 +27,10 @@ interface Alternatives {
   rewritings: Factor[][];
 }
 
+/** The internal name of the unit that a regional one stands for, if that is sure. */
+const variantOf = ({ regional, usual }: Entry, { region }: Usage): string | undefined =>
+  region ? regional?.[region] : usual;
+
 function meaningOf({ unit, currency, literal }: Factor, usage: Usage): Meaning {
   // There are no exchange rates, so each currency is a dimension of its own.
   if (currency) return { name: currency, dimension: { [currency]: 1 }, factor: ONE };
@@ -36,7 +40,7 @@ function meaningOf({ unit, currency, literal }: Factor, usage: Usage): Meaning {
       `“${literal!}” is no known unit. Register it, with its size in equals`,
     );
   if (unit.pageDefinition !== undefined) return usage.define(unit);
-  const meant = unitNamed(unit.regional?.[usage.region ?? ''] ?? '') ?? unit;
+  const meant = unitNamed(variantOf(unit, usage) ?? '') ?? unit;
   const measure = measureOf(meant);
   if (!measure?.factor) {
     throw new Refusal(
@@ -66,8 +70,8 @@ function twoMeanings(factors: Factor[], named: Factor[], usage: Usage): Alternat
   };
 }
 
-function regional(factors: Factor[], named: Factor[], { region = '' }: Usage): Alternatives | undefined {
-  const factor = named.find(({ unit }) => unit?.regional && !unit.regional[region] && !unit.pageDefinition);
+function regional(factors: Factor[], named: Factor[], usage: Usage): Alternatives | undefined {
+  const factor = named.find(({ unit }) => unit?.regional && !variantOf(unit, usage) && !unit.pageDefinition);
   if (!factor) return undefined;
   const { regional: byRegion = {}, symbol } = factor.unit!;
   const units = [...new Set(Object.values(byRegion))].map((name) => unitNamed(name)!);

@@ -22,6 +22,8 @@ export interface Definition {
   offset?: string;
   /** The internal name of the unit that is meant in each region. */
   regional?: Readonly<Record<string, string>>;
+  /** The one that is meant where the source names no region, if they differ too little to matter. */
+  usual?: string;
   /** Its length depends on the calendar, so `equals` is only a mean. */
   varies?: boolean;
   /** It is fixed by a procedure, or counts things, and so is a dimension of its own. */

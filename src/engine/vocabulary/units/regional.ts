@@ -36,6 +36,7 @@ export const REGIONAL: readonly UnitRecord[] = [
     words: ['tbsp', 'tbl', 'tblsp', 'tblspn', 'tbspn', 'tablespoonful'],
     abbreviations: ['tbs', 'Tbs', 'TBS'],
     regional: { US: 'ustablespoon', GB: 'metrictablespoon' },
+    usual: 'ustablespoon',
     system: 'us',
   },
   {
@@ -43,6 +44,7 @@ export const REGIONAL: readonly UnitRecord[] = [
     symbols: ['tsp'],
     words: ['tsp', 'tspn', 'teasp', 'teaspoonful'],
     regional: { US: 'usteaspoon', GB: 'metricteaspoon' },
+    usual: 'usteaspoon',
     system: 'us',
   },
   { name: 'bushel', symbols: ['bu'], regional: { US: 'usbushel', GB: 'imperialbushel' }, system: 'us' },
