@@ -95,6 +95,7 @@ describe('the arguments', () => {
 
   for (const [args, message] of [
     [[], /use check or render/],
+    [['check'], /<stdin>: It is empty: name a file/],
     [['chek'], /“chek” is not a command/],
     [['check', '--jsno'], /--jsno/],
     [['check', '--out', 'x'], /--out is for render/],

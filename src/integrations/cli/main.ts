@@ -14,8 +14,15 @@ function readVersion(): string {
   return (JSON.parse(manifest) as { version: string }).version;
 }
 
+/** A script whose list of paths came out empty must not pass for a clean site. */
+async function readStandardInput(): Promise<Buffer> {
+  const bytes = await buffer(process.stdin);
+  if (bytes.length === 0) throw new Error('It is empty: name a file or a folder, or pipe a page in.');
+  return bytes;
+}
+
 async function processInput(input: Input, reporter: Reporter, write?: Writer): Promise<void> {
-  const bytes = input.path === STANDARD_INPUT ? await buffer(process.stdin) : readFileSync(input.path);
+  const bytes = input.path === STANDARD_INPUT ? await readStandardInput() : readFileSync(input.path);
   const examined = examine(bytes);
   const rendered = write ? examined.render() : bytes;
   const isChanged = !rendered.equals(bytes);
