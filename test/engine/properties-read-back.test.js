@@ -16,6 +16,9 @@ const FOUND = [
   '7 m²(s)',
   '5 micrometer',
   '1.e2 m',
+  '1e3-¾ m',
+  '2°/m to 5 m2/s',
+  '5 W/m2 to (6 ± 0.2) m',
 ];
 
 /** For settings that change the gaps, and so the text. */

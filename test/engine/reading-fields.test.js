@@ -77,6 +77,75 @@ const KINDS = {
     ['5 m**(3/2)', '5 m^(3/2)', '5 meters to the power of 3 over 2'],
     ['3**2', '3²', '3 to the power of 2'],
   ],
+  'how often': [
+    ['3 times', '3 times', '3 times'],
+    ['5-times', '5-times', '5 times'],
+    ['2-3 times a day', '2–3 times/d', '2 to 3 times per day'],
+    ['3x/week', '3x/wk', '3 times per week'],
+    ['10 km each day', '10 km/d', '10 kilometers per day'],
+  ],
+  'a length, a portion or a speed given twice': [
+    ['25mm/1"', '25 mm/1″', '25 millimeters/1 ″'],
+    ['9"/23cm', '9″/23 cm', '9 ″/23 centimeters'],
+    ['1M/3FT', '1M/3 FT', '1 M/3 feet'],
+    ['1 stick/113g', '1 stick/113 g', '1 stick/113 grams'],
+    ['1 fl oz/2 tbsp', '1 fl oz/2 tbsp', '1 fluid ounce/2 tablespoons'],
+    ['60 mph/97 km/h', '60 mph/97 km/h', '60 miles per hour/97 kilometers per hour'],
+    ['200 °C/392 degrees', '200 °C/392°', '200 degrees Celsius/392 degrees'],
+    ['500 mg/70 kg', '500 mg/70 kg', '500 milligrams per 70 kilograms'],
+  ],
+  'feet and inches': [
+    [`20'6"`, '20′6″', '20 feet 6 inches'],
+    [`12'06"`, '12′06″', '12 ′ 06 ″'],
+    [`1" per 100'`, '1″/100 ′', '1 ″ per 100 ′'],
+  ],
+  'the sides of a box': [
+    ['35w x 22d x 29h', '35w × 22d × 29h', '35 w by 22 d by 29 h'],
+    ['20L x 10W x 5H', '20L × 10W × 5H', '20 L by 10 W by 5 H'],
+    ['8h x 5d', '8 h × 5 d', '8 hours times 5 days'],
+    ['100W x 5h', '100 W × 5 h', '100 watts times 5 hours'],
+  ],
+  'laps and ports': [
+    ['4 x 1 mile', '4 × 1 mi', '4 times 1 mile'],
+    ['8 x 4e2 m', '8 × 4 × 10² m', '8 times 4 times 10 to the power of 2 meters'],
+    ['2 x 2 km', '2 × 2 km', '2 by 2 kilometers'],
+    ['2x10G', '2 × 10G', '2 times 10 G'],
+  ],
+  capitals: [
+    ['1500 J/KG', '1500 J/KG', '1500 joules per KG'],
+    ['100 KM/H', '100 KM/H', '100 KM per H'],
+    ['10 M/S', '10 M/S', '10 M per S'],
+    ['50 FT/S', '50 FT/S', '50 feet per S'],
+    ['5 G/KG', '5 G/KG', '5 G per KG'],
+    ['30 M/HR', '30 M/h', '30 M per hour'],
+    ['20 M2', '20 M²', '20 M squared'],
+    ['5 S/m', '5 S/m', '5 siemens per meter'],
+    ['2 M/s', '2 M/s', '2 molar per second'],
+    ['200 Calories', '200 Calories', '200 food calories'],
+  ],
+  'initials, tonnes and times of day': [
+    ['1 QC', '1 QC', '1 QC'],
+    ['460 TT', '460 TT', '460 TT'],
+    ['5 TW', '5 TW', '5 terawatts'],
+    ['250 T', '250 T', '250 T'],
+    ['3.30 pm', '3.30 pm', '3.30 pm'],
+    ['1.75 pm', '1.75 pm', '1.75 picometers'],
+  ],
+  'a laboratory’s table': [
+    ['5 /10*3', '5 /10³', '5 per 10 to the power of 3'],
+    ['5 U/10*12{RBCs}', '5 U/10¹²{RBCs}', '5 U per 10 to the power of 12 RBCs'],
+    ['5 10*6.[IU]', '5 × 10⁶ IU', '5 times 10 to the power of 6 international units'],
+    ['5 {#}/L', '5 {#}/L', '5 # per liter'],
+    ['5 [AU]', '5 [AU]', '5 [AU]'],
+    ['5 kilo enzyme unit per liter', '5 kU/l', '5 kiloenzyme units per liter'],
+    ['5 cells per high power field', '5 cells/HPF', '5 cells per high-power field'],
+    ['5 mg per gram of creatinine', '5 mg/g of creatinine', '5 milligrams per gram of creatinine'],
+  ],
+  'TeX’s commands': [
+    ['5\\,\\mu m', '5 µm', '5 micrometers'],
+    ['20^\\circ C', '20 °C', '20 degrees Celsius'],
+    ['5 k\\Omega', '5 kΩ', '5 kiloohms'],
+  ],
   'a complex number': [
     ['3+4i', '3 + 4i', '3 plus 4 i'],
     ['(50 − j25) Ω', '(50 − j25) Ω', '50 minus j 25 ohms'],
@@ -90,6 +159,12 @@ for (const [kind, rows] of Object.entries(KINDS)) {
     }
   });
 }
+
+describe('a prefix and a unit that spell another unit', () => {
+  for (const source of ['5 deca y', '5 pico tonne']) {
+    it(`are reported in ${source}`, () => assert.deepEqual(outcomeOf(source).codes, ['ambiguous-unit']));
+  }
+});
 
 describe('a registration', () => {
   it('says which meaning a symbol has', () => {

@@ -181,6 +181,8 @@ describe('without source-lang', () => {
 
   it('a unit of any loaded pack is reported with its language', () => {
     assert.match(messageFor('3 Quadratzoll', 'en'), /source-lang="de"/);
+    for (const word of ['time', 'once', 'stop', 'degrade'])
+      assert.doesNotMatch(messageFor(`5 ${word}`, 'en'), /source-lang/);
   });
 
   it('an English word is blamed on no other language', () => {

@@ -55,6 +55,7 @@ const MULTIPLES = [
   ['megabase', 1e6, 'basepair'],
   ['gigabase', 1e9, 'basepair'],
   ['terabase', 1e12, 'basepair'],
+  ['colonyformingunit', 1, 'cfu'],
   ['nt', 1, 'nucleotide'],
   ['aa', 1, 'aminoacid'],
   ['gt/s', 1e3, 'mt/s'],

@@ -76,15 +76,14 @@ function knowsWord(book: Phrasebook, text: string): boolean {
 /** The tag of a loaded pack under which `text` would be read. The page's language is tried first. */
 export function languageThatKnows(text: string, context: Context): string | undefined {
   const { labels, vocabulary, sourceLanguage } = context;
-  if (text.length > MAX_NAME_LENGTH) return undefined;
+  if (text.length > MAX_NAME_LENGTH || vocabulary.meaningsOfWord(text).length > 0) return undefined;
   const inUse = sourceLanguage && findPack(sourceLanguage.tag);
   if (inUse && knowsWord(phrasebookOf(vocabulary, inUse), text)) return undefined;
   const isCandidate = (pack: Pack): boolean => !isEnglish(pack.tag);
   const own = findPack(labels.tag);
   if (own && isCandidate(own) && knowsWord(phrasebookOf(vocabulary, own), text)) return own.tag;
-  // Any short word means something in some language, and “kilo” and “times” are English too.
-  if (text.length < 4 && /^[ -~]*$/.test(text)) return undefined;
-  if (vocabulary.meaningsOfWord(text).length > 0) return undefined;
+  // Many an English word names a unit in some language: “time”, “stop”, “degrade”. Only a long one is no accident.
+  if (/^[ -~]{0,8}$/.test(text)) return undefined;
   return loadedPacks().find((pack) => isCandidate(pack) && namesUnit(phrasebookOf(vocabulary, pack), text))
     ?.tag;
 }

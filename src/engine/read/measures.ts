@@ -1,5 +1,5 @@
 // What the units of a reading measure, as far as the reader has to know.
-import type { Factor, Numeral } from '../quantity.js';
+import type { Factor, Numeral, Value } from '../quantity.js';
 import { dimensionOf, measureOf } from '../vocabulary/index.js';
 
 export const LENGTH = 'length';
@@ -25,6 +25,8 @@ export function areKin(a?: Factor, b?: Factor): boolean {
 /** A sign such as ° or %, or a currency: what follows it after a space is seldom a factor. */
 export const isSign = ({ unit, currency }: Factor): boolean =>
   unit?.category === 'symbol' || currency !== undefined;
+
+export const isPrime = ({ symbol }: Factor): boolean => symbol === '′' || symbol === '″';
 
 /** The symbol that was typed, with its prefix. Nothing for a word. */
 export const typedSymbolOf = (factor?: Factor): string | undefined =>
@@ -57,3 +59,10 @@ export const sizeOf = ({ whole, fraction }: Numeral): number =>
 /** Digits and nothing else. */
 export const isWhole = ({ sign, whole, point, tail, exponent, power }: Numeral): boolean =>
   whole !== '' && sign === '' && point === '' && !tail && !exponent && !power;
+
+/** An hour of the clock, with any minutes after a dot: 3, or 10.45. */
+export const isClockTime = ({ numeral, uncertainties }: Value): boolean =>
+  uncertainties.length === 0 &&
+  numeral.sign === '' &&
+  numeral.exponent === undefined &&
+  /^(0?[1-9]|1[0-2])(\.[0-5]\d)?$/.test(numeral.whole + numeral.point + numeral.fraction);

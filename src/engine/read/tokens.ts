@@ -36,20 +36,6 @@ export interface Token extends Span {
 const UNSPACED_LETTER = String.raw`[\p{sc=Han}\p{scx=Hira}\p{sc=Hangul}\p{sc=Thai}\p{sc=Khmr}\p{sc=Mymr}]`;
 const LETTER = String.raw`(?:(?!${UNSPACED_LETTER}|[ₐ-ₜ])[\p{L}\p{M}])`;
 
-/** The first pattern that matches gives the token. */
-const PATTERNS: Record<TokenKind, string> = {
-  number: String.raw`\d+(?:[.,]\d+)*`,
-  raised: '[⁺⁻]?[⁰¹²³⁴-⁹]+',
-  lowered: '[₀-₉ₐ-ₜ]+',
-  fraction: '[¼-¾⅐-⅞]',
-  // The x of `10cmx20cm`, the sqrt of `sqrtHz` and the CO of `kgCO2` are words of their own.
-  word: String.raw`sqrt|(?:root|rt)(?=Hz)|${LETTER}+?(?=x\d|CO[2₂])|${LETTER}+|${UNSPACED_LETTER}`,
-  sign: String.raw`\+/?-|\*\*|\.\.\.?|[<>]=|<<|>>|''|\\(?:pm|mp|times|cdot|approx|sim|[lg]eq?|%)(?![a-z])|\S`,
-};
-
-const KINDS = Object.keys(PATTERNS) as TokenKind[];
-const TOKEN = new RegExp(KINDS.map((kind) => `(${PATTERNS[kind]})`).join('|'), 'gu');
-
 /** What keyboards and TeX write for a sign. */
 const SPELLINGS = new Map(
   Object.entries({
@@ -72,8 +58,33 @@ const SPELLINGS = new Map(
     '\\ge': '≥',
     '\\geq': '≥',
     '\\%': '%',
+    '\\mu': 'µ',
+    '\\Omega': 'Ω',
+    '\\AA': 'Å',
+    '^\\circ': '°',
+    '^{\\circ}': '°',
   }),
 );
+
+/** A command of TeX ends with its last letter. */
+const patternOf = (spelling: string): string =>
+  spelling.replace(/[\\^{}+.]/g, '\\$&').replace(/[a-z]$/i, '$&(?![a-z])');
+
+const TEX_THIN_SPACE = '\\,';
+
+/** The first pattern that matches gives the token. */
+const PATTERNS: Record<TokenKind, string> = {
+  number: String.raw`\d+(?:[.,]\d+)*`,
+  raised: '[⁺⁻]?[⁰¹²³⁴-⁹]+',
+  lowered: '[₀-₉ₐ-ₜ]+',
+  fraction: '[¼-¾⅐-⅞]',
+  // The x of `10cmx20cm`, the sqrt of `sqrtHz` and the CO of `kgCO2` are words of their own.
+  word: String.raw`sqrt|(?:root|rt)(?=Hz)|${LETTER}+?(?=x\d|CO[2₂])|${LETTER}+|${UNSPACED_LETTER}`,
+  sign: [...SPELLINGS.keys(), TEX_THIN_SPACE].map(patternOf).join('|') + String.raw`|\*\*|\.\.|\S`,
+};
+
+const KINDS = Object.keys(PATTERNS) as TokenKind[];
+const TOKEN = new RegExp(KINDS.map((kind) => `(${PATTERNS[kind]})`).join('|'), 'gu');
 
 export function tokenize(source: string): Token[] {
   const { text, offsets } = normalize(source);
@@ -81,11 +92,12 @@ export function tokenize(source: string): Token[] {
   TOKEN.lastIndex = 0;
   for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
     const [found] = match;
+    if (found === TEX_THIN_SPACE) continue;
     const [first, last] = [match.index, match.index + found.length - 1];
     tokens.push({
       kind: KINDS[match.indexOf(found, 1) - 1]!,
       text: SPELLINGS.get(found) ?? found,
-      spaced: text[first - 1] === ' ',
+      spaced: text[first - 1] === ' ' || text.endsWith(TEX_THIN_SPACE, first),
       start: offsets?.[first] ?? first,
       end: (offsets?.[last] ?? last) + 1,
     });

@@ -11,7 +11,8 @@ function isSetApart(part: Quantity | Prose, { settings: { form, per } }: Context
 }
 
 function typesetQuantityJoint(left: Quantity, right: Quantity, context: Context): TypesetNode[] {
-  const hasWords = left.unit.length > 0 && !left.currencyFirst && !joinsNumber(left.unit);
+  const isSign = left.unit.length === 1 && joinsNumber(left.unit);
+  const hasWords = left.unit.length > 0 && !left.currencyFirst && !isSign;
   const spaced =
     hasWords || left.largeCount !== undefined || (left.unit.length > 0 && context.settings.form === 'long');
   return typesetJoint(right.joint!, { left: left.values.at(-1)!, right: right.values[0]!, spaced }, context);

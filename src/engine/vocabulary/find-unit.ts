@@ -98,7 +98,10 @@ export function spellsAnotherUnit(
   vocabulary: Vocabulary,
 ): NamedUnit | undefined {
   const other = prefix && vocabulary.findUnit(prefix.symbol + symbol);
-  if (other?.symbol === undefined || other.twoMeanings) return undefined;
+  if (!other || (other.prefix && !other.unit.names)) return undefined;
+  // A word or a doubtful symbol misleads only where the pair is unusual: `deca y` makes “day”, but `giga rad` is Grad.
+  const isWeak = other.symbol === undefined || other.twoMeanings !== undefined;
+  if (isWeak && (other.prefix || takes(unit, prefix))) return undefined;
   // The dB of `deci bel` is a unit of its own, but the same one.
-  return other.unit === unit || other.unit.name === prefix!.name + unit.name ? undefined : other;
+  return other.unit === unit || other.unit.name === prefix.name + unit.name ? undefined : other;
 }

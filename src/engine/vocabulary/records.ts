@@ -102,9 +102,10 @@ export interface TwoMeanings {
    * Where it is doubtful. All but `always` hold only outside a compound unit:
    * - `solid`: set solid to its number, as in 10K;
    * - `everyday`: after a number with no exponent and at most two decimals;
-   * - `spoonful`: after a whole number, a half or a fraction, up to `upTo`.
+   * - `spoonful`: after a whole number, a half or a fraction, up to `upTo`;
+   * - `clock`: after a number that could be a time of day.
    */
-  when: 'always' | 'alone' | 'solid' | 'everyday' | 'spoonful';
+  when: 'always' | 'alone' | 'solid' | 'everyday' | 'spoonful' | 'clock';
   upTo?: number;
   /** From this number on it is doubtful wherever it stands alone. */
   alsoFrom?: number;

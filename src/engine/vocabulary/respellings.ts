@@ -84,6 +84,9 @@ const UCUM_CODES = new Map(
     drp: 'drop',
     diop: 'dpt',
     pptr: 'pptr',
+    ppth: '‰',
+    MET: 'MET',
+    Ch: 'Fr',
   }),
 );
 

@@ -21,11 +21,11 @@ const TWO_MEANINGS = new Map(
     P: { meanings: ['poise'], when: 'solid' },
     S: { meanings: ['siemens', 'second', 'svedberg'], when: 'solid' },
 
-    T: { meanings: ['tesla', 'tablespoon'], when: 'spoonful', upTo: 16 },
+    // Hardly a magnet reaches 100 teslas.
+    T: { meanings: ['tesla', 'tablespoon', 'tonne'], when: 'spoonful', upTo: 16, alsoFrom: 100 },
     t: { meanings: ['tonne', 'teaspoon'], when: 'spoonful', upTo: 6 },
-    // Times of day.
-    am: { meanings: ['attometer'], when: 'spoonful', upTo: 12 },
-    pm: { meanings: ['picometer'], when: 'spoonful', upTo: 12 },
+    am: { meanings: ['attometer'], when: 'clock' },
+    pm: { meanings: ['picometer'], when: 'clock' },
     // No pulse is this slow.
     bpm: { meanings: ['beats/min', 'breaths/min', 'bbl/min'], when: 'spoonful', upTo: 25 },
     Ga: { meanings: ['gigayear', 'gauge'], when: 'spoonful', upTo: 36 },
@@ -103,34 +103,15 @@ const LIKELIER_UNITS = new Map(
 );
 
 /** The same, in letters that more often stand for something that is no unit. */
-const LIKELIER_WORDS = new Set([
-  'pK',
-  'EC',
-  'GC',
-  'MC',
-  'TC',
-  'EF',
-  'EV',
-  'PV',
-  'RV',
-  'TV',
-  'GF',
-  'RF',
-  'GS',
-  'RS',
-  'TS',
-  'RT',
-  'GH',
-  'PH',
-  'TH',
-  'PL',
-  'PG',
-  'Pb',
-]);
+const LIKELIER_WORDS = new Set(['pK', 'GC', 'MC', 'GF', 'GS', 'GH', 'Pb']);
+
+/** From tera up, only watts, joules and bytes are usual. Other pairs of capitals are initials: TV, PH, QC. */
+const INITIALS = /^([TPEZYRQ][ACFGHKLNSTV]|[ZYRQ]W|[YRQ]J)$/;
 
 /** What else the text of a built-in unit may mean. */
 export function twoMeaningsOf(text: string, { prefix, unit }: NamedUnit): TwoMeanings | undefined {
-  const others = LIKELIER_WORDS.has(text) ? [] : LIKELIER_UNITS.get(text);
+  const others =
+    LIKELIER_UNITS.get(text) ?? (LIKELIER_WORDS.has(text) || INITIALS.test(text) ? [] : undefined);
   if (!others || !prefix) return TWO_MEANINGS.get(text);
   return { meanings: [...others, prefix.name + (unit.names?.one ?? unit.name)], when: 'always' };
 }

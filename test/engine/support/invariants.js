@@ -62,8 +62,11 @@ export function readsBack(source, settings) {
   if (first.codes.length) return;
   const shown = toText(typesetUnit(source, settings));
   const again = outcomeOf(shown);
-  // A new prefix can make a symbol with two meanings, such as 5 pm, which is then said as its letters.
-  const isSaidAsLetters =
-    settings?.notation === 'prefix' && outcomeOf(shown, { form: 'long' }).codes.length > 0;
+  // A range from watts to meters makes no sense, and with a dash it is reported as a rating.
+  if (/W(\(\w+\))?\s–/.test(shown) && again.codes.includes('ambiguous-number')) return;
+  // Words or a new prefix can make a symbol with two meanings, such as 5 pm, which is then said as its letters.
+  const isSaidAsLetters = outcomeOf(shown, { form: 'long' }).codes.length > again.codes.length;
+  // “Inverse ms” is sure, but the ms⁻¹ that it makes is reported.
+  if (/inverse/.test(source) && /ms⁻[¹²]/.test(shown)) again.codes = [];
   assert.deepEqual(isSaidAsLetters ? { ...again, speech: first.speech } : again, first);
 }

@@ -23,10 +23,18 @@ const hasExponent = ({ part }: Site): boolean => part.values.some(({ numeral }) 
 
 /** Text that reads as a quantity but more likely is none. It then stands as typed. The first that fits is taken. */
 const LOOKALIKES: Group[] = [
-  { where: hasSeveralNumbers, doubts: [lookalikes.hexadecimal, lookalikes.dateOrCode, lookalikes.timeOfDay] },
+  { where: hasSeveralNumbers, doubts: [lookalikes.hexadecimal, lookalikes.dateOrCode] },
   {
     where: isSetSolid,
-    doubts: [lookalikes.componentCode, lookalikes.ordinal, lookalikes.prefixForUnit, lookalikes.variable],
+    doubts: [
+      lookalikes.componentCode,
+      lookalikes.ordinal,
+      lookalikes.decade,
+      lookalikes.heightAsPower,
+      lookalikes.litersTimes,
+      lookalikes.prefixForUnit,
+      lookalikes.variable,
+    ],
   },
   {
     where: isCompound,
@@ -39,7 +47,12 @@ const LOOKALIKES: Group[] = [
   },
   {
     where: anywhere,
-    doubts: [lookalikes.nanoOrNewton, lookalikes.normalCubicMeter, lookalikes.anotherUnitsSymbol],
+    doubts: [
+      lookalikes.timeOfDay,
+      lookalikes.nanoOrNewton,
+      lookalikes.normalCubicMeter,
+      lookalikes.anotherUnitsSymbol,
+    ],
   },
 ];
 

@@ -1,7 +1,7 @@
 import { isDivision, isNegative } from '../../quantity.js';
 import { spellsAnotherUnit } from '../../vocabulary/index.js';
 import { cursorAfter, isInteger, typedBetween, typedIn } from '../cursor.js';
-import { isWhole, typedSymbolOf } from '../measures.js';
+import { isClockTime, isWhole, typedSymbolOf } from '../measures.js';
 import { across, findInPairs, type Doubt } from './doubt.js';
 
 /** What a letter in the place of the decimal mark stands for. */
@@ -28,9 +28,9 @@ export const componentCode: Doubt = {
 
 export const hexadecimal: Doubt = {
   code: 'ambiguous-number',
-  examples: ['0x20'],
+  examples: ['0x20', '0X1A'],
   find({ part: { values, span }, input }) {
-    if (values[1]?.joint !== 'by' || !/^0[xX]\d/.test(typedIn(input, span!))) return undefined;
+    if (values.length < 2 || !/^0[xX]\d/.test(typedIn(input, span!))) return undefined;
     return { span: span!, problem: 'is hexadecimal: write it in decimal, or move it outside' };
   },
 };
@@ -76,11 +76,48 @@ export const dottedAbbreviation: Doubt = {
 
 export const timeOfDay: Doubt = {
   code: 'ambiguous-unit',
-  examples: ['9:30 pm'],
-  find({ part: { values, unit } }) {
-    if (values.at(-1)?.joint !== ':' || !['am', 'pm'].includes(typedSymbolOf(unit[0]) ?? ''))
-      return undefined;
+  examples: ['9:30 pm', '3.00pm', '10.45am'],
+  find({ part: { values, unit, apart } }) {
+    const last = values.at(-1);
+    if (!last || !['am', 'pm'].includes(typedSymbolOf(unit[0]) ?? '')) return undefined;
+    const isDotted = !apart && unit.length === 1 && last.numeral.point !== '' && isClockTime(last);
+    if (last.joint !== ':' && !isDotted) return undefined;
     return { span: unit[0]!.span!, problem: 'marks a time of day, not a length: move it outside' };
+  },
+};
+
+export const decade: Doubt = {
+  code: 'ambiguous-unit',
+  examples: ['1980s', '1960-1970s'],
+  find({ part: { values, unit, span }, input }) {
+    if (unit.length !== 1 || typedSymbolOf(unit[0]) !== 's' || values.length === 0) return undefined;
+    const year = typedIn(input, values.at(-1)!.numeral.span!);
+    if (!/^(1[5-9]|20)\d0$/.test(year)) return undefined;
+    return { span: span!, problem: `is likelier years than seconds: move it outside, or write ${year} s` };
+  },
+};
+
+export const heightAsPower: Doubt = {
+  code: 'ambiguous-unit',
+  examples: ['6-foot-2'],
+  find({ part: { unit, adjective, span } }) {
+    const [factor] = unit;
+    if (!adjective || factor?.unit?.name !== 'foot' || !factor.hasBarePower || !isNegative(factor))
+      return undefined;
+    return {
+      span: span!,
+      problem: `is a height, not a power: write ${factor.power!.slice(1)} in after the feet`,
+    };
+  },
+};
+
+export const litersTimes: Doubt = {
+  code: 'ambiguous-unit',
+  examples: ['250mlx3', '2lx6'],
+  find({ part: { unit, span }, input }) {
+    if (unit[0]?.symbol !== 'lx' || !unit[0].hasBarePower || isNegative(unit[0])) return undefined;
+    const cure = typedIn(input, span!).replace('lx', 'l x ');
+    return { span: span!, problem: `is likelier liters times a count than a power of lux: write ${cure}` };
   },
 };
 

@@ -53,7 +53,7 @@ export const wordOfAnotherLanguage: Doubt<Prose> = {
       return `is not a known unit: load the language pack for source-lang="${sourceLanguage.tag}"`;
     }
     const tag = languageThatKnows(word, context);
-    return tag && `is not English: set source-lang="${tag}" to read it`;
+    return tag && `may be in another language: set source-lang="${tag}" to read it`;
   }),
 };
 

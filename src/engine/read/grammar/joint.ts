@@ -11,6 +11,7 @@ const USUAL_DENOMINATORS = [2, 3, 4, 8, 12, 16, 32, 64];
 function readMixedNumber(cursor: Cursor, left: Value): Joint | undefined {
   const whole = cursor.peek(-1);
   if (!isInteger(whole) || left.joint === '/' || left.uncertainties.length > 0) return undefined;
+  if (left.numeral.exponent !== undefined || left.numeral.power !== undefined) return undefined;
   const hasHyphen = cursor.takeSolid('-') !== undefined;
   const [over, slash, under] = [cursor.peek(), cursor.peek(1), cursor.peek(2)];
   if (over.spaced === hasHyphen) return undefined;
@@ -72,9 +73,13 @@ function readListJoint(cursor: Cursor): ListJoint | undefined {
   return cursor.peek().spaced ? mark : undefined;
 }
 
+/** UCUM's `5 /10*3` is five in a thousand, and holds no fraction. */
+const seesLaboratoryDivisor = (cursor: Cursor): boolean =>
+  cursor.peek(-1).spaced && isSolid(cursor.peek(), '10') && isSolid(cursor.peek(1), '*');
+
 function readSign(cursor: Cursor): Joint | undefined {
   if (cursor.take('×', '*') ?? cursor.takeWord('x', 'by')) return 'by';
-  if (cursor.take('/')) return '/';
+  if (cursor.take('/')) return seesLaboratoryDivisor(cursor) ? undefined : '/';
   return cursor.takeSolid(':') && !cursor.peek().spaced ? ':' : undefined;
 }
 

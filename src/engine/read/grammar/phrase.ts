@@ -3,7 +3,7 @@
  * `../meanings/` settles what only the neighbours can tell, and `../doubts/` says what is not sure.
  *
  *   phrase      = { [joint] quantity | unit | prose }                                   phrase.ts, prose.ts
- *   quantity    = ["Δ"] values [largeCount] [["-"] unit | multiple]                     quantity.ts
+ *   quantity    = ["Δ"] values [largeCount] [["-"] unit | times | multiple]             quantity.ts
  *   values      = series | "(" series ")" [exponent]                                    values.ts
  *   series      = value { joint value }
  *   value       = [comparator] ( measurement | "(" measurement ")" [exponent] )
@@ -31,8 +31,8 @@ import { readUnit } from './unit.js';
 const RATED_SYMBOL = /^[VAW]([AD]C)?$/;
 
 /** A rating is no range: `12V-5A`, `230V~50Hz`. */
-function isRating({ unit: [left] }: Quantity, { unit: [right] }: Quantity): boolean {
-  if (!RATED_SYMBOL.test(left?.symbol ?? '') || !right?.unit) return false;
+function isRating({ unit: [left, more] }: Quantity, { unit: [right] }: Quantity): boolean {
+  if (!RATED_SYMBOL.test(left?.symbol ?? '') || left?.power || more || !right?.unit) return false;
   return right.symbol?.[0] !== left?.symbol?.[0] && dimensionIn(left) !== dimensionIn(right);
 }
 

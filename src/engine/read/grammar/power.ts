@@ -81,10 +81,14 @@ export function readAfterE(cursor: Cursor): string | undefined {
 
 /** What laboratories write after a ten, above or below a solidus: `10*9/L`, `x10E9/L`, `U/10*12`. */
 export function readLaboratoryPower(cursor: Cursor): string | undefined {
-  const isDivisor = cursor.peek(-2).text === '/' && cursor.peek(-3).kind !== 'number';
+  const slash = cursor.peek(-2);
+  const isDivisor =
+    slash.text === '/' && (slash.spaced ? !cursor.peek(-1).spaced : cursor.peek(-3).kind !== 'number');
   const power = cursor.takeSolid('*', 'E', 'e') && readAfterE(cursor);
-  const isDividend = cursor.peek().text === '/' && cursor.peek(1).kind === 'word';
-  return isDividend || isDivisor ? power : undefined;
+  const [next, after] = [cursor.peek(), cursor.peek(1)];
+  const isDividend = next.text === '/' && (after.kind === 'word' || ['(', '[', '{'].includes(after.text));
+  const isCount = isSolid(next, '{') || (isSolid(next, '.') && isSolid(after, '['));
+  return isDividend || isDivisor || isCount ? power : undefined;
 }
 
 function readENotation(cursor: Cursor): string | undefined {

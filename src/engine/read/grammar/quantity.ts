@@ -8,9 +8,11 @@ const LARGE_COUNTS = new Map(
     thousand: 3,
     lakh: 5,
     million: 6,
+    mln: 6,
     crore: 7,
     billion: 9,
     bn: 9,
+    bln: 9,
     trillion: 12,
     quadrillion: 15,
   }),
@@ -30,11 +32,18 @@ function readLargeCount(cursor: Cursor, isPrice: boolean): LargeCount | undefine
   return { word: typedIn(cursor.input, token), exponent, solid: !token.spaced };
 }
 
+/** How often, or how many times as much: `3 times`, `3 times a day`. Before a number, the word multiplies. */
+function readTimes(cursor: Cursor): Factor[] | undefined {
+  const word = cursor.input.digitsOnly ? undefined : cursor.takeWord('times');
+  if (!word || cursor.peek().kind === 'number') return undefined;
+  return readUnit(cursor, { numbered: true, opening: [{ literal: word.text }] });
+}
+
 /** The unit of `14-ounce`. */
 function readAdjective(cursor: Cursor, quantity: Quantity): Factor[] | undefined {
   if (!cursor.takeSolid('-') || cursor.peek().spaced || cursor.peek().kind !== 'word') return undefined;
   const start = cursor.index;
-  const unit = readUnit(cursor, { numbered: true });
+  const unit = readUnit(cursor, { numbered: true }) ?? readTimes(cursor);
   if (!unit || isDivision(unit[0]?.operator)) return undefined;
   quantity.adjective = typedIn(cursor.input, cursor.spanFrom(start));
   return unit;
@@ -47,15 +56,17 @@ function readMultipliedUnit(cursor: Cursor, { values }: Quantity): Factor[] | un
   return cursor.peek().spaced ? undefined : readUnit(cursor, { numbered: true });
 }
 
-/** So many times: a magnification (`40×`), or a centrifuge's multiple of gravity (`12,000 × g`). */
+/** So many times: a magnification (`40×`), a rate (`3x/week`), or a centrifuge's multiple of gravity (`12,000 × g`). */
 function readMultiple(cursor: Cursor): Factor[] | undefined {
   const sign = cursor.take('×', 'x', 'X', 'xg');
   if (!sign) return undefined;
   const isGravity = sign.text === 'xg' || cursor.take('g') !== undefined;
   const next = cursor.peek();
-  const isEnded = next.spaced ? next.kind !== 'number' : [',', '.', ')', ';'].includes(next.text);
+  const isRate = next.text === '/' && cursor.peek(1).kind === 'word';
+  const isEnded = next.spaced ? next.kind !== 'number' : [',', '.', ')', ';'].includes(next.text) || isRate;
   if (!isEnded || (sign.spaced && !isGravity) || (isGravity && cursor.input.digitsOnly)) return undefined;
-  return [{ literal: isGravity ? '× g' : sign.text, isMultiple: true }];
+  const opening = [{ literal: isGravity ? '× g' : sign.text, isMultiple: true }];
+  return readUnit(cursor, { numbered: true, opening }) ?? opening;
 }
 
 /** A number, or several, with the unit that they share. */
@@ -79,6 +90,7 @@ export function readQuantity(cursor: Cursor): Quantity | undefined {
     : (cursor.attempt(() => readAdjective(cursor, quantity)) ??
       readUnit(cursor, { numbered: true }) ??
       cursor.attempt(() => readMultipliedUnit(cursor, quantity)) ??
+      cursor.attempt(readTimes) ??
       cursor.attempt(readMultiple));
   // Leading words that found no unit would be lost.
   if (lead && (!unit || currency !== undefined)) return undefined;

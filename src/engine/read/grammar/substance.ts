@@ -1,7 +1,7 @@
 import type { Factor } from '../../quantity.js';
 import { isDescriptive } from '../../vocabulary/index.js';
 import { isSolid, isWord, type Cursor } from '../cursor.js';
-import { LENGTH, measures, VOLUME } from '../measures.js';
+import { isPrime, LENGTH, measures, VOLUME } from '../measures.js';
 import { readBarePower, readBraced } from './modifiers.js';
 import { readName } from './name.js';
 import { readPower } from './power.js';
@@ -25,7 +25,7 @@ const BASES = [
     'fresh weight',
     'body weight',
   ],
-  ...['COD', 'BOD', 'TOC', 'DOC', 'GAE', 'protein', 'creatinine', 'photons'],
+  ...['COD', 'BOD', 'TOC', 'DOC', 'GAE', 'protein', 'creatinine', 'hemoglobin', 'tissue', 'photons'],
   ...['AC', 'DC', 'RMS', 'rms', 'SPL'],
   ...['MD', 'TVD', 'AGL', 'MSL', 'ASL', 'asl', 'OD', 'ID', 'dia'],
 ];
@@ -74,7 +74,7 @@ function readMatter(cursor: Cursor, factor: Factor, isFirst: boolean): string | 
 
 /** The W of `12 in W x 10 in H`. */
 function readSide(cursor: Cursor, factor: Factor): string | undefined {
-  const isLength = measures(factor, LENGTH) || factor.symbol === '″' || factor.symbol === '′';
+  const isLength = measures(factor, LENGTH) || isPrime(factor);
   const next = cursor.peek(1);
   const isLast = ['', ',', ')', '×'].includes(next.text) || isWord(next, 'x');
   return isLength && isLast && !factor.power ? cursor.take(...SIDES)?.text : undefined;
@@ -87,18 +87,26 @@ function readBasis(cursor: Cursor): string | undefined {
   return pair;
 }
 
+/** The same after “of”: `mg per gram of creatinine`, `5 t of CO₂`. */
+function readOfMatter(cursor: Cursor, factor: Factor): string | undefined {
+  const start = cursor.index;
+  const matter = cursor.take('of') && (readBasis(cursor) ?? readMatter(cursor, factor, false));
+  return matter && cursor.textFrom(start);
+}
+
 /** The dose of `5 mg dose`. With a power it is a factor: `pg cell-1`. */
 function readDescription(cursor: Cursor): string | undefined {
   const start = cursor.index;
   const unit = readName(cursor)?.unit;
   if (!unit || !isDescriptive(unit) || (readPower(cursor) ?? readBarePower(cursor))) return undefined;
-  return cursor.textFrom(start);
+  // The “each” of `10 km each day` divides.
+  return unit.name === 'each' && cursor.lookAhead(readName) ? undefined : cursor.textFrom(start);
 }
 
-/** UCUM's words in braces: `{cells}`. */
+/** UCUM's words in braces: `{cells}`, `{#}`, `{37Cel}`. */
 export function readAnnotation(cursor: Cursor): string | undefined {
-  const words = cursor.peek(1).kind === 'word' ? readBraced(cursor) : undefined;
-  return words && `{${words}}`;
+  const words = readBraced(cursor);
+  return words && /^(#|[\d._]*\p{L})/u.test(words) ? `{${words}}` : undefined;
 }
 
 /** What a unit measures: a substance (`kg CO₂`), a side (`12″ W`) or UCUM's annotation (`g{creat}`). */
@@ -110,5 +118,10 @@ export function readSubstance(cursor: Cursor, factor: Factor, isFirst: boolean):
   const isSetApart = cursor.peek().spaced || cursor.peek().text === 'CO';
   const side = isFirst ? readSide(cursor, factor) : undefined;
   if (side || !isSetApart) return side;
-  return readBasis(cursor) ?? cursor.attempt(readDescription) ?? readMatter(cursor, factor, isFirst);
+  return (
+    readBasis(cursor) ??
+    cursor.attempt(readDescription) ??
+    cursor.attempt(() => readOfMatter(cursor, factor)) ??
+    readMatter(cursor, factor, isFirst)
+  );
 }

@@ -21,9 +21,9 @@ function readPunctuationAsTimes(cursor: Cursor): Entry | undefined {
     : undefined;
 }
 
-/** The article of `miles an hour` and `$5 a gallon`. But `3 in a day` may be English. */
+/** The article of `miles an hour`, `$5 a gallon` and `10 km each day`. But `3 in a day` may be English. */
 function readArticleAsPer(cursor: Cursor, previous?: Factor): Entry | undefined {
-  if (!previous || previous.symbol === 'in' || !cursor.takeWord('a', 'an')) return undefined;
+  if (!previous || previous.symbol === 'in' || !cursor.takeWord('a', 'an', 'each')) return undefined;
   const next = cursor.peek().spaced && cursor.peek().text.length > 2 ? cursor.lookAhead(readName) : undefined;
   return next ? operatorNamed(cursor, 'per') : undefined;
 }
@@ -73,7 +73,7 @@ function readTerm(cursor: Cursor, run: Run, operator?: Entry, divisor = operator
     if (!operator && seesEnglish(cursor, run)) return undefined;
     return readFactor(cursor, run, () => readGroup(cursor, operator));
   });
-  if (count) return { ...(factor ?? { literal: '' }), count };
+  if (count) return { ...(factor ?? { literal: cursor.attempt(readAnnotation) ?? '' }), count };
   return factor ?? readLiteral(cursor, operator);
 }
 

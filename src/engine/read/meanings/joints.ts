@@ -24,15 +24,19 @@ export function markChains({ part: { values }, input }: Site): void {
 
 /** Whether numbers in this unit can be the sides of something. */
 function measuresSides(factor?: Factor): boolean {
-  if (!factor?.unit || factor.twoMeanings) return true;
+  if (!factor?.unit) return true;
+  if (factor.twoMeanings) return !factor.twoMeanings.meanings.includes('gigabyte');
   return measures(factor, LENGTH, 'angle') || factor.unit.name === 'pixel';
 }
 
-/** Nothing is 8 meters by 600: that is training. */
+/** Nothing is 8 meters by 600, and little is 5 miles by 1: that is training. */
 function isLaps(count: Value, distance: Value, [factor]: Factor[]): boolean {
-  const isTrackUnit =
-    !factor?.prefix && !factor?.power && ['meter', 'yard'].includes(factor?.unit?.name ?? '');
-  return isTrackUnit && sizeOf(count.numeral) <= 30 && sizeOf(distance.numeral) >= 100;
+  const name = (factor?.prefix?.name ?? '') + (factor?.unit?.name ?? '');
+  const laps = sizeOf(count.numeral);
+  const length = sizeOf(distance.numeral) * 10 ** Number(distance.numeral.exponent ?? 0);
+  if (factor?.power || laps < 2 || laps > 30) return false;
+  if (name === 'meter' || name === 'yard') return length >= 100;
+  return (name === 'kilometer' || name === 'mile') && length === 1;
 }
 
 /** Tells a count times a quantity (`2 × 600 mg`) from a size (`3.5 × 2.8 mm`). */

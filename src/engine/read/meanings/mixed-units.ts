@@ -1,7 +1,7 @@
 import type { Factor, Quantity } from '../../quantity.js';
 import type { Entry, TwoMeanings } from '../../vocabulary/index.js';
 import type { Input } from '../cursor.js';
-import { areKin, holdsWholeNumberOf, isWhole, measures, sizeOf } from '../measures.js';
+import { areKin, holdsWholeNumberOf, isPrime, isWhole, measures, sizeOf } from '../measures.js';
 import type { Site } from '../site.js';
 
 const FOOT_OR_MINUTE: TwoMeanings = {
@@ -24,22 +24,33 @@ function areFeetAndInches(feet?: Quantity, inches?: Quantity): boolean {
   if (inches.joint === '-') return true;
   const { numeral } = feet.values.at(-1) ?? {};
   const hasInchMark = (inches.unit[0]?.symbol ?? '″') === '″' && [undefined, 'mixed'].includes(inches.joint);
-  const isHeight = numeral !== undefined && isWhole(numeral) && sizeOf(numeral) < 10;
-  return hasInchMark && isHeight && sizeOf(inches.values[0].numeral) < 12;
+  if (!hasInchMark || !numeral || !isWhole(numeral)) return false;
+  // Seconds, of time or of arc, take two digits: 12'06".
+  const small = inches.values[0].numeral;
+  return sizeOf(numeral) < 10 ? sizeOf(small) < 12 : small.whole.length === 1 && !small.point;
 }
 
 /** Unless it follows an angle, a prime could be a foot or a minute. */
 export function markPrimes({ part, previous, next, input }: Site): void {
   const [factor] = part.unit;
-  if (factor?.symbol !== '′' && factor?.symbol !== '″') return;
+  if (!factor || !isPrime(factor)) return;
   const isSingle = factor.symbol === '′';
   const before = previous?.unit[0];
   if (measures(before, 'angle') && !before?.twoMeanings) factor.twoMeanings = undefined;
   else if (isSingle ? areFeetAndInches(part, next) : areFeetAndInches(previous, part)) {
     factor.unit = unitFor(input, isSingle ? 'ft' : 'in');
     factor.twoMeanings = undefined;
-  } else if (!input.context.vocabulary.registers(factor.symbol, factor.unit!)) {
+  } else if (!input.context.vocabulary.registers(factor.symbol!, factor.unit!)) {
     factor.twoMeanings = isSingle ? FOOT_OR_MINUTE : INCH_OR_SECOND;
+  }
+}
+
+/** The same below the line: `1/8" per 100'`. */
+export function markDividingPrimes({ part: { unit }, input }: Site): void {
+  for (const factor of unit.slice(1)) {
+    if (!isPrime(factor) || !factor.count || input.context.vocabulary.registers(factor.symbol!, factor.unit!))
+      continue;
+    factor.twoMeanings = factor.symbol === '′' ? FOOT_OR_MINUTE : INCH_OR_SECOND;
   }
 }
 

@@ -1,6 +1,7 @@
 import { factorsIn, isDivision, type Factor, type Quantity, type Value } from '../../quantity.js';
 import type { TwoMeanings, Vocabulary } from '../../vocabulary/index.js';
-import { isWhole, sizeOf, typedSymbolOf } from '../measures.js';
+import { typedIn, type Input } from '../cursor.js';
+import { isClockTime, isEveryday, isWhole, sizeOf, typedSymbolOf } from '../measures.js';
 import type { Site } from '../site.js';
 
 /** What only the farad and the coulomb are divided or multiplied by. Degrees go with minutes, watts and kilometers. */
@@ -62,6 +63,8 @@ function isDoubtful(
       return (isAlone || isDaily) && !quantity.apart && mayBeShorthand(factor, quantity);
     case 'spoonful':
       return (isAlone || isDaily) && !factor.substance && isSpoonful(quantity, upTo);
+    case 'clock':
+      return isAlone && quantity.values.some(isClockTime);
     case 'everyday':
       if (factors.length > 1) return !isElectrical(factor, factors);
       return isAlone && !quantity.exponent && quantity.values.every(isEverydayNumber);
@@ -115,5 +118,53 @@ export function markCoordinates({ part, next }: Site): void {
       when: 'always',
       keepsSymbol: true,
     };
+  }
+}
+
+const SIDE: TwoMeanings = { meanings: ['inch', 'centimeter'], when: 'solid', keepsSymbol: true };
+
+const soleSymbolOf = (quantity?: Quantity): string =>
+  (quantity?.unit.length === 1 && !quantity.unit[0]!.power ? typedSymbolOf(quantity.unit[0]) : undefined) ??
+  '';
+
+/** The letters of `35w x 22d x 29h` name sides. Without a width among them, `8h x 5d` is hours and days. */
+export function markSides({ part, previous }: Site): void {
+  if (!previous || (part.joint !== 'by' && part.joint !== 'times')) return;
+  const letters = soleSymbolOf(previous) + soleSymbolOf(part);
+  if (!/^([lwdh]{2}|[LWH]{2})$/.test(letters) || letters[0] === letters[1]) return;
+  if (!/w/i.test(letters) && previous.unit[0]!.twoMeanings !== SIDE) return;
+  part.joint = 'by';
+  for (const { unit } of [previous, part]) unit[0]!.twoMeanings = SIDE;
+}
+
+const IN_CAPITALS = new Map(
+  Object.entries({
+    M: ['meter', 'molar'],
+    G: ['gram', 'gauss'],
+    S: ['second', 'siemens'],
+    H: ['hour', 'henry'],
+  }),
+);
+
+/** Whether a factor shows that its unit is written in capitals: the KG of `G/KG`, the HR of `M/HR`, the S of `M/S`. */
+function showsCapitals(factor: Factor, input: Input): boolean {
+  const symbol = typedSymbolOf(factor);
+  if (symbol === 'S' || symbol === 'H') return isDivision(factor.operator);
+  if (symbol === 'M') return factor.power === '2' || factor.power === '3';
+  return (
+    !factor.prefix &&
+    isEveryday(factor) &&
+    factor.span !== undefined &&
+    /^[A-Z]{2}/.test(typedIn(input, factor.span))
+  );
+}
+
+/** A unit in capitals has its meters, grams, seconds and hours so too. */
+export function markCapitals({ part: { unit }, input }: Site): void {
+  if (!unit.some((factor) => showsCapitals(factor, input))) return;
+  for (const factor of unit) {
+    const meanings = IN_CAPITALS.get(typedSymbolOf(factor) ?? '');
+    if (!meanings || factor.unit?.registered) continue;
+    factor.twoMeanings = { meanings, when: 'always', keepsSymbol: true };
   }
 }

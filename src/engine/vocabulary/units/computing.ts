@@ -62,4 +62,6 @@ export const COMPUTING: readonly UnitRecord[] = [
   { symbols: ['GbE'], arbitrary: true },
   { symbols: ['vCPU', 'vCPUs'], arbitrary: true },
   { symbols: ['wpm', 'WPM'], arbitrary: true },
+  { name: 'octet', staysWord: true, equals: 'byte' },
+  { name: 'nibble', staysWord: true, equals: '4 bit' },
 ];

@@ -51,6 +51,6 @@ export const DRILLING: readonly UnitRecord[] = [
   { symbols: ['mRKB'], arbitrary: true },
   { symbols: ['kdaN'], equals: '1e4 newton', system: 'metric' },
   // Lengths of pipe.
-  { name: 'stand', staysWord: true, arbitrary: true },
-  { name: 'joint', abbreviations: ['jts'], staysWord: true, arbitrary: true },
+  { name: 'stand', abbreviations: ['stds'], staysWord: true, arbitrary: true },
+  { name: 'joint', abbreviations: ['jts', 'jnt', 'jnts'], staysWord: true, arbitrary: true },
 ];

@@ -5,7 +5,7 @@ export const ENERGY: readonly UnitRecord[] = [
   {
     name: 'watt-hour',
     composed: true,
-    symbols: ['Wh'],
+    symbols: ['Wh', 'Whr'],
     prefixes: ENGINEERING,
     equals: 'watt hour',
     kind: 'energy',
@@ -19,7 +19,14 @@ export const ENERGY: readonly UnitRecord[] = [
     prefixes: KILO_TO_GIGA,
     equals: '4.184 joule',
   },
-  { name: 'food calorie', composed: true, symbols: ['Cal'], category: 'packaged', equals: 'kilocalorie' },
+  {
+    name: 'food calorie',
+    composed: true,
+    symbols: ['Cal'],
+    abbreviations: ['Cals', 'Calories', 'CALORIES'],
+    category: 'packaged',
+    equals: 'kilocalorie',
+  },
   // Of the International Table, as trade and building use it.
   {
     name: 'British thermal unit',
@@ -41,4 +48,5 @@ export const ENERGY: readonly UnitRecord[] = [
   { symbols: ['MWe'], equals: 'megawatt' },
   { symbols: ['GWe'], equals: 'gigawatt' },
   { symbols: ['Wth'], prefixes: KILO_TO_GIGA, equals: 'watt' },
+  { name: 'quad', staysWord: true, equals: '1e15 britishthermalunit', system: 'us' },
 ];

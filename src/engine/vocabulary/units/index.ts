@@ -3,6 +3,7 @@ import { ANGLES } from './angles.js';
 import { ASTRONOMY } from './astronomy.js';
 import { BIOLOGY } from './biology.js';
 import { BUILDING } from './building.js';
+import { CAPITALS } from './capitals.js';
 import { CHEMISTRY } from './chemistry.js';
 import { CLIMATE } from './climate.js';
 import { COMPUTING } from './computing.js';
@@ -56,4 +57,5 @@ export const UNITS: readonly UnitRecord[] = [
   ...DRILLING,
   ...BUILDING,
   ...SPORT,
+  ...CAPITALS,
 ];

@@ -19,9 +19,10 @@ export const LEVELS: readonly UnitRecord[] = [
   { symbols: ['dBHL'], logarithmic: true },
   { symbols: ['dBmV'], logarithmic: true },
   { symbols: ['dBd'], logarithmic: true },
-  { symbols: ['dBZ'], logarithmic: true },
+  { symbols: ['dBZ', 'DBZ'], logarithmic: true },
   { symbols: ['LUFS'], logarithmic: true },
   { symbols: ['dex'], logarithmic: true },
   { name: 'sone', staysWord: true, arbitrary: true },
   { name: 'semitone', staysWord: true, logarithmic: true },
+  { name: 'phon', staysWord: true, logarithmic: true },
 ];

@@ -63,4 +63,7 @@ export const MECHANICS: readonly UnitRecord[] = [
   { name: 'g-force', plural: 'g-force', staysWord: true, equals: 'kilogramforce / kilogram' },
   { symbols: ['ftlb', 'ftlbs', 'ftlbf', 'lbft'], prefixes: ['k'], equals: 'foot poundforce', system: 'us' },
   { symbols: ['Ncm'], equals: 'newtonmeter / 100', system: 'metric' },
+  { symbols: ['Nmm'], equals: 'newtonmeter / 1000', system: 'metric' },
+  { name: 'kilopond', symbols: ['kp'], equals: 'kilogramforce', system: 'metric' },
+  { name: 'poundal', symbols: ['pdl'], equals: 'pound foot / second^2', system: 'us' },
 ];

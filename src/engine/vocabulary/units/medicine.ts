@@ -49,4 +49,26 @@ export const MEDICINE: readonly UnitRecord[] = [
   { symbols: ['MAC'], arbitrary: true },
   { name: 'milliunit', staysWord: true, equals: 'unit / 1000' },
   { name: 'microunit', staysWord: true, equals: 'unit / 1e6' },
+  { name: 'enzyme unit', symbols: [], label: 'U', equals: 'micromole / minute' },
+  { name: 'colony-forming unit', symbols: [], label: 'CFU', category: 'packaged', equals: 'cfu' },
+  { name: 'high-power field', symbols: [], label: 'HPF', category: 'packaged' },
+  { name: 'low-power field', symbols: [], label: 'LPF', category: 'packaged' },
+  { name: 'minim', staysWord: true },
+  { name: 'scruple', staysWord: true, equals: '20 grain' },
+  // UCUM's codes for units that an assay defines.
+  {
+    symbols: [
+      '[AU]',
+      "[APL'U]",
+      "[GPL'U]",
+      "[MPL'U]",
+      "[beth'U]",
+      "[bdsk'U]",
+      "[ka'U]",
+      "[knk'U]",
+      "[mclg'U]",
+      "[todd'U]",
+      "[tb'U]",
+    ],
+  },
 ];

@@ -15,6 +15,7 @@ export const PHYSICS: readonly UnitRecord[] = [
     name: 'stokes',
     plural: 'stokes',
     symbols: ['St'],
+    words: ['stoke'],
     prefixes: ['m', 'c'],
     equals: 'centimeter^2 / second',
   },
@@ -41,4 +42,7 @@ export const PHYSICS: readonly UnitRecord[] = [
   { name: 'lambert', staysWord: true, equals: 'stilb / pi' },
   { name: 'foot-lambert', staysWord: true, equals: 'candela / pi foot^2', system: 'us' },
   { name: 'rayleigh', staysWord: true, arbitrary: true },
+  { name: 'fermi', staysWord: true, equals: 'femtometer' },
+  { symbols: ['emu'], arbitrary: true },
+  { symbols: ['MGOe'], arbitrary: true },
 ];

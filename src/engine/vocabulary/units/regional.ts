@@ -102,6 +102,8 @@ export const REGIONAL: readonly UnitRecord[] = [
     equals: 'ustablespoon / 3',
     system: 'us',
   },
+  { name: 'dry quart', staysWord: true, words: ['US dry quart'], equals: 'usbushel / 32', system: 'us' },
+  { name: 'dry pint', staysWord: true, words: ['US dry pint'], equals: 'usbushel / 64', system: 'us' },
   { name: 'US bushel', symbols: ['US\xa0bu'], words: ['US bu'], equals: '2150.42 inch^3', system: 'us' },
   {
     name: 'short ton',
