@@ -92,6 +92,11 @@ const KINDS = {
     ['1 fl oz/2 tbsp', '1 fl oz/2 tbsp', '1 fluid ounce/2 tablespoons'],
     ['60 mph/97 km/h', '60 mph/97 km/h', '60 miles per hour/97 kilometers per hour'],
     ['200 °C/392 degrees', '200 °C/392°', '200 degrees Celsius/392 degrees'],
+    ['5ml/10ml', '5 ml/10 ml', '5 milliliters/10 milliliters'],
+    ['1kg/1000g', '1 kg/1000 g', '1 kilogram/1000 grams'],
+    ['12 g/100 g', '12 g/100 g', '12 grams per 100 grams'],
+    ['5 L/1000 L', '5 L/1000 L', '5 liters per 1000 liters'],
+    ['5 mg/10 g', '5 mg/10 g', '5 milligrams per 10 grams'],
     ['500 mg/70 kg', '500 mg/70 kg', '500 milligrams per 70 kilograms'],
   ],
   'feet and inches': [
@@ -121,6 +126,8 @@ const KINDS = {
     ['20 M2', '20 M²', '20 M squared'],
     ['5 S/m', '5 S/m', '5 siemens per meter'],
     ['2 M/s', '2 M/s', '2 molar per second'],
+    ['2.2kw', '2.2 kW', '2.2 kilowatts'],
+    ['5000mah', '5000 mAh', '5000 milliampere-hours'],
     ['200 Calories', '200 Calories', '200 food calories'],
   ],
   'initials, tonnes and times of day': [

@@ -1,7 +1,16 @@
 import type { Factor, Numeral } from '../../quantity.js';
 import type { Entry } from '../../vocabulary/index.js';
 import type { Cursor } from '../cursor.js';
-import { isCustomary, isEveryday, isPrime, LENGTH, measures, typedSymbolOf, VOLUME } from '../measures.js';
+import {
+  isCustomary,
+  isEveryday,
+  isPrime,
+  LENGTH,
+  measures,
+  sizeOf,
+  typedSymbolOf,
+  VOLUME,
+} from '../measures.js';
 import { readKeyword, readName } from './name.js';
 import { readUnsigned } from './numeral.js';
 
@@ -40,6 +49,13 @@ const isRestated = (above: Factor, below: Factor): boolean =>
   (SPEEDS.includes(above.unit?.name ?? '') && measures(below, LENGTH)) ||
   (measures(above, 'temperature') && below.unit?.name === 'degree');
 
+/** In one unit, `5 mg/10 g` and `12 g/100 g` are shares. `5 ml/10 ml` and `1 kg/1000 g` are alternatives. */
+function isShareOf(above: Factor, below: Factor, count: Numeral): boolean {
+  const [over, under] = [above.prefix?.exponent ?? 0, below.prefix?.exponent ?? 0];
+  if (above.power) return true;
+  return over === under ? sizeOf(count) >= 100 : over < under;
+}
+
 function readUnitBelow(cursor: Cursor): Factor | undefined {
   cursor.takeSolid('.');
   const name = readName(cursor);
@@ -57,7 +73,10 @@ export function readCount(cursor: Cursor, divisor: Entry, above?: Factor): Numer
   if (above?.unit && below.unit && (isSameAmount(above, below) || isRestated(above, below))) return undefined;
   // A dose by body weight: `500 mg/70 kg`.
   if (above && isTrace(above) && below.prefix?.name === 'kilo') return count;
-  if (isEveryday(below)) return below.unit !== above?.unit || isRound ? count : undefined;
+  if (isEveryday(below))
+    return !above || below.unit !== above.unit || (isRound && isShareOf(above, below, count))
+      ? count
+      : undefined;
   // A rating has round figures too, but starts with no amount: `12 V/100 W`.
   return isRound && (!above || isEveryday(above)) ? count : undefined;
 }
