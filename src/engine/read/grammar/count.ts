@@ -73,10 +73,10 @@ export function readCount(cursor: Cursor, divisor: Entry, above?: Factor): Numer
   if (above?.unit && below.unit && (isSameAmount(above, below) || isRestated(above, below))) return undefined;
   // A dose by body weight: `500 mg/70 kg`.
   if (above && isTrace(above) && below.prefix?.name === 'kilo') return count;
-  if (isEveryday(below))
-    return !above || below.unit !== above.unit || (isRound && isShareOf(above, below, count))
-      ? count
-      : undefined;
+  if (isEveryday(below)) {
+    if (!above || below.unit !== above.unit) return count;
+    return isRound && isShareOf(above, below, count) ? count : undefined;
+  }
   // A rating has round figures too, but starts with no amount: `12 V/100 W`.
   return isRound && (!above || isEveryday(above)) ? count : undefined;
 }
