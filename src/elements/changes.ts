@@ -10,7 +10,7 @@ export interface Dependent extends Element {
 /** A change is told through the document, where every copy of the library hears it. */
 const CHANGE_EVENT = 'unit-text-change';
 
-/** Counts for caches to compare. */
+/** For caches to compare: `page` grows with each change to what elements inherit, and `moves` as one connects. */
 export const versions = { page: 0, moves: 0 };
 
 /** Those that are connected. */

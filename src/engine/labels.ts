@@ -22,6 +22,7 @@ export interface Labels {
 export const labelIn = <T>(set: Readonly<Record<string, T>>, name: string): T | undefined =>
   Object.hasOwn(set, name) ? set[name] : undefined;
 
+/** The label from the nearest set that has one. */
 export function findLabel({ sets }: Labels, name: string): string | undefined {
   for (const set of sets) if (Object.hasOwn(set, name)) return set[name];
   return undefined;

@@ -10,7 +10,12 @@ function store<T>(cache: Map<string, T>, key: string, value: T): T {
 /** Remembers results by key. */
 export function memoize<T>(compute: (key: string) => T): (key: string) => T {
   const cache = new Map<string, T>();
-  return (key) => cache.get(key) ?? (cache.has(key) ? (undefined as T) : store(cache, key, compute(key)));
+  return (key) => {
+    const known = cache.get(key);
+    // A result may itself be undefined.
+    if (known !== undefined || cache.has(key)) return known as T;
+    return store(cache, key, compute(key));
+  };
 }
 
 /** A cache for each of many owners, which lasts as long as its owner does. */

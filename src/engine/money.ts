@@ -26,7 +26,23 @@ const CODES_BY_SIGN = new Map(
 );
 
 /** Codes that are better known as words or as other abbreviations, such as the octane number RON. */
-const SELDOM_MONEY = 'ALL AMD BOB COP CUP GEL MAD MOP PEN PHP RON SDG SOS TOP TRY'.split(' ');
+const SELDOM_MONEY = [
+  'ALL',
+  'AMD',
+  'BOB',
+  'COP',
+  'CUP',
+  'GEL',
+  'MAD',
+  'MOP',
+  'PEN',
+  'PHP',
+  'RON',
+  'SDG',
+  'SOS',
+  'TOP',
+  'TRY',
+];
 
 /** English has a name for these, whichever country's they are. */
 const ENGLISH_NAMES = new Map(Object.entries({ $: 'dollar', '¢': 'cent' }));
@@ -42,12 +58,12 @@ export function isCurrencyCode(text: string): boolean {
   return codes.has(text);
 }
 
-const nameByIntl = memoize((key): string | undefined => {
-  const [currency, plural, tag = ''] = key.split(' ');
-  const placesOf = (value: number): number => (Number.isInteger(value) ? 0 : 1);
+const placesOf = (value: number): number => (Number.isInteger(value) ? 0 : 1);
+
+function nameByIntl(tag: string, currency: string, plural: string): string | undefined {
+  const locale = localeOf(tag);
   const sample =
-    SAMPLE_NUMBERS.find((value) => localeOf(tag).pluralOf({ value, places: placesOf(value) }) === plural) ??
-    5;
+    SAMPLE_NUMBERS.find((value) => locale.pluralOf({ value, places: placesOf(value) }) === plural) ?? 5;
   const options = {
     style: 'currency',
     currency,
@@ -56,7 +72,9 @@ const nameByIntl = memoize((key): string | undefined => {
   } as const;
   const parts = new Intl.NumberFormat(tag, options).formatToParts(sample);
   return parts.find(({ type }) => type === 'currency')?.value;
-});
+}
+
+const knownNames = memoize((tag) => memoize((code) => memoize((plural) => nameByIntl(tag, code, plural))));
 
 /** The name of a currency's sign or code in a plural category, if it is sure which currency that is. */
 export function currencyName(
@@ -67,7 +85,7 @@ export function currencyName(
 ): string | undefined {
   const code =
     CODES_BY_SIGN.get(typed) ?? (isCurrencyCode(typed) && !SELDOM_MONEY.includes(typed) ? typed : undefined);
-  if (code && (english || isLanguage(tag))) return nameByIntl(`${code} ${plural} ${english ? 'en' : tag}`);
+  if (code && (english || isLanguage(tag))) return knownNames(english ? 'en' : tag)(code)(plural);
   const name = english ? ENGLISH_NAMES.get(typed) : undefined;
   return name && plural === 'other' ? `${name}s` : name;
 }

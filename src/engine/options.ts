@@ -22,7 +22,8 @@ export function checkSource(name: string, given: unknown, problems: Diagnostic[]
 export function checkCategory(given: unknown, problems: Diagnostic[]): Category | undefined {
   const category = CATEGORIES.find((name) => name === given);
   if (category) return category;
-  const [text, cure] = [asText(given), CATEGORIES.join(', ')];
+  const text = asText(given);
+  const cure = CATEGORIES.join(', ');
   problems.push(
     text ? invalidSetting(`“${text}” is not a category: use ${cure}.`) : wrongType('category', given, cure),
   );

@@ -1,5 +1,5 @@
 import { exponentOf, isNegative } from '../number/numeral.js';
-import { partsOf } from '../number/parts.js';
+import { hasCompactUncertainty, partsOf } from '../number/parts.js';
 import {
   add,
   compare,
@@ -13,8 +13,10 @@ import {
 } from '../number/rational.js';
 import { hasJoint, isMixed, measuresSides } from '../number/series.js';
 import type { Joint, Numeral, Quantity, Value } from '../quantity.js';
-import { figureOf, numbersIn, scaleFigure, type Figure, type TypedNumber } from './figures.js';
+import type { ValidSettings } from '../settings.js';
+import { figureOf, scaleFigure, type Figure } from './figures.js';
 import { Refusal } from './refusal.js';
+import { numbersIn } from './typed-numbers.js';
 import { isCustomary, MEASURES, type Unit } from './unit.js';
 
 /** One exact value with its unit: an end of a range, a side of a size, or all of `5 ft 11 in ± 1 in`. */
@@ -39,16 +41,14 @@ export const unitOf = ({ units }: Amount): Unit => units.at(-1)!;
 export const signedValueOf = ({ size, typed }: Amount): Rational =>
   isNegative(typed.numeral) ? negate(size) : size;
 
-/** `±2 °C` says by how much a temperature may differ. */
-export const isDifference = ({ quantity, typed }: Amount): boolean =>
-  quantity.isDifference === true || ['±', '∓'].includes(typed.numeral.sign);
+/** Whether a temperature is a difference, by the setting or as typed: `Δ2 °C`, `±2 °C`. */
+export const isDifference = ({ quantity, typed }: Amount, { temperature }: ValidSettings): boolean =>
+  temperature === 'difference' || quantity.isDifference === true || ['±', '∓'].includes(typed.numeral.sign);
 
 function amountsInQuantity(quantity: Quantity, unit: Unit): Amount[] {
   const { values, largeCount, joint } = quantity;
-  const start = Math.max(
-    values.findLastIndex((value) => value.joint === 'times'),
-    0,
-  );
+  const afterCounts = values.findLastIndex((value) => value.joint === 'times');
+  const start = Math.max(afterCounts, 0);
   const exponent = exponentOf(quantity) + (largeCount?.exponent ?? 0);
   const style = {
     exponent,
@@ -56,8 +56,8 @@ function amountsInQuantity(quantity: Quantity, unit: Unit): Amount[] {
     isTemperature: unit.offset !== undefined,
     isCustomary: isCustomary(unit.system),
   };
-  return numbersIn(values.slice(start), style).map(({ size, step, first, last }: TypedNumber, index) => {
-    const isCompact = last.uncertainties.some(({ compact }) => compact);
+  return numbersIn(values.slice(start), style).map(({ size, step, first, last }, index) => {
+    const isCompact = hasCompactUncertainty(last);
     const others = partsOf(last, exponent).slice(1);
     return {
       size,
@@ -80,8 +80,9 @@ function withSmallerPart(amount: Amount, part: Amount): Amount {
   const ratio = divide(unitOf(amount).size, unitOf(part).size);
   const isPlain =
     amount.typed.uncertainties.length === 0 && !amount.typed.imaginary && !unitOf(amount).offset;
-  if (!isPlain || unitOf(amount).measures !== unitOf(part).measures || compare(ratio, ONE) <= 0)
+  if (!isPlain || unitOf(amount).measures !== unitOf(part).measures || compare(ratio, ONE) <= 0) {
     throw unclear();
+  }
   return {
     ...amount,
     size: add(multiply(amount.size, ratio), part.size),
@@ -96,7 +97,8 @@ const isPercent = ({ terms }: Unit): boolean => terms.length === 1 && terms[0]!.
 
 /** Takes the `0.2 m` of `5 m ± 0.2 m` as an uncertainty. */
 function withTolerance(amount: Amount, tolerance: Amount): Amount {
-  const [unit, own] = [unitOf(amount), unitOf(tolerance)];
+  const unit = unitOf(amount);
+  const own = unitOf(tolerance);
   if (isPercent(own) && !isPercent(unit)) return { ...amount, tolerance: tolerance.quantity };
   // `5% ± 2%` may be relative.
   if (isPercent(own) || own.measures !== unit.measures || tolerance.others.size > 0) throw unclear();
@@ -149,10 +151,8 @@ export function amountsIn(quantities: Quantity[], unitIn: (quantity: Quantity) =
     if (previous && (isMixed(quantity.joint) || quantity.joint === '±')) {
       // In `5 ft 3 in × 4 ft` a new quantity starts; in `5 lb 3–4 oz` the pounds hold for both ends.
       if (second || previous.tolerance) throw unclear();
-      amounts[amounts.length - 1] = (quantity.joint === '±' ? withTolerance : withSmallerPart)(
-        previous,
-        first!,
-      );
+      const combine = quantity.joint === '±' ? withTolerance : withSmallerPart;
+      amounts[amounts.length - 1] = combine(previous, first!);
     } else amounts.push(...own);
   }
   return amounts;

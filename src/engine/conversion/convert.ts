@@ -10,6 +10,9 @@ import type { Request } from './request.js';
 import { meaningsThatFit } from './targets.js';
 import { isCustomary, MEASURES, type Unit } from './unit.js';
 
+const ROUND_BRACKETS = { open: '(', close: ')' };
+const SQUARE_BRACKETS = { open: '[', close: ']' };
+
 /** A recipe gives a cup of flour again by its weight. */
 const isInKitchen = ({ measures }: Unit): boolean =>
   measures === MEASURES.mass || measures === MEASURES.volume;
@@ -53,13 +56,14 @@ function isInBrackets({ start }: Group, phrase: Phrase): boolean {
 function arrange(group: Group, result: Quantity[], phrase: Phrase, { settings }: Context): Phrase {
   const source = phrase.slice(group.start, group.end) as Quantity[];
   const { joint, spaced } = source[0]!;
-  const [leading, following] =
-    (settings.conversion ?? 'after') === 'after' ? [source, result] : [result, source];
+  const { conversion = 'after' } = settings;
+  const leading = conversion === 'after' ? source : result;
+  const following = conversion === 'after' ? result : source;
   const shown = leading.with(0, { ...leading[0]!, joint, spaced });
-  if (settings.conversion === 'only') return shown;
-  const [open, close] = isInBrackets(group, phrase) ? '[]' : '()';
+  if (conversion === 'only') return shown;
+  const { open, close } = isInBrackets(group, phrase) ? SQUARE_BRACKETS : ROUND_BRACKETS;
   const aside = following.with(0, { ...following[0]!, joint: undefined, spaced: false });
-  return [...shown, { prose: open!, spaced: true }, ...aside, { prose: close! }];
+  return [...shown, { prose: open, spaced: true }, ...aside, { prose: close }];
 }
 
 function aboutGroup(
@@ -75,12 +79,12 @@ function aboutGroup(
 
 function reportMisfit(groups: Group[], source: string, request: Request): Diagnostic[] {
   const { required } = request;
-  if (!required || !groups[0] || groups[0].doubt || groups.some((group) => fitsTarget(group, request)))
-    return [];
-  const [unit] = unitsOf(groups[0]);
+  const [first] = groups;
+  if (!required || !first || first.doubt || groups.some((group) => fitsTarget(group, request))) return [];
+  const [unit] = unitsOf(first);
   const reason = unit ? explainMisfit(unit, required.meanings[0]![0]!) : 'it has no unit';
   const problem = `cannot be converted to “${required.text}”: ${reason}. Change its unit or the target`;
-  return [aboutGroup(groups[0], source, 'not-converted', problem)];
+  return [aboutGroup(first, source, 'not-converted', problem)];
 }
 
 /** Puts the conversions into the phrase. What is not sure stays as it is, and is reported. */

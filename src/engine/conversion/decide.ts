@@ -65,7 +65,7 @@ function targetsOf(amounts: Amount[], { targets, system, usage }: Request): Targ
     return targetInSystem(units[0]!, system, usage, largestIn(units[0]!, amounts));
   });
   // The 500 mg of `500 mg – 2 g` goes with the grams.
-  const shared = own.find((target) => target);
+  const shared = own.find((target) => target !== undefined);
   return shared && own.map((target) => (!target || isAlreadyIn(target, shared) ? shared : target));
 }
 

@@ -45,7 +45,7 @@ function inUnit(group: Group, unit: string, context: Context, usage: Usage): Rat
   if (!amount || amount.typed.imaginary || group.doubt || unitOf(amount).terms.length === 0) return undefined;
   const target = chooseTarget(unitOf(amount), [readTarget(unit, context, usage)]);
   if (target?.length !== 1) return undefined;
-  const asDifference = context.settings.temperature === 'difference' || isDifference(amount);
+  const asDifference = isDifference(amount, context.settings);
   return conversionOf(unitOf(amount), target[0]!, asDifference).convert(signedValueOf(amount));
 }
 
@@ -58,7 +58,7 @@ export function firstValueOf({ phrase, isSure }: Reading, unit: string, context:
     const value = unit === '' ? asTyped(group, usage) : inUnit(group, unit, context, usage);
     return value ? nearestNumber(value) : NaN;
   } catch (error) {
-    // This throws on whatever is a fault, and no refusal.
+    // Only a refusal means NaN: this throws any other error on.
     refusalFrom(error);
     return NaN;
   }

@@ -52,12 +52,14 @@ export function fits(from: Unit, to: Unit): boolean {
 export function explainMisfit(from: Unit, to: Unit): string {
   const both = [from, to];
   const terms = both.flatMap((unit) => unit.terms);
-  if (terms.some(({ meaning }) => meaning.logarithmic))
+  if (terms.some(({ meaning }) => meaning.logarithmic)) {
     return 'a level is a logarithm, and no multiple of another unit';
+  }
   if (from.measures === to.measures && from.kind && to.kind) return `${from.kind} is not ${to.kind}`;
   const hasVolume = both.some(({ measures }) => measures === MEASURES.volume);
-  if (hasVolume && terms.some(({ meaning }) => meaning.name === 'ounce'))
+  if (hasVolume && terms.some(({ meaning }) => meaning.name === 'ounce')) {
     return 'oz is a weight, and a volume is in fl oz';
+  }
   return 'they measure different things';
 }
 
@@ -90,8 +92,9 @@ export function objectionTo(from: Unit, to: Unit): Refusal | undefined {
 
 function inversion(from: Unit, to: Unit): Conversion {
   const convert = (value: Rational): Rational => {
-    if (value.numerator === 0n)
+    if (value.numerator === 0n) {
       throw new Refusal('not-converted', 'zero has no inverse. Leave it in its own unit');
+    }
     return divide(ONE, multiply(value, multiply(from.size, to.size)));
   };
   return {

@@ -25,11 +25,13 @@ function isInches(quantity: Quantity, previous?: Quantity): boolean {
 
 /** The quantity with the unit that it leaves unsaid. */
 function completed(quantity: Quantity, previous?: Quantity, next?: Quantity | Prose): Quantity {
-  if (isInches(quantity, previous))
+  if (isInches(quantity, previous)) {
     return { ...quantity, joint: 'mixed', unit: [{ unit: unitNamed('inch') }] };
+  }
   // `500,000 to 2 million t`.
-  if (quantity.unit.length === 0 && isQuantity(next) && next.joint === 'range')
+  if (quantity.unit.length === 0 && isQuantity(next) && next.joint === 'range') {
     return { ...quantity, unit: next.unit };
+  }
   return quantity;
 }
 

@@ -34,11 +34,12 @@ const variantOf = ({ regional, usual }: Entry, { region }: Usage): string | unde
 function meaningOf({ unit, currency, literal }: Factor, usage: Usage): Meaning {
   // There are no exchange rates, so each currency is a dimension of its own.
   if (currency) return { name: currency, dimension: { [currency]: 1 }, factor: ONE };
-  if (!unit)
+  if (!unit) {
     throw new Refusal(
       'not-converted',
       `“${literal!}” is no known unit. Register it, with its size in equals`,
     );
+  }
   if (unit.pageDefinition !== undefined) return usage.define(unit);
   const meant = unitNamed(variantOf(unit, usage) ?? '') ?? unit;
   const measure = measureOf(meant);
@@ -90,8 +91,9 @@ function regional(factors: Factor[], named: Factor[], usage: Usage): Alternative
 function poundForForce(factors: Factor[], named: Factor[]): Alternatives | undefined {
   const pound = named.find(({ prefix, unit }) => unit?.name === 'pound' && !prefix);
   const arm = named.find(({ unit }) => unit?.name === 'foot' || unit?.name === 'inch');
-  if (!pound || !arm || named.length > 2 || termsOf(factors).some(({ power }) => power !== 1))
+  if (!pound || !arm || named.length > 2 || termsOf(factors).some(({ power }) => power !== 1)) {
     return undefined;
+  }
   return { rewritings: [replacing(factors, pound, { unit: unitNamed('poundforce') })] };
 }
 

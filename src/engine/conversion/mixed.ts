@@ -12,8 +12,9 @@ import type { Target } from './targets.js';
 
 /** The place that the last unit is rounded to. It is never coarser than one of that unit. */
 function lastPlaceOf(total: Decimal, usual: number, { places, figures, rounding }: ValidSettings): number {
-  if (figures !== undefined)
+  if (figures !== undefined) {
     return total.digits === 0n ? 0 : Math.min(placeOfFigures(total, Number(figures), rounding), 0);
+  }
   return Math.min(-Number(places ?? usual), 0);
 }
 

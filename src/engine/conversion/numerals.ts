@@ -3,6 +3,7 @@ import type { Context } from '../context.js';
 import { localeOf } from '../locale.js';
 import { fromRational, roundTo, shift, type Decimal } from '../number/decimal.js';
 import { isNegative, rewrite, writeExponent, type ComputedNumeral } from '../number/numeral.js';
+import { hasCompactUncertainty } from '../number/parts.js';
 import { absolute, multiply, negate, type Rational } from '../number/rational.js';
 import { roundAt } from '../number/rounding.js';
 import { enclose } from '../number/value.js';
@@ -29,18 +30,18 @@ export interface Layout {
   exponent: number;
 }
 
-const OPPOSITES: Record<string, string | undefined> = Object.fromEntries(
-  [
-    ['<', '>'],
-    ['≤', '≥'],
-    ['⩽', '⩾'],
-    ['≲', '≳'],
-    ['≪', '≫'],
-  ].flatMap(([less, more]) => [
-    [less, more],
-    [more, less],
-  ]) as [string, string][],
-);
+const OPPOSITES: Record<string, string | undefined> = {
+  '<': '>',
+  '>': '<',
+  '≤': '≥',
+  '≥': '≤',
+  '⩽': '⩾',
+  '⩾': '⩽',
+  '≲': '≳',
+  '≳': '≲',
+  '≪': '≫',
+  '≫': '≪',
+};
 
 export function mannerOf(amounts: Amount[], { settings, sourceLanguage, labels }: Context): Manner {
   const typed = amounts.flatMap(({ quantity }) => quantity.values).flatMap(numeralsOf);
@@ -66,30 +67,35 @@ export function signFor({ digits }: Decimal, typed: Numeral): string {
   return isNegative(typed) || (digits === 0n && typed.sign === '+') ? '' : typed.sign;
 }
 
-export const comparatorFor = ({ comparator }: Value, { inverts }: Conversion): string | undefined =>
+const comparatorFor = ({ comparator }: Value, { inverts }: Conversion): string | undefined =>
   inverts ? (OPPOSITES[comparator ?? ''] ?? comparator) : comparator;
 
-/** One converted amount in a single unit. */
-export function writeValue(amount: Amount, conversion: Conversion, layout: Layout, manner: Manner): Value {
-  const { typed, others, tolerance } = amount;
+/** It throws a `Refusal` for a percentage or an imaginary part that the conversion would falsify. */
+function checkParts({ typed, tolerance }: Amount, { from, to, isTemperature, inverts }: Conversion): void {
   const { uncertainties, imaginary } = typed;
-  const hasOffset =
-    conversion.isTemperature && (conversion.from.offset ?? conversion.to.offset) !== undefined;
-  if (hasOffset && (tolerance ?? uncertainties.find(({ relative }) => relative))) {
+  const hasOffset = isTemperature && (from.offset !== undefined || to.offset !== undefined);
+  const hasPercentage = tolerance !== undefined || uncertainties.some(({ relative }) => relative);
+  if (hasOffset && hasPercentage) {
     throw new Refusal(
       'not-converted',
       'a percentage of a temperature depends on its scale. Give the uncertainty in degrees',
     );
   }
-  if (imaginary && (hasOffset || conversion.inverts)) {
+  if (imaginary && (hasOffset || inverts)) {
     throw new Refusal(
       'not-converted',
       'a complex number converts only by a factor. Leave it in its own unit',
     );
   }
+}
 
+/** One converted amount in a single unit. */
+export function writeValue(amount: Amount, conversion: Conversion, layout: Layout, manner: Manner): Value {
+  checkParts(amount, conversion);
+  const { typed, others } = amount;
+  const { uncertainties, imaginary } = typed;
   const taken = layout.inWord + layout.exponent;
-  const isCompact = uncertainties.some(({ compact }) => compact);
+  const isCompact = hasCompactUncertainty(typed);
   // A compact uncertainty counts in the last digit that is written.
   const place = isCompact ? Math.min(layout.place - taken, 0) : layout.place - taken;
   const settings = isCompact ? { ...manner.settings, pad: undefined } : manner.settings;

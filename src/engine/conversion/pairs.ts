@@ -69,38 +69,42 @@ export const TO_METRIC: readonly Pair[] = [
   { from: ['mi/kWh'], to: 'kWh/100 km' },
 ];
 
-/** For each thing that is measured, from the smallest. */
+/** The units of each thing that is measured, from the smallest. */
 export const EVERYDAY = {
   metric: [
-    ...['µm', 'cm', 'm', 'km', 'mm²', 'cm²', 'm²', 'ha', 'km²', 'mL', 'L', 'm³', 'mg', 'g', 'kg', 'tonne'],
-    ...[
-      '°C',
-      'km/h',
-      'L/100 km',
-      'L/min',
-      'm³/h',
-      'Pa',
-      'kPa',
-      'MPa',
-      'N',
-      'kN',
-      'N m',
-      'J',
-      'kJ',
-      'MJ',
-      'W',
-      'kW',
-      'lx',
-    ],
-  ],
+    ['µm', 'cm', 'm', 'km'],
+    ['mm²', 'cm²', 'm²', 'ha', 'km²'],
+    ['mL', 'L', 'm³'],
+    ['mg', 'g', 'kg', 'tonne'],
+    ['°C'],
+    ['km/h'],
+    ['L/100 km'],
+    ['L/min', 'm³/h'],
+    ['Pa', 'kPa', 'MPa'],
+    ['N', 'kN'],
+    ['N m'],
+    ['J', 'kJ', 'MJ'],
+    ['W', 'kW'],
+    ['lx'],
+  ].flat(),
   us: [
-    ...['in', 'ft', 'mi', 'in²', 'ft²', 'ac', 'US fl oz', 'US gal', 'oz', 'lb', 'short ton'],
-    ...['mph', 'US mpg', 'US gal/min', 'psi', 'lbf', 'hp'],
-  ],
+    ['in', 'ft', 'mi'],
+    ['in²', 'ft²', 'ac'],
+    ['US fl oz', 'US gal'],
+    ['oz', 'lb', 'short ton'],
+    ['mph'],
+    ['US mpg'],
+    ['US gal/min'],
+    ['psi'],
+    ['lbf'],
+    ['hp'],
+  ].flat(),
 };
 
-/** Customary units that metric countries use as well, by internal name. */
-export const SHARED = /spoon$|^(barrel|mmbbl|mmb|bpd|bph|rankine)$/;
+const SHARED = ['barrel', 'mmbbl', 'mmb', 'bpd', 'bph', 'rankine'];
+
+/** Whether metric countries use a customary unit as well, by its internal name. */
+export const isShared = (name: string): boolean => name.endsWith('spoon') || SHARED.includes(name);
 
 /** Rates of these are doses, which are metric everywhere: mL/h, g/d. */
 export const DOSES = ['mL', 'g'];

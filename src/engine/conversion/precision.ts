@@ -1,6 +1,6 @@
 // To how many decimal places a result is rounded. The rules are those of Wikipedia's converter, but for the third figure.
 import { fromRational, magnitudeOf } from '../number/decimal.js';
-import { absolute, add, divide, multiply, rational, ZERO, type Rational } from '../number/rational.js';
+import { absolute, add, divide, multiply, ONE, rational, ZERO, type Rational } from '../number/rational.js';
 import { signedValueOf, type Amount } from './amounts.js';
 import type { Figure } from './figures.js';
 import type { Conversion } from './fit.js';
@@ -46,11 +46,11 @@ function placesOfTemperature(amount: Amount, { from, to }: Conversion): number {
   const kelvins = multiply(add(signedValueOf(amount), from.offset ?? ZERO), from.size);
   const least = kelvins.numerator === 0n ? 2 : 2 - orderOf(kelvins);
   // Degrees of all scales are about a kelvin, and count as one. Millikelvins do not.
-  const [fromOrder, toOrder] = [from, to].map(({ size }) => orderOf(multiply(size, TWO))) as [number, number];
+  const orderOfDegree = ({ size }: Unit): number => orderOf(multiply(size, TWO));
   const kept = [amount, ...amount.others.values()].map(
-    ({ step }) => orderOf(divide(rational(1n), step)) - fromOrder,
+    ({ step }) => orderOf(divide(ONE, step)) - orderOfDegree(from),
   );
-  return Math.max(least, ...kept) + toOrder;
+  return Math.max(least, ...kept) + orderOfDegree(to);
 }
 
 /** An everyday price. Nobody writes $2.3 or $1.161. */

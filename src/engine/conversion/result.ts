@@ -1,7 +1,7 @@
 // The quantities that converted amounts are written as.
 import type { Context } from '../context.js';
 import { exponentOf } from '../number/numeral.js';
-import type { Factor, Joint, LargeCount, Quantity } from '../quantity.js';
+import type { Factor, Joint, LargeCount, Quantity, Value } from '../quantity.js';
 import { isDifference, signedValueOf, unitOf, type Amount } from './amounts.js';
 import { conversionOf, type Conversion } from './fit.js';
 import { writeMixed } from './mixed.js';
@@ -29,8 +29,7 @@ const ORDERS_BESIDE_WORD = { from: -1, to: 3 };
 const SHARING_PLACES: (Joint | undefined)[] = ['range', 'by', 'chain', '/'];
 
 function stepOf(amount: Amount, target: Target, { settings }: Context): Step {
-  const asDifference = settings.temperature === 'difference' || isDifference(amount);
-  const conversion = conversionOf(unitOf(amount), target.at(-1)!, asDifference);
+  const conversion = conversionOf(unitOf(amount), target.at(-1)!, isDifference(amount, settings));
   const result = conversion.convert(signedValueOf(amount));
   const order = result.numerator === 0n ? undefined : orderOf(result);
   return { amount, target, conversion, order, places: placesOf(amount, conversion) };
@@ -119,6 +118,13 @@ function writeRun(steps: Step[], manner: Manner): Quantity[] {
   return written;
 }
 
+/** Puts the 2 of `2 × 600 mg` back before the converted quantity. */
+function withCounts(quantity: Quantity, counts: Value[]): Quantity {
+  if (counts.length === 0) return quantity;
+  const [first, ...rest] = quantity.values;
+  return { ...quantity, values: [...counts, { ...first!, joint: 'times' }, ...rest] };
+}
+
 /** Converts each amount to its target. It throws a `Refusal` where that is not sure. */
 export function writeResult(amounts: Amount[], targets: Target[], context: Context): Quantity[] {
   const manner = mannerOf(amounts, context);
@@ -128,10 +134,7 @@ export function writeResult(amounts: Amount[], targets: Target[], context: Conte
     (step, previous) => step.target !== previous.target || step.amount.counts.length > 0,
   );
   return runs.flatMap((run) => {
-    const [first, ...rest] = writeRun(run, manner) as [Quantity];
-    const { counts } = run[0]!.amount;
-    if (counts.length === 0) return [first, ...rest];
-    const [value, ...more] = first.values;
-    return [{ ...first, values: [...counts, { ...value!, joint: 'times' }, ...more] }, ...rest];
+    const written = writeRun(run, manner);
+    return written.with(0, withCounts(written[0]!, run[0]!.amount.counts));
   });
 }

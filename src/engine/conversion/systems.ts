@@ -1,10 +1,10 @@
 import type { Context } from '../context.js';
 import { memoize } from '../memoize.js';
-import { compare, equal, multiply, rational, type Rational } from '../number/rational.js';
+import { compare, equal, multiply, rational, ZERO, type Rational } from '../number/rational.js';
 import type { Factor } from '../quantity.js';
 import { fits } from './fit.js';
 import { meaningsOf, sureUnit, type Usage } from './meanings.js';
-import { DOSES, EVERYDAY, SHARED, TO_METRIC, TO_US, type Pair } from './pairs.js';
+import { DOSES, EVERYDAY, isShared, TO_METRIC, TO_US, type Pair } from './pairs.js';
 import { readTarget, type Target } from './targets.js';
 import { mapFactors } from './terms.js';
 import { isCustomary, MEASURES, type MeasuredTerm, type Unit } from './unit.js';
@@ -44,7 +44,7 @@ const pairOf = (terms: readonly MeasuredTerm[], system: System): Pair | undefine
 
 /** The pair of a unit, also where it goes by another name, as m³ does by cbm. */
 function pairOfUnit(unit: Unit, system: System): Pair | undefined {
-  const [{ factor, power }] = unit.terms as [MeasuredTerm];
+  const { factor, power } = unit.terms[0]!;
   const isSame = (other: Unit): boolean =>
     other.measures === unit.measures && other.kind === unit.kind && equal(other.size, unit.size);
   const pair = pairOf(unit.terms, system);
@@ -61,7 +61,7 @@ function nearest(unit: Unit, system: System): Unit | undefined {
 
 /** Whether a unit that is in no pair has to be converted all the same. */
 function isForeign({ meaning: { name, system, isOwn } }: MeasuredTerm, wanted: System): boolean {
-  if (system === undefined || system === wanted || SHARED.test(name)) return false;
+  if (system === undefined || system === wanted || isShared(name)) return false;
   return system !== 'metric' || isOwn === true;
 }
 
@@ -74,7 +74,7 @@ function replacementOf(term: MeasuredTerm, system: System, usage: Usage): Factor
   const unit = paired ? targetNamed(paired.to)[0] : nearest(alone, system);
   if (unit?.terms.length !== 1) return undefined;
 
-  const [{ factor, measures }] = unit.terms as [MeasuredTerm];
+  const { factor, measures } = unit.terms[0]!;
   const renamed = {
     ...term.factor,
     prefix: factor.prefix,
@@ -88,7 +88,8 @@ function replacementOf(term: MeasuredTerm, system: System, usage: Usage): Factor
 
 /** Prices and rates: $/kg, m/s, L/min. Other metric compounds are science, which is metric everywhere. */
 function isEverydayCompound({ terms }: Unit): boolean {
-  const [first, ...rest] = terms as [MeasuredTerm];
+  const first = terms[0]!;
+  const rest = terms.slice(1);
   if (first.factor.currency) return true;
   const isDose = DOSES.map(keyNamed).includes(keyOf([first]));
   const isPerTime = ({ measures, power }: MeasuredTerm): boolean => measures === MEASURES.time && power < 0;
@@ -98,7 +99,7 @@ function isEverydayCompound({ terms }: Unit): boolean {
 function nameByName(unit: Unit, system: System, usage: Usage): Unit | undefined {
   if (system === 'us' && unit.system === 'metric' && !isEverydayCompound(unit)) return undefined;
   const replacements = new Map(unit.terms.map((term) => [term.factor, replacementOf(term, system, usage)]));
-  if (![...replacements.values()].some((factor) => factor)) return undefined;
+  if ([...replacements.values()].every((factor) => factor === undefined)) return undefined;
   // Shops price by the 100 g, but not by the 100 oz.
   const isPrice = unit.terms[0]!.factor.currency !== undefined;
   const factors = mapFactors(unit.factors, (factor) => ({
@@ -114,7 +115,7 @@ export function targetInSystem(
   unit: Unit,
   wanted: System | 'other',
   usage: Usage,
-  largest?: Rational,
+  largest: Rational = ZERO,
 ): Target | undefined {
   const other = isCustomary(unit.system) ? 'metric' : 'us';
   const system = wanted === 'other' ? other : wanted;
@@ -123,10 +124,11 @@ export function targetInSystem(
   const pair = pairOfUnit(unit, system);
   if (pair) {
     const { small } = pair;
-    const isSmall = small && largest?.numerator && compare(largest, rational(BigInt(small.below))) < 0;
+    const isSmall =
+      small !== undefined && largest.numerator !== 0n && compare(largest, rational(BigInt(small.below))) < 0;
     return targetNamed(isSmall ? small.to : pair.to);
   }
-  const [first] = unit.terms as [MeasuredTerm];
+  const first = unit.terms[0]!;
   const isWhole =
     unit.kind === 'fuel use' || (unit.terms.length === 1 && first.power > 0 && first.power <= 3);
   const whole =

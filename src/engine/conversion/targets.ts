@@ -4,9 +4,9 @@ import { isMixed } from '../number/series.js';
 import type { Factor } from '../quantity.js';
 import { fits, objectionTo } from './fit.js';
 import { meaningsOf, type Usage } from './meanings.js';
+import { readCleanly, readUnit, unitOfOne } from './read-unit.js';
 import { Refusal } from './refusal.js';
 import type { Unit } from './unit.js';
-import { readCleanly, readUnit, unitOfOne } from './usage.js';
 
 /** What to convert to: one unit, or mixed ones from the largest, as in `ft in`. */
 export type Target = readonly Unit[];
@@ -29,20 +29,27 @@ const areNested = (units: Target): boolean =>
     );
   });
 
-/** The parts of `ft in`, which the reader knows from `1 ft 1 in`. A name may hold spaces: `US gal US qt`. */
-function readMixed(words: string[], context: Context): Factor[][] | undefined {
+/** Groups words into the longest names that they make: `US gal US qt` is two. */
+function namesIn(words: string[], { vocabulary }: Context): string[] {
   const names: string[] = [];
-  for (let start = 0, end = words.length; start < words.length; end--) {
-    if (end === start) return undefined;
-    const name = words.slice(start, end).join(' ');
-    if (!context.vocabulary.findUnit(name) && end > start + 1) continue;
-    names.push(name);
-    [start, end] = [end, words.length + 1];
+  let start = 0;
+  while (start < words.length) {
+    const nameUpTo = (end: number): string => words.slice(start, end).join(' ');
+    let end = words.length;
+    while (end > start + 1 && !vocabulary.findUnit(nameUpTo(end))) end--;
+    names.push(nameUpTo(end));
+    start = end;
   }
-  const quantities =
-    names.length > 1 ? readCleanly(names.map((name) => `1 ${name}`).join(' '), context) : undefined;
-  if (quantities?.length !== names.length || !quantities.slice(1).every(({ joint }) => isMixed(joint)))
-    return undefined;
+  return names;
+}
+
+/** The parts of `ft in`, which the reader knows from `1 ft 1 in`. */
+function readMixed(text: string, context: Context): Factor[][] | undefined {
+  const names = namesIn(text.split(/\s+/), context);
+  if (names.length < 2) return undefined;
+  const quantities = readCleanly(names.map((name) => `1 ${name}`).join(' '), context);
+  if (quantities?.length !== names.length) return undefined;
+  if (!quantities.slice(1).every(({ joint }) => isMixed(joint))) return undefined;
   const units = quantities.map(unitOfOne);
   return units.every((unit) => unit !== undefined) ? units : undefined;
 }
@@ -50,25 +57,23 @@ function readMixed(words: string[], context: Context): Factor[][] | undefined {
 /** The longest unit that anyone writes has fewer characters. */
 const MAX_TARGET_LENGTH = 100;
 
+const noUnit = (text: string): TypedTarget => ({
+  text,
+  meanings: [],
+  doubt: new Refusal('invalid-setting', 'use a unit, such as km, ft in or L/100 km'),
+});
+
 export function readTarget(text: string, context: Context, usage: Usage): TypedTarget {
-  const isShort = text.length <= MAX_TARGET_LENGTH;
-  const parts = isShort
-    ? readMixed(text.split(/\s+/), context)?.map((unit) => meaningsOf(unit, usage))
-    : undefined;
+  if (text.length > MAX_TARGET_LENGTH) return noUnit(text);
+  const parts = readMixed(text, context)?.map((unit) => meaningsOf(unit, usage));
   if (parts) {
     const doubt = parts.find((part) => part.doubt)?.doubt;
     if (doubt) return { text, meanings: [], doubt };
     const target = parts.map(({ units }) => units[0]!);
     if (areNested(target)) return { text, meanings: [target] };
   }
-  const factors = isShort ? readUnit(text, context) : undefined;
-  if (!factors) {
-    return {
-      text,
-      meanings: [],
-      doubt: new Refusal('invalid-setting', 'use a unit, such as km, ft in or L/100 km'),
-    };
-  }
+  const factors = readUnit(text, context);
+  if (!factors) return noUnit(text);
   const { units, doubt } = meaningsOf(factors, usage);
   return { text, meanings: units.map((unit) => [unit]), doubt };
 }

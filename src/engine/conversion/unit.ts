@@ -82,16 +82,18 @@ function kindOf(terms: MeasuredTerm[], measures: string): Unit['kind'] {
 
 function sizeOfTerm({ factor: { prefix }, meaning, power }: MeasuredTerm): Rational {
   const scale = prefix ? factorOfPrefix(prefix) : ONE;
-  if (!scale)
+  if (!scale) {
     throw new Refusal('not-converted', `the prefix “${prefix!.symbol}” has no known size. Use an SI prefix`);
+  }
   return limitedPower(multiply(scale, meaning.factor), power);
 }
 
 function sizeOfCount({ factor: { count }, countPower }: Term): Rational {
   if (!count) return ONE;
   const size = isDecimal(count) ? toRational(toDecimal(count, exponentOf(count))) : undefined;
-  if (!size?.numerator)
+  if (!size || size.numerator === 0n) {
     throw new Refusal('not-converted', 'the number in its unit must be a decimal above zero');
+  }
   return limitedPower(size, countPower);
 }
 
@@ -101,8 +103,9 @@ const lengthOf = ({ numerator, denominator }: Rational): number =>
 export function limitedPower(base: Rational, exponent: number): Rational {
   checkLength(lengthOf(base) * Math.abs(exponent));
   const result = raise(base, exponent);
-  if (!result)
+  if (!result) {
     throw new Refusal('not-converted', 'its power is no simple fraction. Write one such as ^{1/2}');
+  }
   return result;
 }
 
@@ -110,7 +113,10 @@ export function limitedPower(base: Rational, exponent: number): Rational {
 export function measureUnit(factors: Factor[], meaningOf: (factor: Factor) => Meaning): Unit {
   const all = termsOf(factors);
   const terms = all
-    .filter(({ factor }) => factor.unit ?? factor.currency ?? factor.literal)
+    .filter(
+      ({ factor }) =>
+        factor.unit !== undefined || factor.currency !== undefined || factor.literal !== undefined,
+    )
     .map((term): MeasuredTerm => {
       const meaning = meaningOf(term.factor);
       return { ...term, meaning, measures: dimensionKey(meaning.dimension) };

@@ -1,55 +1,34 @@
-// Units that do not stand in the source: targets, a page's definitions, and the pairs of the systems.
+// What a context says about the sizes of units: its region, and the page's own definitions.
 import { createContext, type Context } from '../context.js';
 import { multiply } from '../number/rational.js';
-import { isQuantity, type Factor, type Quantity } from '../quantity.js';
-import { read } from '../read/index.js';
+import type { Factor } from '../quantity.js';
 import type { Entry } from '../vocabulary/index.js';
-import { amountsIn, signedValueOf, unitOf } from './amounts.js';
+import { amountsIn, signedValueOf, unitOf, type Amount } from './amounts.js';
 import { meaningsOf, sureUnit, type Usage } from './meanings.js';
+import { readCleanly, readUnit } from './read-unit.js';
 import { Refusal, refusalFrom } from './refusal.js';
-import { mapFactors } from './terms.js';
 import type { Meaning } from './unit.js';
 
-/** No page has a say in it. */
+/** A context with no settings, labels or registrations. */
 export const BUILT_IN: Context = createContext({ settings: {}, labelSets: new Map(), registrations: [] });
 
-/** The quantities of a text that holds nothing else, and no doubt. */
-export function readCleanly(text: string, context: Context): Quantity[] | undefined {
-  const { phrase, diagnostics, isSure } = read(text, context);
-  return isSure && diagnostics.length === 0 && phrase.every(isQuantity) ? phrase : undefined;
-}
-
-/** The unit of a quantity that is one of it, and nothing more. */
-export function unitOfOne({ values, unit, largeCount }: Quantity): Factor[] | undefined {
-  const [value] = values;
-  const { whole, point, exponent, power, tail } = value?.numeral ?? {};
-  const isOne = whole === '1' && point === '' && (exponent ?? power ?? tail ?? largeCount) === undefined;
-  if (!isOne || values.length > 1 || value!.uncertainties.length > 0 || unit.length === 0) return undefined;
-  // Only the number makes a spoonful of `1 t`, and nobody has typed this one.
-  return mapFactors(unit, (factor) =>
-    factor.twoMeanings?.when === 'spoonful' ? { ...factor, twoMeanings: undefined } : factor,
-  );
-}
-
-/** Reads a unit as it would be read after a number. */
-export function readUnit(text: string, context: Context): Factor[] | undefined {
-  const quantities = readCleanly(`1 ${text}`, context);
-  return quantities?.length === 1 ? unitOfOne(quantities[0]!) : undefined;
+function isPlainAndPositive(amount: Amount): boolean {
+  const { counts, typed } = amount;
+  return counts.length === 0 && !typed.comparator && !typed.imaginary && signedValueOf(amount).numerator > 0n;
 }
 
 function readDefinition({ name, pageDefinition }: Entry, neutral: Context, usage: Usage): Meaning {
   const quantities = readCleanly(pageDefinition!, neutral) ?? [];
   const amounts = amountsIn(quantities, ({ unit }) => sureUnit(meaningsOf(unit, usage)));
   const [amount] = amounts;
-  const isOneAmount = amounts.length === 1 && amount!.counts.length === 0 && !amount!.typed.comparator;
-  if (!isOneAmount || amount!.typed.imaginary || signedValueOf(amount!).numerator <= 0n) {
+  if (!amount || amounts.length > 1 || !isPlainAndPositive(amount)) {
     throw new Refusal('invalid-setting', 'it is not one amount above zero. Write it as in equals="67 inch"');
   }
-  const { dimension, size, terms, system, kind } = unitOf(amount!);
+  const { dimension, size, terms, system, kind } = unitOf(amount);
   return {
     name,
     dimension,
-    factor: multiply(amount!.size, size),
+    factor: multiply(amount.size, size),
     system,
     kind: kind === 'fuel use' ? undefined : kind,
     varies: terms.some(({ meaning }) => meaning.varies),
@@ -77,8 +56,9 @@ export function usageOf({ vocabulary, settings }: Context): Usage {
 
   function factorFor(words: string): Factor | undefined {
     const named = vocabulary.findUnit(words);
-    const group = named ? undefined : readUnit(words, neutral);
-    return named ?? (group && { unit: undefined, group });
+    if (named) return named;
+    const group = readUnit(words, neutral);
+    return group ? { unit: undefined, group } : undefined;
   }
 
   function tryDefinition(unit: Entry): Meaning | Refusal {

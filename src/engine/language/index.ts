@@ -25,7 +25,7 @@ export interface SourceLanguage {
 /** Stands in for the labels of a pack that is not loaded. */
 const NO_LABELS: LabelSet = {};
 
-/** By vocabulary, by pack, and by the JSON of the page's sets, which the engine is given anew with each source. */
+/** By vocabulary, by pack, and by the JSON of the page's sets, since equal sets may be different objects. */
 const phrasebooks = new WeakMap<Vocabulary, WeakMap<LabelSet, (pageSets: string) => Phrasebook>>();
 
 function phrasebookOf(vocabulary: Vocabulary, pack?: Pack, pageSets: LabelSet[] = []): Phrasebook {

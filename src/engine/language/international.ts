@@ -2,15 +2,17 @@ import type { Factor } from '../quantity.js';
 import type { Vocabulary } from '../vocabulary/index.js';
 
 /** The units whose symbols are the same in every language: the SI, and its usual companions. */
-const INTERNATIONAL = new Set([
-  ...['meter', 'gram', 'second', 'ampere', 'kelvin', 'mole', 'candela', 'radian', 'steradian', 'hertz'],
-  ...['newton', 'pascal', 'joule', 'watt', 'coulomb', 'volt', 'farad', 'ohm', 'siemens', 'weber', 'tesla'],
-  ...['henry', 'celsius', 'lumen', 'lux', 'becquerel', 'gray', 'sievert', 'katal'],
-  ...['minute', 'hour', 'day', 'degree', 'arcminute', 'arcsecond', 'hectare', 'liter', 'tonne', 'micron'],
-  ...['astronomicalunit', 'parsec', 'dalton', 'electronvolt', 'decibel', 'bar', 'atmosphere', 'calorie'],
-  ...['watthour', 'amperehour', 'newtonmeter', 'millimetermercury', 'fahrenheit', 'bit', 'byte', 'pixel'],
-  ...['percent', 'permille', 'partpermillion', 'partperbillion'],
-]);
+const INTERNATIONAL = new Set(
+  [
+    ['meter', 'gram', 'second', 'ampere', 'kelvin', 'mole', 'candela', 'radian', 'steradian', 'hertz'],
+    ['newton', 'pascal', 'joule', 'watt', 'coulomb', 'volt', 'farad', 'ohm', 'siemens', 'weber', 'tesla'],
+    ['henry', 'celsius', 'lumen', 'lux', 'becquerel', 'gray', 'sievert', 'katal'],
+    ['minute', 'hour', 'day', 'degree', 'arcminute', 'arcsecond', 'hectare', 'liter', 'tonne', 'micron'],
+    ['astronomicalunit', 'parsec', 'dalton', 'electronvolt', 'decibel', 'bar', 'atmosphere', 'calorie'],
+    ['watthour', 'amperehour', 'newtonmeter', 'millimetermercury', 'fahrenheit', 'bit', 'byte', 'pixel'],
+    ['percent', 'permille', 'partpermillion', 'partperbillion'],
+  ].flat(),
+);
 
 export const isInternational = ({ unit }: Factor): boolean => INTERNATIONAL.has(unit?.name ?? '');
 

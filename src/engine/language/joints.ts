@@ -21,7 +21,7 @@ export function skipNumber(source: Source, start: number): number | undefined {
   return end === undefined ? undefined : (readCount(source, end)?.end ?? end);
 }
 
-const measureOf = (unit?: Factor[]): string | undefined => unit?.[0]?.unit && dimensionOf(unit[0].unit);
+const dimensionIn = (unit?: Factor[]): string | undefined => unit?.[0]?.unit && dimensionOf(unit[0].unit);
 
 /** What stands on each side of a joint. */
 interface Sides {
@@ -44,10 +44,11 @@ function sidesOf(source: Source, before: readonly Token[], end: number): Sides {
   };
 }
 
-const areAlike = ({ left, right }: Sides): boolean => !left || !right || measureOf(left) === measureOf(right);
+const areAlike = ({ left, right }: Sides): boolean =>
+  !left || !right || dimensionIn(left) === dimensionIn(right);
 
 const areLengths = ({ left, right }: Sides): boolean =>
-  measureOf(left) === 'length' && measureOf(right) === 'length';
+  dimensionIn(left) === 'length' && dimensionIn(right) === 'length';
 
 /** Where each joint fits. One word may be several, as на is in “3 на 4 м” and in “5 л на 100 км”. */
 const FITS: Partial<Record<JointName, (sides: Sides) => boolean>> = {

@@ -18,8 +18,9 @@ function findWhole(name: string, vocabulary: Vocabulary): Entry | undefined {
 /** Parts come first: `microgram` is µg, though a unit of that name is mcg. */
 function parseStem(key: string, vocabulary: Vocabulary): Factor | undefined {
   for (const prefix of PREFIX_ENTRIES) {
-    const unit = key.startsWith(prefix.name) && findWhole(key.slice(prefix.name.length), vocabulary);
-    if (unit && unit.prefixes.includes(prefix.symbol)) return { prefix, unit };
+    if (!key.startsWith(prefix.name)) continue;
+    const unit = findWhole(key.slice(prefix.name.length), vocabulary);
+    if (unit?.prefixes.includes(prefix.symbol)) return { prefix, unit };
   }
   const unit = findWhole(key, vocabulary);
   return unit && { unit };
@@ -27,7 +28,8 @@ function parseStem(key: string, vocabulary: Vocabulary): Factor | undefined {
 
 function parseTerm(key: string, vocabulary: Vocabulary): Factor | undefined {
   for (const [word, power] of POWER_KEYS) {
-    const stem = key.startsWith(word) && parseStem(key.slice(word.length), vocabulary);
+    if (!key.startsWith(word)) continue;
+    const stem = parseStem(key.slice(word.length), vocabulary);
     if (stem) return { ...stem, power };
   }
   return parseStem(key, vocabulary);

@@ -1,3 +1,4 @@
+// Words that stand before the number and belong to its unit: 時速120キロメートル, 摂氏30度, yüzde 50.
 import type { Factor } from '../quantity.js';
 import type { Token } from '../read/tokens.js';
 import { readCount, readNumberInParts } from './counts.js';
@@ -17,8 +18,6 @@ import {
   type Words,
 } from './source.js';
 import { toFactors, unitAt } from './units.js';
-
-// Words that stand before the number and belong to its unit: 時速120キロメートル, 摂氏30度, yüzde 50.
 
 const POWERS = new Map(Object.entries({ '²': '2', '³': '3', 2: '2', 3: '3' }));
 
@@ -82,9 +81,12 @@ function readFurtherEnd(source: Source, lead: Words, start: number): Reading | u
   const token = source.tokens[start];
   const isDash = token?.text === '-' || token?.text === '~';
   const joint = isDash ? { tokens: [token], end: start + 1 } : readJoint(source, start, []);
-  const numbers = joint && readNumbers(source, joint.end);
-  const rest = numbers && readRest(source, lead, numbers.end);
-  return rest && { tokens: [...joint.tokens, ...numbers.tokens, ...rest.tokens], end: rest.end };
+  if (!joint) return undefined;
+  const numbers = readNumbers(source, joint.end);
+  if (!numbers) return undefined;
+  const rest = readRest(source, lead, numbers.end);
+  if (!rest) return undefined;
+  return { tokens: [...joint.tokens, ...numbers.tokens, ...rest.tokens], end: rest.end };
 }
 
 /** Leading words with their numbers and the rest of their unit; nothing unless all of the pattern is there. */

@@ -24,15 +24,15 @@ function findSplit(text: string, read: (head: string, tail: string) => Found): F
 
 /** A unit from `units`, with or without one of `prefixes`. */
 function findStem(text: string, units: Phrasebook['names'], prefixes: Phrasebook['prefixes']): Found {
-  return (
-    units.get(text) ??
-    findSplit(text, (head, tail) => {
-      const prefix = prefixes.get(head);
-      const [first, ...rest] = (prefix && units.get(tail)) ?? [];
-      if (!prefix || !first?.unit?.prefixes.includes(prefix.symbol) || first.prefix || first.power) return;
-      return [{ ...first, prefix }, ...rest];
-    })
-  );
+  const whole = units.get(text);
+  if (whole) return whole;
+  return findSplit(text, (head, tail) => {
+    const prefix = prefixes.get(head);
+    if (!prefix) return undefined;
+    const [first, ...rest] = units.get(tail) ?? [];
+    if (!first?.unit?.prefixes.includes(prefix.symbol) || first.prefix || first.power) return undefined;
+    return [{ ...first, prefix }, ...rest];
+  });
 }
 
 const raise = (unit: Found, index: number, power: string): Found =>
@@ -43,7 +43,8 @@ export function findTerm(text: string, book: Phrasebook, names = book.names): Fo
   return (
     stem(text) ??
     findSplit(text, (head, tail) => {
-      const [before, after] = [book.powersBefore.get(head), book.powersAfter.get(tail)];
+      const before = book.powersBefore.get(head);
+      const after = book.powersAfter.get(tail);
       const raised = before === undefined ? undefined : raise(stem(tail), 0, before);
       return raised ?? (after === undefined ? undefined : raise(stem(head), -1, after));
     })
@@ -58,7 +59,8 @@ const AMOUNTS = ['meter', 'gram', 'liter', 'tonne'];
  * are quotients, and “3日分” is three days' worth.
  */
 export function isProduct(left: Factor, right: Factor): boolean {
-  const [first, second] = [left.unit?.name ?? '', right.unit?.name ?? ''];
+  const first = left.unit?.name ?? '';
+  const second = right.unit?.name ?? '';
   if (!isInternational(left) || !isInternational(right) || left.unit?.category === 'symbol') return false;
   return !TIMES.includes(first) && !(AMOUNTS.includes(first) && TIMES.includes(second));
 }

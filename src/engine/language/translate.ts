@@ -32,22 +32,24 @@ function readLinkedUnit(source: Source, start: number, previous?: Token): Readin
   return readAs(source, words, { unit: factors });
 }
 
-/** Why a unit cannot be read after the tokens that are `done`. */
+/** Why a unit cannot be read after the tokens that are already translated, which are `done`. */
 function doubtAbout(
   source: Source,
   text: string,
   [unit]: Factor[],
   done: readonly Token[],
 ): string | undefined {
-  const [beforeLast, last] = [done.at(-2), done.at(-1)];
+  const last = done.at(-1);
+  const beforeLast = done.at(-2);
   const neighbour = unitOf(source, last?.text === '-' ? beforeLast : last)?.at(-1);
   if (neighbour && !isProduct(neighbour, unit!)) {
     return 'may multiply or divide the unit before it: write ⋅ or / between them';
   }
   // The second 千 of 3千到5千米 is a count like the first, and no prefix.
   const repeatsCount = done.slice(-3).some((token) => isCount(token) && text.startsWith(token.text));
-  if (repeatsCount && isNumber(last))
+  if (repeatsCount && isNumber(last)) {
     return 'may start with a count or a prefix: write the numbers in digits';
+  }
   // 35度40分 is a latitude, and 180度20分 is for the oven.
   const followsDegrees = isNumber(last) && unitOf(source, beforeLast)?.[0]?.unit?.name === 'degree';
   return followsDegrees && unit?.unit?.name === 'minute'
@@ -82,8 +84,9 @@ function readBareMinutes(source: Source, start: number, done: readonly Token[]):
 }
 
 function readNext(source: Source, start: number, done: readonly Token[]): Reading | undefined {
-  if (isNumber(source.tokens[start]))
+  if (isNumber(source.tokens[start])) {
     return readNumberInParts(source, start) ?? readBareMinutes(source, start, done);
+  }
   const previous = done.at(-1);
   const followsNumber = isNumber(previous) || isCount(previous);
   // A unit that stood before the last number leaves room for another to lead the next.
@@ -99,7 +102,6 @@ function readNext(source: Source, start: number, done: readonly Token[]): Readin
     isNumber(previous) ? readCount(source, start) : undefined,
     followsNumber ? readLinkedUnit(source, start, previous) : undefined,
     mayJoin ? readJoint(source, start, done.slice(-LOOK_BACK)) : undefined,
-
     readPowerWord(source, start, previous),
     readEnglishName(source, start),
   );
@@ -109,7 +111,8 @@ function readNext(source: Source, start: number, done: readonly Token[]): Readin
 function takeUnknownRun({ tokens }: Source, index: number, done: Token[]): number {
   const continues = (at: number): boolean =>
     tokens[at]?.kind === 'word' && !tokens[at].spaced && tokens[at - 1]?.kind === 'word';
-  let [start, end] = [index, index + 1];
+  let start = index;
+  let end = index + 1;
   while (continues(end)) end++;
   // The rest of a unit stays with the words that lead it.
   if (!done.some(({ leads }) => leads)) {

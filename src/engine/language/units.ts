@@ -103,7 +103,8 @@ export function readPowerWord(source: Source, start: number, previous?: Token): 
   const { powersBefore, powersAfter, vocabulary } = source.book;
   return readLongest(source, start, (words) => {
     if (isSureSymbol(words.text, vocabulary)) return undefined;
-    const [before, after] = [powersBefore.get(words.folded), powersAfter.get(words.folded)];
+    const before = powersBefore.get(words.folded);
+    const after = powersAfter.get(words.folded);
     if (before && unitAt(source, words.end)) {
       return readAs(source, words, { text: before === '2' ? 'square' : 'cubic' });
     }

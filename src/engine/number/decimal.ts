@@ -1,6 +1,6 @@
 import { LimitError, MAX_LENGTH } from '../diagnostic.js';
 import type { ValidSettings } from '../settings.js';
-import { multiply, power, rational, type Rational } from './rational.js';
+import { multiply, power, rational, unsigned, type Rational } from './rational.js';
 
 /**
  * An exact number: `digits` × 10^`place`. Trailing zeros in `digits` are significant.
@@ -22,7 +22,6 @@ export function checkLength(length: number): void {
   }
 }
 
-const unsigned = (digits: bigint): bigint => (digits < 0n ? -digits : digits);
 const lengthOf = (digits: bigint): number => String(unsigned(digits)).length;
 const tenTo = (exponent: number): bigint => 10n ** BigInt(exponent);
 

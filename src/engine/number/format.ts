@@ -5,8 +5,12 @@ import { formatQuantity } from './quantity.js';
 import { roundsNumbers } from './rounding.js';
 import { isMixed, unitKey } from './series.js';
 
-const rewritesNumbers = (settings: ValidSettings): boolean =>
-  roundsNumbers(settings) || (settings.notation ?? settings.uncertainty ?? settings.rangeUnit) !== undefined;
+function rewritesNumbers(settings: ValidSettings): boolean {
+  const { notation, uncertainty, rangeUnit } = settings;
+  return (
+    roundsNumbers(settings) || notation !== undefined || uncertainty !== undefined || rangeUnit !== undefined
+  );
+}
 
 /** The only number of a quantity, if there is nothing more to it. */
 function soleNumeral({ values, exponent, largeCount }: Quantity): Numeral | undefined {

@@ -17,6 +17,10 @@ export const digitsOf = (text: string): string => text.replace(/\D/g, '');
 export const isPowerOfTen = ({ whole, point, tail, exponent }: Numeral): boolean =>
   whole === '' && point === '' && tail === undefined && exponent !== undefined;
 
+/** Whether it has no decimals, fraction, power or exponent. */
+export const isBareWhole = ({ point, tail, power, exponent }: Numeral): boolean =>
+  point === '' && tail === undefined && power === undefined && exponent === undefined;
+
 /** Whether an exponent is a whole number that JavaScript holds exactly. */
 export const isWholeExponent = (exponent = '0'): boolean => /^-?\d{1,15}$/.test(exponent);
 

@@ -12,6 +12,10 @@ export interface Part {
   number: Decimal;
 }
 
+/** Whether it is written as `1.234(5)` is. Its last zeros then count, since the uncertainty is in their place. */
+export const hasCompactUncertainty = ({ uncertainties }: Value): boolean =>
+  uncertainties.some(({ compact }) => compact);
+
 function partOf(role: Part['role'], typed: Numeral, exponent: number): Part {
   const number = toDecimal(typed, exponent);
   if (role !== 'error' && isNegative(typed)) number.digits = -number.digits;

@@ -59,12 +59,8 @@ export function formatQuantity(quantity: Quantity, context: Context): Quantity[]
   const isExact = quantity.values.some(continuesNumber);
   if (isExact) {
     const repeats = repeatsUnit(quantity, settings) && quantity.exponent === undefined;
-    return repeats
-      ? split(
-          quantity,
-          quantity.values.map((value) => ({ value })),
-        )
-      : [quantity];
+    const unchanged = quantity.values.map((value) => ({ value }));
+    return repeats ? split(quantity, unchanged) : [quantity];
   }
 
   const notation = notationFor(quantity, context);

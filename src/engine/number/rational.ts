@@ -4,11 +4,11 @@ export interface Rational {
   readonly denominator: bigint;
 }
 
-const magnitude = (value: bigint): bigint => (value < 0n ? -value : value);
+export const unsigned = (value: bigint): bigint => (value < 0n ? -value : value);
 
 function greatestCommonDivisor(a: bigint, b: bigint): bigint {
   while (b !== 0n) [a, b] = [b, a % b];
-  return magnitude(a);
+  return unsigned(a);
 }
 
 export function rational(numerator: bigint, denominator = 1n): Rational {
@@ -22,7 +22,7 @@ export const ONE = rational(1n);
 
 export const negate = (value: Rational): Rational => ({ ...value, numerator: -value.numerator });
 
-export const absolute = (value: Rational): Rational => ({ ...value, numerator: magnitude(value.numerator) });
+export const absolute = (value: Rational): Rational => ({ ...value, numerator: unsigned(value.numerator) });
 
 /** Negative, zero or positive, as for sorting. */
 export const compare = (a: Rational, b: Rational): number =>
@@ -44,7 +44,8 @@ export const divide = (a: Rational, b: Rational): Rational =>
 /** The exponent is a whole number. */
 export function power({ numerator, denominator }: Rational, exponent: number): Rational {
   const times = BigInt(Math.abs(exponent));
-  const [over, under] = [numerator ** times, denominator ** times];
+  const over = numerator ** times;
+  const under = denominator ** times;
   return exponent < 0 ? rational(under, over) : { numerator: over, denominator: under };
 }
 

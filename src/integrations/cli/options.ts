@@ -54,8 +54,9 @@ export function parseOptions(args: string[], isPiped: boolean): Options | 'help'
   if (command === 'check' && out !== undefined) throw new Error('--out is for render: check writes nothing.');
   if (command === 'render' && json) throw new Error('--json is for check.');
   if (out === '') throw new Error('--out is empty: name a folder, or leave it out to render in place.');
-  if (paths.length === 0 && !isPiped)
+  if (paths.length === 0 && !isPiped) {
     throw new Error(`There is nothing to ${command}: name a file or a folder.`);
+  }
 
   const locales = values.locales.flatMap((list) => list.split(/[\s,]+/)).filter((tag) => tag !== '');
   return { command, paths: paths.length > 0 ? paths : [STANDARD_INPUT], locales, out, json };

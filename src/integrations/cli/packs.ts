@@ -12,8 +12,9 @@ export async function loadPacks(tags: readonly string[]): Promise<void> {
   for (const tag of tags) {
     const own = packs.filter((pack) => normalizeTag(pack) === normalizeTag(tag));
     const wanted = own.length > 0 ? own : packs.filter((pack) => languageOf(pack) === languageOf(tag));
-    if (wanted.length === 0)
+    if (wanted.length === 0) {
       throw new Error(`There is no language pack for “${tag}”: use ${packs.join(', ')}.`);
+    }
     for (const pack of wanted) await import(new URL(`${pack}.js`, FOLDER).href);
   }
 }

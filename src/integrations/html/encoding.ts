@@ -27,8 +27,9 @@ function decodeAs(label: string, bytes: Buffer, isDeclared: boolean): string {
     const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
     if (!text.includes('\0')) return text;
   } catch (cause) {
-    if (cause instanceof RangeError)
+    if (cause instanceof RangeError) {
       throw new Error(`Its encoding “${label}” is unknown: save it as UTF-8.`, { cause });
+    }
     const fault = isDeclared
       ? `It is not valid ${label.toUpperCase()}`
       : 'It is not UTF-8, and declares no other encoding';

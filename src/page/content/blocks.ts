@@ -1,5 +1,5 @@
 // Markup that sets text apart, which would otherwise run together.
-import { CODE_SPAN_CURE, type Markup, type Reading, type Rule } from './markup.js';
+import { markupDoubt, markWasTaken, type Markup, type Reading, type Rule } from './markup.js';
 
 export const BLOCKS = new Set([
   'address',
@@ -52,11 +52,10 @@ function markerOf({ tag, attributes }: Markup): string | undefined {
 export const lineMarker: Rule = (markup) => {
   const marker = markerOf(markup);
   if (!marker) return undefined;
-  const message = `<${markup.tag}> may stand for a “${marker}” that the editor took: remove it or, ${CODE_SPAN_CURE}.`;
   return {
     open: `${separator(markup.before, marker)}${marker}`,
     close: ' ',
-    doubt: { code: 'markup', message },
+    doubt: markupDoubt(markWasTaken(markup.tag, marker)),
   };
 };
 
@@ -69,7 +68,7 @@ function setApart({ tag, text, before, after }: Markup): Reading {
   const close = separator(text, after);
   if (open === ' ' && close === ' ') return { open, close };
   const message = `<${tag}> stands between two numbers, which are read as a list: remove it, or give each its own tag.`;
-  return { open, close, doubt: { code: 'markup', message } };
+  return { open, close, doubt: markupDoubt(message) };
 }
 
 export const block: Rule = (markup) => (BLOCKS.has(markup.tag) ? setApart(markup) : undefined);

@@ -36,6 +36,7 @@ const TAG_BY_STYLE = [
   { tag: 'del', style: /line-through/ },
 ];
 
+/** How many characters of the following text a rule gets to see. */
 const LOOKAHEAD = 8;
 
 function interpret(markup: Markup): Reading {
@@ -86,12 +87,7 @@ export function readContent<TreeNode>(tree: Tree<TreeNode>, element: TreeNode): 
 
   function readElement(node: TreeNode, tag: string, after: string): void {
     const start = source.length;
-    const {
-      open = '',
-      close = '',
-      instead,
-      doubt,
-    } = interpret({
+    const reading = interpret({
       tag,
       attributes: tree.attributesOf(node),
       text: textIn(tree, node),
@@ -99,6 +95,7 @@ export function readContent<TreeNode>(tree: Tree<TreeNode>, element: TreeNode): 
       after,
       holds: (wanted) => holds(tree, node, (inner) => tree.tagOf(inner) === wanted),
     });
+    const { open = '', close = '', instead, doubt } = reading;
     source += open;
     if (instead === undefined) readChildren(node, after);
     else source += instead;

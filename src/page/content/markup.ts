@@ -38,9 +38,15 @@ export const splitsWholeNumber = ({ text, before, after }: Markup): boolean =>
 
 export const CODE_SPAN_CURE = 'in Markdown, put the text between backticks inside the tag';
 
+/** The doubt about markup that no pair of Markdown's marks explains. */
+export const markupDoubt = (message: string): Reading['doubt'] => ({ code: 'markup', message });
+
+export const markWasTaken = (tag: string, mark: string): string =>
+  `<${tag}> may stand for a “${mark}” that the editor took: remove it or, ${CODE_SPAN_CURE}.`;
+
 export const takenByMarkdown = (tag: string, mark: string): Reading['doubt'] => ({
   code: 'markdown-emphasis',
-  message: `<${tag}> may stand for a “${mark}” that the editor took: remove it or, ${CODE_SPAN_CURE}.`,
+  message: markWasTaken(tag, mark),
 });
 
 /** Puts a pair of marks back. An element that runs to the end had its second mark outside the quantity. */

@@ -1,6 +1,6 @@
 // Raised and lowered text: powers, qualifiers and footnote marks.
 import { superscript, textOf } from '../../engine/internal.js';
-import { isBlank, restore, takenByMarkdown, type Markup, type Rule } from './markup.js';
+import { isBlank, markupDoubt, restore, takenByMarkdown, type Markup, type Rule } from './markup.js';
 
 const LOWERED_DIGITS = '₀₁₂₃₄₅₆₇₈₉';
 const POWER = /^[-+]?[\d.,/]*$/;
@@ -19,7 +19,7 @@ export const footnote: Rule = (markup) => {
   if (!isFootnote(markup)) return undefined;
   const mark = `[${markup.text.trim().replace(/^\[|\]$/g, '')}]`;
   const message = `${mark} is a footnote mark, not a number or a power: move it after the end tag.`;
-  return { instead: ` ${mark} `, doubt: { code: 'markup', message } };
+  return { instead: ` ${mark} `, doubt: markupDoubt(message) };
 };
 
 /** A power, or what an extension made of the carets in `m^2/s^2` and `10^3-10^4`. */

@@ -47,7 +47,9 @@ function goesOn(text: string, spellings: string[], isAlone: boolean): boolean {
 }
 
 function isPrerendered<TreeNode>(tree: Tree<TreeNode>, children: readonly TreeNode[]): boolean {
-  const [only, ...others] = children.filter((child) => tree.tagOf(child) ?? !isBlank(textIn(tree, child)));
+  const [only, ...others] = children.filter(
+    (child) => tree.tagOf(child) !== undefined || !isBlank(textIn(tree, child)),
+  );
   if (only === undefined || others.length > 0) return false;
   return tree.tagOf(only) === 'math' || tree.attributesOf(only).get('class') === 'unit-text';
 }

@@ -24,9 +24,9 @@ export function toggleQuantity(editor: Editor): void {
   if (quantity && isAtEnd(range, quantity)) formatter.remove(FORMAT);
   // Elsewhere it unmarks all of it, since what was left would be another quantity.
   else if (quantity) dom.remove(quantity, true);
-  else if (range.collapsed || blockOf(range.startContainer) !== blockOf(range.endContainer))
+  else if (range.collapsed || blockOf(range.startContainer) !== blockOf(range.endContainer)) {
     formatter.apply(FORMAT);
-  else markAsOne(editor, range);
+  } else markAsOne(editor, range);
 }
 
 function isAtEnd(caret: Range, quantity: Element): boolean {
@@ -38,7 +38,8 @@ function isAtEnd(caret: Range, quantity: Element): boolean {
 /** TinyMCE's formatter would make two quantities of a selection that starts inside bold and ends outside it. */
 function markAsOne(editor: Editor, range: Range): void {
   const quantityAt = (node: Node): Element | null | undefined => node.parentElement?.closest(QUANTITIES);
-  const [first, last] = [quantityAt(range.startContainer), quantityAt(range.endContainer)];
+  const first = quantityAt(range.startContainer);
+  const last = quantityAt(range.endContainer);
   if (first) range.setStartBefore(first);
   if (last) range.setEndAfter(last);
 

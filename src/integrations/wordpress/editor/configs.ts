@@ -30,8 +30,9 @@ export function disguiseConfigs(html: string): string {
 /** The config, with no content, that a disguise stands for. Anyone can write one, so it gets no handlers. */
 export function configOf(disguise: string): Element {
   const config = parse('').ownerDocument.createElement('units-config');
-  for (const [name, value] of new URLSearchParams(disguise))
+  for (const [name, value] of new URLSearchParams(disguise)) {
     if (/^(?!on)[a-z][\w-]*$/.test(name)) config.setAttribute(name, value);
+  }
   return config;
 }
 

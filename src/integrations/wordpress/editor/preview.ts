@@ -35,7 +35,8 @@ export class Preview {
       ...messages.map((message) => line('unit-text-diagnostic', message)),
     ];
     // Screen readers would announce the same lines again at every move of the caret.
-    if (lines.map(({ outerHTML }) => outerHTML).join('') !== this.element.innerHTML)
+    if (lines.map(({ outerHTML }) => outerHTML).join('') !== this.element.innerHTML) {
       this.element.replaceChildren(...lines);
+    }
   }
 }

@@ -49,8 +49,9 @@ export function keepWhole(value: RichText, type: string): RichText {
     const run = Array.from({ length: end - start }, (_, offset) => start + offset);
     if (run.every((index) => isSame(outsideAt(index), outsideAt(start)))) continue;
     const formats = whole.formats.slice();
-    for (const index of run)
+    for (const index of run) {
       formats[index] = [quantity, ...formats[index]!.filter((other) => other.type !== type)];
+    }
     whole = { ...whole, formats };
   }
   return whole;

@@ -12,8 +12,9 @@ const preview = new Preview(unitTextSite);
 function update(): void {
   const config = document.createElement('units-config');
   config.setAttribute('name', 'default');
-  for (const { dataset, value } of form.querySelectorAll<HTMLInputElement>('[data-setting]'))
+  for (const { dataset, value } of form.querySelectorAll<HTMLInputElement>('[data-setting]')) {
     config.setAttribute(dataset.setting!, value);
+  }
   const quantity = document.createElement('unit-text');
   quantity.textContent = sample.value;
   void preview.show(quantity, config.outerHTML + declarations.value);
