@@ -86,24 +86,25 @@ function ruleOf(name: SettingName): FreeForm {
   return 'accepts' in rule ? rule : { accepts: (value) => rule.includes(value), expected: rule.join(', ') };
 }
 
-/** Writes the valid values of `given` into `settings`, and reports the others. */
+/** Writes the valid values of `given` into `settings`, and reports the others under the names that `spell` gives. */
 export function applySettings(
   settings: ValidSettings,
   given: Partial<Record<SettingName, unknown>>,
   diagnostics: Diagnostic[],
+  spell = (name: string): string => name,
 ): void {
   for (const name of SETTING_NAMES) {
     const typed = asText(given[name]);
     if (typed === '') continue;
     const rule = ruleOf(name);
     if (typed === undefined) {
-      diagnostics.push(wrongType(name, given[name], rule.expected));
+      diagnostics.push(wrongType(spell(name), given[name], rule.expected));
       continue;
     }
     const text = typed.trim();
     const value = rule.keepsCase ? text : text.toLowerCase();
     if (!rule.accepts(value)) {
-      diagnostics.push(invalidSetting(`“${value}” is not valid for ${name}: use ${rule.expected}.`));
+      diagnostics.push(invalidSetting(`“${value}” is not valid for ${spell(name)}: use ${rule.expected}.`));
       continue;
     }
     // Two ways to round cannot both hold, so the nearer one wins.

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../engine/index.js';
 import { unclosedTag } from './content/swallowed.js';
+import { attributeMeantBy, tagMeantBy } from './misspellings.js';
 import { isOurTag, type StaticTree } from './static-tree.js';
 
 export interface Found<TreeNode> {
@@ -33,7 +34,15 @@ function checkEnding<TreeNode>(tree: StaticTree<TreeNode>, element: TreeNode, ta
   return [problem('unclosed-tag', message)];
 }
 
-/** Our elements, in the order of the page. */
+function checkAttributes<TreeNode>(tree: StaticTree<TreeNode>, element: TreeNode): Diagnostic[] {
+  if (!tree.roleOf(element)) return [];
+  return [...tree.attributesOf(element).keys()].flatMap((name) => {
+    const meant = attributeMeantBy(name);
+    return meant ? [problem('invalid-setting', `“${name}” is not an attribute: write ${meant}.`)] : [];
+  });
+}
+
+/** Our elements, and those that were meant to be, in the order of the page. */
 export function findElements<TreeNode>(tree: StaticTree<TreeNode>, root: TreeNode): Found<TreeNode>[] {
   const found: Found<TreeNode>[] = [];
 
@@ -44,8 +53,13 @@ export function findElements<TreeNode>(tree: StaticTree<TreeNode>, root: TreeNod
     if (isOurTag(tag)) {
       const diagnostics = islands
         ? [problem('markup', `<${tag}> does not work in <${foreign}>: put it in <${islands[0]}>.`)]
-        : checkEnding(tree, node, tag);
+        : [...checkEnding(tree, node, tag), ...checkAttributes(tree, node)];
       found.push({ element: node, works: !islands, diagnostics });
+    }
+    const meant = tagMeantBy(tag);
+    if (meant) {
+      const diagnostics = [problem('markup', `<${tag}> does nothing: write <${meant}>.`)];
+      found.push({ element: node, works: false, diagnostics });
     }
     const outer = islands?.includes(tag) ? undefined : foreign;
     for (const child of tree.childrenOf(node)) visit(child, HTML_INSIDE.has(tag) ? tag : outer);

@@ -1,4 +1,4 @@
-import { applySettings, asText, invalidSetting, wrongType } from '../engine/internal.js';
+import { applySettings, asText, attributeOf, invalidSetting, wrongType } from '../engine/internal.js';
 import type { Inheritance, Page } from './page.js';
 import type { Given } from './tree.js';
 
@@ -12,7 +12,7 @@ export function applyGiven(inheritance: Inheritance, given: Given, page: Page, p
   const preset = asText(given.preset);
   if (preset === undefined) inheritance.problems.push(wrongType('preset', given.preset, 'a name'));
   if (preset) applyPreset(inheritance, preset, page, path);
-  applySettings(inheritance.settings, given, inheritance.problems);
+  applySettings(inheritance.settings, given, inheritance.problems, attributeOf);
 }
 
 function applyPreset(inheritance: Inheritance, name: string, page: Page, path: string[]): void {

@@ -58,6 +58,14 @@ describe('unit-text check', () => {
     ['<p><units-config places="1"><div>One</div></units-config>', /cut short by the end of its paragraph/],
     ['<unit-text>8</del>9 kg</unit-text>', /may stand for a “~”/],
     ['<units-keywords category="units"></units-keywords>', /not a category/],
+    [
+      '<unit-text sourceLang="de">1.500 kg</unit-text>',
+      /“sourcelang” is not an attribute: write source-lang/,
+    ],
+    ['<units-config rangeUnit="all"></units-config>', /write range-unit/],
+    ['<unit-text source-lang="german">1.5 kg</unit-text>', /not valid for source-lang:/],
+    ['<unit-config places="1"><unit-text>5 m</unit-text></unit-config>', /write <units-config>/],
+    ['<units-text>5 m</units-text>', /write <unit-text>/],
   ]) {
     it(`finds the fault in ${markup}`, () => {
       const findings = findingsIn(markup);
@@ -65,6 +73,19 @@ describe('unit-text check', () => {
       assert.match(findings[0].message, message);
     });
   }
+
+  it('passes over the tags and attributes of others', () => {
+    assert.deepEqual(findingsIn('<unit-price sourceLang="de">5</unit-price>'), []);
+  });
+
+  it('names the packs that the pages load and --locales does not', () => {
+    const scripts = ['de', 'fr', 'menu'].map((name) => `<script src="/js/locales/${name}.js"></script>`);
+    const input = scripts.join('') + GOOD;
+    const { status, stderr } = runCommand(['check', '--locales', 'de-CH'], { input });
+    assert.equal(status, 0);
+    assert.match(stderr, /use --locales de-CH,fr\.\n/);
+    assert.doesNotMatch(runCommand(['check', '--locales', 'de,fr'], { input }).stderr, /--locales/);
+  });
 
   it('passes over scripts, comments and text areas', () => {
     const tag = '<unit-text>5 blorp</unit-text>';

@@ -1,5 +1,6 @@
 import type { Examined, Finding } from '../html/index.js';
 import { STANDARD_INPUT, type Options } from './options.js';
+import { forgottenPacks } from './packs.js';
 
 const QUIET_MILLISECONDS = 500;
 const PROGRESS_MILLISECONDS = 100;
@@ -27,6 +28,7 @@ const counted = (count: number, one: string, many = `${one}s`): string =>
 export class Reporter {
   readonly #options: Options;
   readonly #counts = { files: 0, changed: 0, failed: 0, quantities: 0, findings: 0 };
+  readonly #packsInPages = new Set<string>();
   #nextProgress = performance.now() + QUIET_MILLISECONDS;
   #showsProgress = false;
 
@@ -39,7 +41,8 @@ export class Reporter {
     return this.#options.command === 'check' && this.#counts.findings > 0 ? 1 : 0;
   }
 
-  done(path: string, { quantities, findings }: Examined, isChanged: boolean): void {
+  done(path: string, { quantities, findings, packs }: Examined, isChanged: boolean): void {
+    for (const pack of packs) this.#packsInPages.add(pack);
     for (const finding of findings) this.#print(nameOf(path), finding);
     this.#counts.files++;
     this.#counts.quantities += quantities;
@@ -54,7 +57,20 @@ export class Reporter {
 
   finish(): void {
     if (this.#options.json) this.#write(process.stdout, this.#counts.findings > 0 ? '\n]\n' : '[]\n');
+    this.#remindOfPacks();
     this.#write(process.stderr, `${this.#summary()}\n`);
+  }
+
+  /** Without its pack, a quantity is not read or written as a browser would. */
+  #remindOfPacks(): void {
+    const { locales } = this.#options;
+    const forgotten = forgottenPacks(this.#packsInPages, locales);
+    if (forgotten.length === 0) return;
+    const all = [...locales, ...forgotten].join(',');
+    this.#write(
+      process.stderr,
+      `The pages load language packs that this run did not: use --locales ${all}.\n`,
+    );
   }
 
   #print(file: string, finding: Finding): void {

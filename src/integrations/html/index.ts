@@ -15,17 +15,20 @@ export interface Finding {
 export interface Examined {
   quantities: number;
   findings: Finding[];
+  /** The names of its scripts that could be language packs: `de` for `locales/de.js`. */
+  packs: string[];
   /** The pre-rendered file. */
   render: () => Buffer;
 }
 
 const OUR_START_TAG = /<(units?|digit)-/i;
+const PACK_SCRIPT = /<script\s[^<>]*\blocales\/([\w-]+)\.js/gi;
 
 const prerender = createPrerenderer();
 
 function examineOnce(bytes: Buffer): Examined {
   const { text, write } = decode(bytes);
-  if (!OUR_START_TAG.test(text)) return { quantities: 0, findings: [], render: () => bytes };
+  if (!OUR_START_TAG.test(text)) return { quantities: 0, findings: [], packs: [], render: () => bytes };
 
   const { tree, root } = parsePage(text);
   const outcomes = prerender(tree, root);
@@ -40,7 +43,8 @@ function examineOnce(bytes: Buffer): Examined {
     return edits.length > 0 ? write(edits) : bytes;
   };
   const quantities = outcomes.filter(({ element }) => tree.roleOf(element) === 'quantity').length;
-  return { quantities, findings, render };
+  const packs = Array.from(text.matchAll(PACK_SCRIPT), (match) => match[1]!);
+  return { quantities, findings, packs, render };
 }
 
 /** Typesets the quantities of an HTML file. It throws if the file's encoding cannot be read. */
