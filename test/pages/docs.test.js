@@ -14,7 +14,7 @@ const examples = DOCS.flatMap(({ name, text }) =>
 ).filter(({ results }) => results.length);
 
 // The examples load their scripts from dist/.
-const pageOf = (block) => documentOf(block.replace('src="dist/', 'src="'), `<base href="/dist/">${SCRIPT}`);
+const pageOf = (block) => documentOf(block, `<base href="/dist/">${SCRIPT}`);
 
 describe('the markup in the docs', () => {
   const { visit } = useChromium();
