@@ -31,6 +31,7 @@ export function findLabel({ sets }: Labels, name: string): string | undefined {
 /** The page's sets for a normalized name or tag, nearest first. */
 export function pageSetsFor(pageSets: PageSets, name: string): LabelSet[] {
   if (pageSets.size === 0) return [];
+  if (pageSets.size === (pageSets.has('') ? 1 : 0)) return [];
   const names = new Set([...fallbacksOf(name), ...fallbacksOf(modernTagOf(name))]);
   return [...names].flatMap<LabelSet>((fallback) => pageSets.get(fallback) ?? []);
 }

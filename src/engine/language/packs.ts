@@ -36,6 +36,8 @@ const packAt = (tag: string): Pack => ({
 
 /** The nearest loaded pack in the language and the script of a normalized tag. */
 export function findPack(wanted: string): Pack | undefined {
+  // Asking Intl about a tag takes milliseconds the first time, which a page with no pack is spared.
+  if (!registries[LABELS]) return undefined;
   const script = scriptOf(wanted);
   const tag = fallbacksOf(modernTagOf(wanted)).find(
     (fallback) => isLoaded(fallback) && (script === undefined || scriptOf(fallback) === script),

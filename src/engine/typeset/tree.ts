@@ -1,3 +1,5 @@
+import { memoize } from '../memoize.js';
+
 export type NodeKind =
   /** A number, or a piece of one: digits, their marks, a vulgar fraction. */
   | 'digits'
@@ -118,19 +120,24 @@ const IN_EVERY_FONT = ['²', '³'];
 const raiseCharacter = (character: string): string =>
   RAISED_CHARACTERS.charAt(PLAIN_CHARACTERS.indexOf(character));
 
-/** A power such as `2`, `-3` or `1/2`, or a raised sign. */
-export function superscript(power: string, spoken?: string): TypesetNode {
+const raisedFormOf = memoize((power): TypesetNode => {
   const shown = power.replace('-', '−');
   const pieces = shown.match(/[\d.,]+|\p{L}+|./gu) ?? [];
   const children = pieces.map((piece) => leaf(/\d/.test(piece) ? 'digits' : 'operator', piece));
   if (!/^[−+]?\d*$/.test(shown)) {
-    return { kind: 'sup', text: `^(${shown})`, spoken, children, marks: { open: '^(', close: ')' } };
+    return { kind: 'sup', text: `^(${shown})`, children, marks: { open: '^(', close: ')' } };
   }
   const text = shown.replace(/./g, raiseCharacter);
   // Without the caret, a raised 3 would turn 10³ into 103 wherever it is no longer raised.
   const marks = { open: /\d/.test(shown) ? '^' : '', close: '' };
-  return { kind: 'sup', text, spoken, children, marks: IN_EVERY_FONT.includes(text) ? undefined : marks };
-}
+  return { kind: 'sup', text, children, marks: IN_EVERY_FONT.includes(text) ? undefined : marks };
+});
+
+/** A power such as `2`, `-3` or `1/2`, or a raised sign. */
+export const superscript = (power: string, spoken?: string): TypesetNode => ({
+  ...raisedFormOf(power),
+  spoken,
+});
 
 /** A qualifier: the A of dB(A). */
 export const subscript = (qualifier: string): TypesetNode => ({
