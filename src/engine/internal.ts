@@ -23,7 +23,7 @@ export { normalizeTag } from './locale.js';
 
 // Drawing
 export { mayRunLeftward } from './output/direction.js';
-export { classesOf, LOOKS, styleOf } from './output/looks.js';
+export { classesOf, LOOKS, styleOf, widthOf } from './output/looks.js';
 export { mathOf, type MathNode } from './output/math-tree.js';
 export { rowOf, type Box, type Piece } from './output/row.js';
 export { copyOf } from './output/text.js';

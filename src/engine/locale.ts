@@ -8,8 +8,7 @@ export interface Count {
 
 /** How a language writes and counts numbers. */
 export interface Locale {
-  /** The group mark and the decimal mark. */
-  marks: string;
+  groupMark: string;
   decimalMark: '.' | ',';
   /** The size of each group but the last, which has three digits. */
   groupSize: number;
@@ -80,7 +79,7 @@ export const localeOf = memoize((tag): Locale => {
   const pluralOf = (count: Count): string => rulesFor(count).select(count.value);
 
   return {
-    marks: groupMark + decimalMark,
+    groupMark,
     decimalMark,
     groupSize: textsOf('integer').at(-2)?.length ?? 3,
     percentFirst: /[%٪].*5/.test(percent),

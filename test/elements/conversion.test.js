@@ -19,13 +19,22 @@ describe('conversion', () => {
     expect(own.diagnostics.map(({ code }) => code)).to.deep.equal(['not-converted']);
   });
 
-  it('converts one of two systems for the reader', async () => {
-    const isInUS = ['US', 'LR'].includes(new Intl.Locale(navigator.language).maximize().region);
-    await expectAllShown(
-      '<units-config system="reader"><unit-text>5 km</unit-text><unit-text>5 mi</unit-text></units-config>',
-      isInUS ? ['5 km (3.1 mi)', '5 mi'] : ['5 km', '5 mi (8.0 km)'],
-    );
-  });
+  for (const [language, shown] of [
+    ['en-US', ['5 km (3.1 mi)', '5 mi']],
+    ['de', ['5 km', '5 mi (8.0 km)']],
+  ]) {
+    it(`converts one of two systems for a reader whose browser is set to ${language}`, async () => {
+      Object.defineProperty(navigator, 'language', { value: language, configurable: true });
+      try {
+        await expectAllShown(
+          '<units-config system="reader"><unit-text>5 km</unit-text><unit-text>5 mi</unit-text></units-config>',
+          shown,
+        );
+      } finally {
+        delete navigator.language;
+      }
+    });
+  }
 
   it('uses the definition of a registered unit', async () => {
     const [quantity] = await quantities(

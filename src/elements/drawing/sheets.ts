@@ -9,8 +9,8 @@ const textOf = (style: CSSResultOrNative): string =>
   'cssText' in style ? style.cssText : Array.from(style.cssRules, (rule) => rule.cssText).join('');
 
 function sheetFor(styles: Styles, view: Window & typeof globalThis): CSSStyleSheet {
-  let byStyles = sheets.get(view.document);
-  if (!byStyles) sheets.set(view.document, (byStyles = new WeakMap()));
+  if (!sheets.has(view.document)) sheets.set(view.document, new WeakMap());
+  const byStyles = sheets.get(view.document)!;
   let sheet = byStyles.get(styles);
   if (!sheet) {
     sheet = new view.CSSStyleSheet();

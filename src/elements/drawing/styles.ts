@@ -1,7 +1,9 @@
 import { css, unsafeCSS, type CSSResult } from 'lit';
-import { LOOKS } from '../../engine/internal.js';
+import { LOOKS, widthOf } from '../../engine/internal.js';
 
 const look = (name: keyof typeof LOOKS): CSSResult => unsafeCSS(LOOKS[name]);
+
+const width = (size: number): CSSResult => unsafeCSS(widthOf(size));
 
 export const styles = css`
   :host {
@@ -29,16 +31,16 @@ export const styles = css`
     ${look('gap')};
     word-spacing: 0;
     padding-left: var(--gap);
-    --gap: 0.2222em;
+    --gap: ${width(4)};
   }
   .size1 {
-    --gap: 0.0556em;
+    --gap: ${width(1)};
   }
   .size3 {
-    --gap: 0.1667em;
+    --gap: ${width(3)};
   }
   .size5 {
-    --gap: 0.2778em;
+    --gap: ${width(5)};
   }
   .space {
     padding-left: var(--unit-space, var(--gap));
@@ -107,7 +109,7 @@ export const styles = css`
     content: '';
     display: block;
   }
-  .fraction > ::after {
+  .fraction > .row::after {
     ${look('rule')};
   }
 

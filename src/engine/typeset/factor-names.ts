@@ -50,7 +50,8 @@ function nameUnit(unit: Entry, factor: Factor, form: string, context: Context): 
   const { prefix } = factor;
   if (!prefix) return name;
   const affix = patternOf(context, prefix.name, `${prefix.name}{0}`);
-  return lookUpName(context, prefix.name + unit.name, form) ?? (name && affix && attach(affix, name));
+  const composed = name && affix ? attach(affix, name) : undefined;
+  return lookUpName(context, prefix.name + unit.name, form) ?? composed;
 }
 
 /** The name of a factor that is no group, without its power and the rest. */
@@ -73,10 +74,10 @@ function powerPattern({ unit }: Factor, power: string, form: string, context: Co
     const isLength = unit !== undefined && dimensionOf(unit) === 'length';
     return word && isLength ? `${word} {0}` : `{0} ${ENGLISH_POWERS[power] ?? powerInWords(power)}`;
   }
+  if (!word) return undefined;
   const gender = lookUpRule(context, unit?.name, 'gender');
-  return (
-    word && (lookUpName(context, gender && `${word}-${gender}`, form) ?? lookUpName(context, word, form))
-  );
+  const agreeing = gender ? lookUpName(context, `${word}-${gender}`, form) : undefined;
+  return agreeing ?? lookUpName(context, word, form);
 }
 
 /** Adds a factor's root, qualifier, power, substance and compass point to its name. */

@@ -28,8 +28,8 @@ const marksFrom = (group: string, decimal: string): NumberMarks => ({
 /** The marks that `method` asks for. Nothing where each number keeps its own. */
 export function chosenMarks({ settings: { method = '0', order }, labels }: Context): NumberMarks | undefined {
   if (method !== 'locale') return method === '0' && !order ? undefined : METHODS[method];
-  const { marks, decimalMark } = localeOf(labels.tag);
-  return marksFrom(marks.charAt(0), decimalMark);
+  const { groupMark, decimalMark } = localeOf(labels.tag);
+  return marksFrom(groupMark, decimalMark);
 }
 
 export function marksOf({ groupMark, decimalMark = '.' }: Numeral, context: Context): NumberMarks {

@@ -54,7 +54,8 @@ function nameProduct(terms: Term[], form: string, context: Context): Name {
   );
   const right = nameProduct(terms.slice(split), form, context);
   const times = patternOf(context, 'times', '{0} {1}');
-  return left && right && times && attach(fill(times, withoutNumber(left), '{0}'), right);
+  if (!left || !right || !times) return undefined;
+  return attach(fill(times, withoutNumber(left), '{0}'), right);
 }
 
 /** The terms below the line, in one list for each “per” that is heard. */
@@ -73,7 +74,7 @@ function divisionBy(divisor: Term[], context: Context): Name {
   if (own) return own;
   const per = patternOf(context, 'per', '{0} per {1}');
   const name = nameProduct(divisor, 'divisor', context);
-  return per && name && fill(per, '{0}', withoutNumber(name));
+  return per && name ? fill(per, '{0}', withoutNumber(name)) : undefined;
 }
 
 /** A unit spelled out; nothing if the language lacks a name or a rule for some part of it. */
@@ -88,7 +89,8 @@ export function nameOf(unit: Factor[], plural: string, context: Context): Name {
     key = key === undefined || divisorKey === undefined ? undefined : `${key}per${divisorKey}`;
     const division = divisionBy(divisor, context);
     // The pattern takes the number along, as the divisor may come first: “초당 5미터”.
-    name = lookUpName(context, key, plural) ?? (name && division && fill(division, withNumber(name)));
+    const composed = name && division ? fill(division, withNumber(name)) : undefined;
+    name = lookUpName(context, key, plural) ?? composed;
   }
   return name;
 }

@@ -1,5 +1,6 @@
 import { localeOf, type Count, type Locale } from '../locale.js';
 import { digitsOf } from '../number/numeral.js';
+import { isMixed } from '../number/series.js';
 import type { Numeral, Quantity, Value } from '../quantity.js';
 import type { Context } from '../context.js';
 
@@ -43,7 +44,7 @@ export function pluralOfNumeral(numeral: Numeral, { labels }: Context): string {
 function finalFractionOf(values: Value[]): 'proper' | 'improper' | undefined {
   const [numerator, denominator] = values.slice(-2);
   if (!numerator || denominator?.joint !== '/') return undefined;
-  if (numerator.joint === 'mixed' || numerator.joint === '-') return 'improper';
+  if (isMixed(numerator.joint)) return 'improper';
   if (numerator.numeral.whole.length > 1) return undefined;
   return Number(numerator.numeral.whole) < Number(denominator.numeral.whole) ? 'proper' : 'improper';
 }

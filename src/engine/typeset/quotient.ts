@@ -25,7 +25,7 @@ function asPower(term: Term): Factor {
 /** Without brackets, 5 per 1000 h would become the fraction 5/1000 h. */
 export function bracketOpeningCount(factors: Factor[]): Factor[] {
   const [first, ...rest] = factors;
-  if (!first?.count || !isDivision(first.operator) || !(first.unit ?? first.group)) return factors;
+  if (!first?.count || !isDivision(first.operator) || first.literal !== undefined) return factors;
   return [{ operator: first.operator, group: [{ ...first, operator: undefined }] }, ...rest];
 }
 

@@ -78,7 +78,7 @@ function typesetFactor(factor: Factor, isAlone: boolean, context: Context): Type
   const power = powerOf(factor, context);
   const nodes: TypesetNode[] = [];
   if (count) nodes.push(...typesetNumeral(count, context));
-  if (count && (unit ?? group)) nodes.push(impliedTimes(), ...typesetSpace(context));
+  if (count && literal === undefined) nodes.push(impliedTimes(), ...typesetSpace(context));
   if (factor.root) nodes.push(operatorSign(labelOf(context, 'root', '√')));
   if (unit) nodes.push(typesetNamedUnit(unit, factor, isAlone, context));
   if (group) nodes.push(brackets(typesetSymbols(group, context)));

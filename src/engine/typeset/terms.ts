@@ -41,7 +41,7 @@ export function toTerms(factors: Factor[], outer = '1'): Term[] | undefined {
     const power = isPlain(factor, outer) ? multiply(factor.power ?? '1', scale) : undefined;
     const inner = power === undefined ? undefined : termsOfFactor(factor, power);
     if (!inner) return undefined;
-    if (inner[0] && divides) inner[0].divides = true;
+    if (divides && inner.length > 0) inner[0]!.divides = true;
     terms.push(...inner);
   }
   return terms;

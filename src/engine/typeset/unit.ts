@@ -34,21 +34,32 @@ function typesetAfresh(unit: Factor[], plural: string, numbered: boolean, contex
   return { arrangement, nodes, name: name === undefined ? undefined : aroundNumber(name) };
 }
 
+/** The fields that a signature holds, and those that do not change how a factor is typeset. */
+const SIGNED_FIELDS = new Set([
+  'operator',
+  'prefix',
+  'unit',
+  'symbol',
+  'power',
+  'suffix',
+  'span',
+  'hasBarePower',
+]);
+
+const isSigned = (factor: Factor): boolean =>
+  Object.entries(factor).every(([field, value]) => value === undefined || SIGNED_FIELDS.has(field));
+
 /** Tells apart all units that are only prefixes, names and powers. Nothing for any other. */
-function signatureOf(unit: Factor[]): string | undefined {
-  let signature = '';
-  for (const factor of unit) {
-    const { operator, prefix, unit, symbol, power, suffix, count, root, qualifier, bearing, substance } =
-      factor;
-    const { word, twoMeanings, hasDot, mayMultiply } = factor;
-    if (!unit || count || root || qualifier || bearing || substance) return undefined;
-    if (word || twoMeanings || hasDot || mayMultiply) return undefined;
-    signature += ` ${operator?.name} ${prefix?.name} ${unit.category} ${unit.name} ${symbol} ${power} ${suffix?.name}`;
-  }
-  return signature;
+function signatureOf(factors: Factor[]): string | undefined {
+  if (!factors.every(isSigned)) return undefined;
+  const signatures = factors.map(
+    ({ operator, prefix, unit, symbol, power, suffix }) =>
+      `${operator?.name} ${prefix?.name} ${unit?.category} ${unit?.name} ${symbol} ${power} ${suffix?.name}`,
+  );
+  return signatures.join(' ');
 }
 
-const signatures = new WeakMap<Factor[], string>();
+const signatures = new WeakMap<Factor[], string | undefined>();
 const typesetUnits = new Caches<TypesetUnit>();
 
 /** Pages repeat their units, so each is typeset once for a context. The result is shared. */
@@ -58,10 +69,10 @@ export function typesetUnit(
   numbered: boolean,
   context: Context,
 ): TypesetUnit {
-  const signature = signatures.get(unit) ?? signatureOf(unit);
+  if (!signatures.has(unit)) signatures.set(unit, signatureOf(unit));
+  const signature = signatures.get(unit);
   if (signature === undefined) return typesetAfresh(unit, plural, numbered, context);
-  signatures.set(unit, signature);
-  const key = `${plural} ${numbered}${signature}`;
+  const key = `${plural} ${numbered} ${signature}`;
   return (
     typesetUnits.get(context, key) ??
     typesetUnits.set(context, key, typesetAfresh(unit, plural, numbered, context))

@@ -1,4 +1,5 @@
 import type { Context } from '../context.js';
+import { isMixed } from '../number/series.js';
 import type { Enclosure, Imaginary, LargeCount, Quantity, Value } from '../quantity.js';
 import { typesetJoint } from './joint.js';
 import { binary, typesetExponent, typesetNumeral } from './numeral.js';
@@ -70,7 +71,7 @@ function typesetValueJoint(
   const joint = right.joint!;
   const typed = adjective === undefined ? undefined : right.hyphenatedJoint;
   if (typed) return [leaf('words', unbroken(typed), typed.replace(/-/g, ' '))];
-  if (joint !== 'mixed' && joint !== '-') return typesetJoint(joint, { left, right, spaced: false }, context);
+  if (!isMixed(joint)) return typesetJoint(joint, { left, right, spaced: false }, context);
   return [impliedPlus(), leaf('words', joint === '-' ? joint : NO_BREAK_SPACE, say(context, 'and'))];
 }
 

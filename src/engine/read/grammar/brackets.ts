@@ -3,8 +3,8 @@ import type { Prose } from '../../quantity.js';
 import { typedIn, type Input } from '../cursor.js';
 import type { Token } from '../tokens.js';
 
-export const OPENING_BRACKETS = ['(', '[', '{'];
-export const CLOSING_BRACKETS = [')', ']', '}'];
+const OPENING_BRACKETS = ['(', '[', '{'];
+const CLOSING_BRACKETS = [')', ']', '}'];
 const OPERATORS = ['/', '*', '·', '^', '**', '_'];
 
 function findOpenBracket(tokens: readonly Token[]): number | undefined {
