@@ -28,6 +28,7 @@ const KINDS = {
     ['5 V–-3 V', '5 V to −3 V', '5 volts to minus 3 volts'],
   ],
   'groups in a fraction': [
+    ['3.14... - 5 m', '3.14… to 5 m', '3.14 … to 5 meters'],
     ['8.854 187 8188 F', '8.854 187 8188 F', '8.8541878188 farads'],
     ['1.166 3787 m', '1.166 3787 m', '1.1663787 meters'],
   ],

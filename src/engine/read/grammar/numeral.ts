@@ -36,7 +36,7 @@ function readSign(cursor: Cursor): string {
 /** After a decimal, an ellipsis says that more digits follow, unless it leads to the end of a range. */
 function readEllipsis(cursor: Cursor): string | undefined {
   if (!cursor.takeSolid('…')) return undefined;
-  const offset = ['-', '+'].includes(cursor.peek().text) ? 1 : 0;
+  const offset = ['-', '+'].includes(cursor.peek().text) && !cursor.peek(1).spaced ? 1 : 0;
   const isRange = cursor.peek(offset).kind === 'number' && !isSolid(cursor.peek(offset + 1), '/');
   return isRange ? undefined : '…';
 }

@@ -61,12 +61,13 @@ function readNutrient(cursor: Cursor): boolean {
 
 function readMatter(cursor: Cursor, factor: Factor, isFirst: boolean): string | undefined {
   const start = cursor.index;
-  if (isFirst && measures(factor, 'mass') && cursor.lookAhead(readNutrient)) return cursor.next().text;
+  if (isFirst && !factor.power && measures(factor, 'mass') && cursor.lookAhead(readNutrient))
+    return cursor.next().text;
   const text = readSolidRun(cursor);
   if (!FORMULA.test(text)) return undefined;
   // `kg K` and `kg N-1` are products, and only nitrogen and hydrogen hide behind a unit with a power.
   const { vocabulary } = cursor.input.context;
-  const isUnit = vocabulary.findUnit(text.replace(/\d$/, '')) && !/^([NH]|CO|O)\d$/.test(text);
+  const isUnit = vocabulary.findUnit(text.replace(/\d$/, '')) && !/^([NH]2|CO2|O[23])$/.test(text);
   if (isUnit || (/^[NH]2$/.test(text) && !isFirst)) return undefined;
   cursor.attempt(readEnding);
   return cursor.textFrom(start);
