@@ -33,6 +33,7 @@ function notePageChange(): void {
 export function listenForChanges(document: Document): void {
   document.addEventListener(CHANGE_EVENT, notePageChange);
   addEventListener('unit-text-locale', notePageChange);
+  addEventListener('languagechange', notePageChange);
 }
 
 function noteMutations(records: MutationRecord[]): void {

@@ -55,7 +55,7 @@ export function createPage(declarations: Iterable<Declaration>, { readerTag, pre
     }
   }
 
-  const wording = JSON.stringify([[...labelSets], registrations, countPacks()]);
+  const wording = JSON.stringify([readerTag, [...labelSets], registrations, countPacks()]);
   const scopeFor =
     wording === previous?.wording ? previous.scopeFor : createScopes({ labelSets, registrations, readerTag });
   return { presets, wording, scopeFor };

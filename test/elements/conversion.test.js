@@ -25,6 +25,7 @@ describe('conversion', () => {
   ]) {
     it(`converts one of two systems for a reader whose browser is set to ${language}`, async () => {
       Object.defineProperty(navigator, 'language', { value: language, configurable: true });
+      dispatchEvent(new Event('languagechange'));
       try {
         await expectAllShown(
           '<units-config system="reader"><unit-text>5 km</unit-text><unit-text>5 mi</unit-text></units-config>',
@@ -32,6 +33,7 @@ describe('conversion', () => {
         );
       } finally {
         delete navigator.language;
+        dispatchEvent(new Event('languagechange'));
       }
     });
   }

@@ -56,6 +56,7 @@ const KINDS = {
     ['2 13/20 in', '2 13/20 in', '2 and 13/20 inches'],
     ['2-15/16 in', '2-15/16 in', '2 and 15/16 inches'],
     ['4-20/0-10 V', '4–20/0–10 V', '4 to 20/0 to 10 volts'],
+    ['0-¾ in', '0–¾ in', '0 to ¾ inches'],
     ['½-¾ in', '½–¾ in', '½ to ¾ inches'],
     ['1/4 in-1/2 in', '1/4 in – 1/2 in', '1/4 inch to 1/2 inch'],
     ['1/4in-3/8in', '1/4 in – 3/8 in', '1/4 inch to 3/8 inch'],

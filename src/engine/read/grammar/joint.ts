@@ -10,7 +10,8 @@ const USUAL_DENOMINATORS = [2, 3, 4, 8, 12, 16, 32, 64];
 /** What joins the whole and the fraction of `1 1/2`, `1-1/2` and `1-½`. But `4-6/10` holds a range. */
 function readMixedNumber(cursor: Cursor, left: Value): Joint | undefined {
   const whole = cursor.peek(-1);
-  if (!isInteger(whole) || left.joint === '/' || left.uncertainties.length > 0) return undefined;
+  if (!isInteger(whole) || whole.text === '0' || left.joint === '/' || left.uncertainties.length > 0)
+    return undefined;
   if (left.numeral.exponent !== undefined || left.numeral.power !== undefined) return undefined;
   const hasHyphen = cursor.takeSolid('-') !== undefined;
   const [over, slash, under] = [cursor.peek(), cursor.peek(1), cursor.peek(2)];
