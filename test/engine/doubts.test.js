@@ -9,7 +9,7 @@ import * as numbers from '../../dist/esm/engine/read/doubts/numbers.js';
 import * as superscripts from '../../dist/esm/engine/read/doubts/superscripts.js';
 import * as units from '../../dist/esm/engine/read/doubts/units.js';
 import * as words from '../../dist/esm/engine/read/doubts/words.js';
-import { examine } from '../../dist/esm/engine/read/index.js';
+import { examine, inputFor } from '../../dist/esm/engine/read/index.js';
 import { outcomeOf } from './support/check.js';
 
 // Some doubts arise only on a page with decimal commas and words of its own.
@@ -21,7 +21,7 @@ for (const [name, doubt] of [dashes, lookalikes, numbers, superscripts, units, w
   describe(name, () => {
     for (const example of doubt.examples) {
       it(`is raised by ${example}, with a cause and a cure`, () => {
-        const found = examine(example, context, false).found.find((each) => each.doubt === doubt);
+        const found = examine(inputFor(example, context, false)).found.find((each) => each.doubt === doubt);
         assert.match(found?.problem ?? 'not raised', /^[^:]+: ./);
         assert.doesNotMatch(found.problem, /undefined/);
       });

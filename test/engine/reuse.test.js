@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { toHTML, toMathML, toSpeech, toText } from 'unit-text/engine';
 import 'unit-text/locales/pl';
 import { createContext, runPipeline } from '../../dist/esm/engine/internal.js';
-import { examine, read } from '../../dist/esm/engine/read/index.js';
+import { examine, inputFor, read } from '../../dist/esm/engine/read/index.js';
 import { check } from './support/check.js';
 import { wellFormed } from './support/sources.js';
 
@@ -59,10 +59,13 @@ describe('a unit that has been typeset before', () => {
 });
 
 describe('a unit that has been read before', () => {
-  const NUMBERS =
-    '0 1 2 10 22 007 1.0 1.234 1,234 1,5 6,022 2592 -1 1e3 2.5e-7 10e2 10E9 3^4 2^10 10^3 ½ 1½ __1'.split(
+  const NUMBERS = [
+    ...'0 1 2 10 22 007 1.0 1.234 1,234 1,5 6,022 2592 -1 1e3 2.5e-7 10e2 10E9 3^4 2^10 10^3 ½ 1½ __1'.split(
       ' ',
-    );
+    ),
+    ...['3-5', '2 to 3.30', '10--5', '3-5e6', '1960-1970', '5 ± 2', '1.2(3)', '5+1-2', '(1 ± 2)e3', '(3-5)'],
+    ...['<5', '3+4i', '- 5', '1 000', '5000 to 2', '2 x 6', '9:30', '0x20', '1-2-3', '$5', '5 ± 2%'],
+  ];
   const PIECES = [
     ...'m kg foot h min % ° °C K M F T t pm Mb e e5 st x g to and per million N RH apples $ i'.split(' '),
     ...['/', '^', '-', '+', '±', '×', '*', '.', '...', ':', "'", '"', '(', ')', '_', '²', '½', ' ', ' ', ' '],
@@ -80,7 +83,7 @@ describe('a unit that has been read before', () => {
       .map((list) => list.join(''));
     check(rest, fc.shuffledSubarray(NUMBERS, { minLength: 12 }), (unit, numbers) => {
       for (const source of numbers.map((number) => `${number} ${unit}`)) {
-        const [reading, whole] = [read(source, context), examine(source, context, false)];
+        const [reading, whole] = [read(source, context), examine(inputFor(source, context, false))];
         assert.deepEqual(withoutPlaces(reading.phrase), withoutPlaces(whole.phrase), source);
         const reported = whole.found.filter(({ doubt }) => doubt.mattersUnder?.(context.settings) ?? true);
         assert.equal(reading.diagnostics.length, reported.length, source);
@@ -91,6 +94,7 @@ describe('a unit that has been read before', () => {
   it('is not read again', () => {
     const unitOf = (source) => read(source, contextOf({})).phrase[0].unit;
     unitOf('1 km/h');
-    assert.equal(unitOf('2.5 km/h'), unitOf('70 km/h'));
+    for (const again of ['70 km/h', '70 to 80 km/h', '70 ± 5 km/h'])
+      assert.equal(unitOf(again), unitOf('2.5 km/h'));
   });
 });

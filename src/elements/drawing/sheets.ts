@@ -8,29 +8,28 @@ const sheets = new WeakMap<Document, WeakMap<Styles, CSSStyleSheet>>();
 const textOf = (style: CSSResultOrNative): string =>
   'cssText' in style ? style.cssText : Array.from(style.cssRules, (rule) => rule.cssText).join('');
 
-function sheetFor(styles: Styles, view: Window & typeof globalThis): CSSStyleSheet {
-  if (!sheets.has(view.document)) sheets.set(view.document, new WeakMap());
-  const byStyles = sheets.get(view.document)!;
-  let sheet = byStyles.get(styles);
-  if (!sheet) {
-    sheet = new view.CSSStyleSheet();
-    sheet.replaceSync(styles.map(textOf).join(''));
-    byStyles.set(styles, sheet);
-  }
+/** Nothing for a document that has no window, or cannot adopt sheets. */
+function createSheet(styles: Styles, owner: Document): CSSStyleSheet | undefined {
+  const view = owner.defaultView;
+  if (!view || !('adoptedStyleSheets' in owner)) return undefined;
+  const sheet = new view.CSSStyleSheet();
+  sheet.replaceSync(styles.map(textOf).join(''));
+  if (!sheets.has(owner)) sheets.set(owner, new WeakMap());
+  sheets.get(owner)!.set(styles, sheet);
   return sheet;
 }
 
 /** Gives a root its styles. Where it cannot adopt them, they are returned as an element to draw with the rest. */
 export function adoptStyles(root: ShadowRoot, styles: Styles): HTMLStyleElement | undefined {
-  const view = root.ownerDocument.defaultView;
-  if (view && 'adoptedStyleSheets' in view.document) {
-    const sheet = sheetFor(styles, view);
+  const owner = root.ownerDocument;
+  const sheet = sheets.get(owner)?.get(styles) ?? createSheet(styles, owner);
+  if (sheet) {
     if (!root.firstChild) root.adoptedStyleSheets = [sheet];
     else if (!root.adoptedStyleSheets.includes(sheet))
       root.adoptedStyleSheets = [sheet, ...root.adoptedStyleSheets];
     return undefined;
   }
-  const element = root.ownerDocument.createElement('style');
+  const element = owner.createElement('style');
   element.textContent = styles.map(textOf).join('');
   return element;
 }

@@ -16,11 +16,14 @@ export const styles = css`
     direction: ltr;
   }
   /* Real text of no size: a screen reader passes over alternative text where there is no text. */
-  [data-speech]::before {
+  [data-speech] {
     ${look('unseen')};
-    content: attr(data-speech);
     font-size-adjust: none;
     text-justify: none;
+  }
+  /* A browser works a rule with attr() out afresh for each quantity, so it holds nothing else. */
+  [data-speech]::before {
+    content: attr(data-speech);
   }
   .break,
   slot {

@@ -13,7 +13,10 @@ const prototypeOf = memoize((classes): Element => {
 function drawBox(box: Box): Element {
   const element = prototypeOf(classesOf(box)).cloneNode() as Element;
   if (box.shown) element.setAttribute('data-shown', box.shown);
-  for (const piece of box.content) element.append(typeof piece === 'string' ? piece : drawBox(piece));
+  const [first] = box.content;
+  // Most boxes hold only text, and this is the quickest way to give it to them.
+  if (box.content.length === 1 && typeof first === 'string') element.textContent = first;
+  else element.append(...box.content.map((piece) => (typeof piece === 'string' ? piece : drawBox(piece))));
   return element;
 }
 

@@ -2,7 +2,7 @@
 import { isMixed } from '../number/series.js';
 import { isQuantity, type Phrase, type Prose, type Quantity } from '../quantity.js';
 import { unitNamed } from '../vocabulary/index.js';
-import { meaningsOf, type Meanings, type Usage } from './meanings.js';
+import { rememberedMeaningsOf, type Meanings, type Usage } from './meanings.js';
 import { Refusal } from './refusal.js';
 
 /** Quantities that share one conversion: `5 ft 11 in`, `3 m – 5 km`, `2 m × 4 m`, `5 m ± 1 cm`. */
@@ -74,7 +74,7 @@ export function groupsOf(phrase: Phrase, usage: Usage): Group[] {
     const last = groups.at(-1);
     const open = last?.end === index ? last : undefined;
     const quantity = completed(part, open?.quantities.at(-1), phrase[index + 1]);
-    const meanings = meaningsOf(quantity.unit, usage);
+    const meanings = rememberedMeaningsOf(quantity.unit, usage);
     if (!open || !continues(open, quantity, meanings)) {
       groups.push({ start: index, end: index, quantities: [], meanings: new Map() });
     }

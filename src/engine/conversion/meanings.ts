@@ -13,6 +13,8 @@ export interface Usage {
   region?: string;
   /** The meaning of a unit that the page has defined. */
   define(unit: Entry): Meaning;
+  /** Units that have been worked out. The reader gives the same factors for a unit that a page repeats. */
+  known: WeakMap<Factor[], Meanings>;
 }
 
 /** All that a typed unit may be. Without a `doubt` that is exactly one unit. */
@@ -130,6 +132,11 @@ export function meaningsOf(factors: Factor[], usage: Usage, depth = 0): Meanings
   } catch (error) {
     return { units: [], doubt: refusalFrom(error) };
   }
+}
+
+export function rememberedMeaningsOf(factors: Factor[], usage: Usage): Meanings {
+  if (!usage.known.has(factors)) usage.known.set(factors, meaningsOf(factors, usage));
+  return usage.known.get(factors)!;
 }
 
 /** The one unit that is meant. It throws the doubt if there is one. */

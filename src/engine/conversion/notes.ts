@@ -29,5 +29,5 @@ export function withNotesOf(from: Unit, to: Unit): Factor[] {
       noted.set(partner.factor, { ...(noted.get(partner.factor) ?? partner.factor), [note]: text });
     }
   }
-  return mapFactors(to.factors, (factor) => noted.get(factor) ?? factor);
+  return noted.size === 0 ? to.factors : mapFactors(to.factors, (factor) => noted.get(factor) ?? factor);
 }

@@ -50,7 +50,7 @@ export function regionOf(tag: string | undefined, { guesses = false } = {}): str
 
 export function usageOf({ vocabulary, settings }: Context): Usage {
   const defined = new Map<Entry, Meaning | Refusal>();
-  const usage: Usage = { region: regionOf(settings.sourceLang), factorFor, define };
+  const usage: Usage = { region: regionOf(settings.sourceLang), factorFor, define, known: new WeakMap() };
   // A definition means the same under any language and order of marks.
   const neutral = { ...BUILT_IN, vocabulary };
 

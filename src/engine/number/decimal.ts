@@ -1,6 +1,6 @@
 import { LimitError, MAX_LENGTH } from '../diagnostic.js';
 import type { ValidSettings } from '../settings.js';
-import { multiply, power, rational, unsigned, type Rational } from './rational.js';
+import { rational, unsigned, type Rational } from './rational.js';
 
 /**
  * An exact number: `digits` × 10^`place`. Trailing zeros in `digits` are significant.
@@ -23,7 +23,10 @@ export function checkLength(length: number): void {
 }
 
 const lengthOf = (digits: bigint): number => String(unsigned(digits)).length;
-const tenTo = (exponent: number): bigint => 10n ** BigInt(exponent);
+
+/** Nearly every number needs only these, and raising a big integer is slow. */
+const SMALL_POWERS = Array.from({ length: 64 }, (_, exponent) => 10n ** BigInt(exponent));
+const tenTo = (exponent: number): bigint => SMALL_POWERS[exponent] ?? 10n ** BigInt(exponent);
 
 export const isZero = ({ digits }: Decimal): boolean => digits === 0n;
 
@@ -92,9 +95,9 @@ export function mantissaOf(number: Decimal, exponent: number): { whole: string; 
   return { whole: digits.slice(0, mark), fraction: digits.slice(mark) };
 }
 
-export function toRational({ digits, place, divisor }: Decimal): Rational {
+export function toRational({ digits, place, divisor = 1n }: Decimal): Rational {
   checkLength(Math.abs(place));
-  return multiply(rational(digits, divisor), power(rational(10n), place));
+  return place < 0 ? rational(digits, divisor * tenTo(-place)) : rational(digits * tenTo(place), divisor);
 }
 
 export function fromRational({ numerator, denominator }: Rational): Decimal {

@@ -4,7 +4,7 @@ import type { Phrase, Prose, Quantity } from '../quantity.js';
 import { inputOf, typedIn, type Input } from './cursor.js';
 import { findDoubts, findLookalikes, findNumberDoubts, type Found } from './doubts/index.js';
 import { readPhrase } from './grammar/phrase.js';
-import { recallQuantity, rememberUnit } from './known-units.js';
+import { openingOf, recallQuantity, rememberUnit } from './known-units.js';
 import { settleMeanings } from './meanings/index.js';
 import { splitAtLargeCounts } from './meanings/joints.js';
 import { sitesOf, type Site } from './site.js';
@@ -19,37 +19,46 @@ export interface Reading {
   isSure: boolean;
 }
 
+/** A phrase, and each doubt about it. */
+interface Examination {
+  phrase: Phrase;
+  found: Found[];
+}
+
 function parse(input: Input): Site<Quantity | Prose>[] {
   const sites = sitesOf(splitAtLargeCounts(readPhrase(input)), input);
   settleMeanings(sites);
   return sites;
 }
 
-/** The phrase, and each doubt about it. What only looks like a unit is taken out, and the rest is read again. */
-export function examine(
-  source: string,
-  context: Context,
-  digitsOnly: boolean,
-): { phrase: Phrase; found: Found[] } {
+export function inputFor(source: string, context: Context, digitsOnly: boolean): Input {
   const typed = tokenize(source);
-  const tokens = context.sourceLanguage?.translate(typed) ?? typed;
-  const input = inputOf(source, tokens, context, digitsOnly);
+  return inputOf(source, context.sourceLanguage?.translate(typed) ?? typed, context, digitsOnly);
+}
+
+/** What only looks like a unit is taken out, and the rest is read again. */
+export function examine(input: Input): Examination {
   let sites = parse(input);
   const lookalikes = findLookalikes(sites);
   if (lookalikes.length > 0) {
     const spans = lookalikes.map(({ span }) => span);
-    sites = parse({ ...input, tokens: withdraw(tokens, spans) });
+    sites = parse({ ...input, tokens: withdraw(input.tokens, spans) });
   }
   return { phrase: sites.map(({ part }) => part), found: lookalikes.concat(findDoubts(sites)) };
 }
 
+function examineUnlessKnown(input: Input): Examination {
+  const opening = openingOf(input);
+  const known = opening && recallQuantity(opening, input);
+  if (known) return { phrase: [known], found: findNumberDoubts({ part: known, input }) };
+  const examination = examine(input);
+  if (opening && examination.found.length === 0) rememberUnit(opening, examination.phrase, input);
+  return examination;
+}
+
 /** Source → tokens → grammar → meanings → doubts. Every character ends up in a quantity or in prose. */
 export function read(source: string, context: Context, digitsOnly = false): Reading {
-  const known = digitsOnly ? undefined : recallQuantity(source, context);
-  const { phrase, found } = known
-    ? { phrase: [known.part], found: findNumberDoubts(known) }
-    : examine(source, context, digitsOnly);
-  if (!known && found.length === 0) rememberUnit(source, phrase, context);
+  const { phrase, found } = examineUnlessKnown(inputFor(source, context, digitsOnly));
   if (found.length === 0) return { phrase, diagnostics: [], isRewritable: true, isSure: true };
   const diagnostics = found
     .filter(({ doubt }) => doubt.mattersUnder?.(context.settings) ?? true)

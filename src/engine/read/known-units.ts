@@ -1,50 +1,54 @@
 /*
- * Pages repeat their units. Once the words after a lone number have been read with no doubt, they are not read again:
- * the grammar and the doubts then see only the number. Nothing here reads anything itself.
+ * Pages repeat their units. Once the words after a number or a range have been read with no doubt, they are not read
+ * again: the grammar and the doubts then see only the numbers. Nothing here reads anything itself.
  */
-import type { Context } from '../context.js';
 import { Caches } from '../memoize.js';
-import { findFactor, isQuantity, type Factor, type Numeral, type Phrase } from '../quantity.js';
-import { Cursor, inputOf } from './cursor.js';
-import { readNumeral } from './grammar/numeral.js';
+import { findFactor, isQuantity, type Factor, type Phrase, type Quantity } from '../quantity.js';
+import { Cursor, type Input } from './cursor.js';
+import { readValues } from './grammar/values.js';
 import { dependsOnNumber } from './meanings/two-meanings.js';
-import type { Site } from './site.js';
-import { tokenize } from './tokens.js';
 
-/** By vocabulary. A source's own language is never cached, as its words may change with the number. */
+/** A source as the numbers that open it, and the text after them. */
+export interface Opening {
+  numbers: Quantity;
+  rest: string;
+}
+
+/** By vocabulary. */
 const units = new Caches<Factor[]>();
 
-/** What follows the first space. A number with no exponent would have taken the `e3` of `5e1 e3` for its own. */
-const keyOf = (source: string, space: number, { exponent, power }: Numeral): string =>
-  (exponent === undefined && power === undefined ? '' : '^') + source.slice(space);
+/** Other joints can take their meaning from the unit: `2 × 600 mg`, `9:30 pm`. */
+const isValueOrRange = ({ values }: Quantity): boolean =>
+  values.length <= 2 &&
+  values.every(({ joint = 'range', numeral }) => joint === 'range' && !numeral.currency);
+
+/** Nothing where the unit cannot be remembered. In a source's own language, its words may change with the number. */
+export function openingOf(input: Input): Opening | undefined {
+  if (input.digitsOnly || input.context.sourceLanguage) return undefined;
+  const cursor = new Cursor(input);
+  const numbers = readValues(cursor);
+  if (!numbers || !isValueOrRange(numbers) || cursor.atEnd || !cursor.peek().spaced) return undefined;
+  return { numbers, rest: input.source.slice(cursor.peek().start) };
+}
 
 const withoutSpans = (unit: Factor[]): Factor[] =>
   unit.map((factor) => ({ ...factor, span: undefined, group: factor.group && withoutSpans(factor.group) }));
 
-/** Keeps the unit of a phrase that raised no doubt, if that is one number, a space and a unit. */
-export function rememberUnit(source: string, phrase: Phrase, context: Context): void {
-  const quantity = phrase[0];
-  if (context.sourceLanguage || phrase.length !== 1 || !isQuantity(quantity) || quantity.values.length !== 1)
-    return;
-  const { numeral, uncertainties, imaginary } = quantity.values[0]!;
-  const space = source.indexOf(' ');
-  if (numeral.span?.start !== 0 || numeral.span.end !== space || numeral.currency) return;
-  if (quantity.largeCount || uncertainties.length > 0 || imaginary || quantity.unit.length === 0) return;
+/** Keeps the unit of a phrase that raised no doubt, if that is all the rest of its opening. */
+export function rememberUnit({ rest }: Opening, phrase: Phrase, { context: { vocabulary } }: Input): void {
+  const [quantity] = phrase;
+  if (phrase.length > 1 || !isQuantity(quantity) || quantity.largeCount) return;
   const varies = (factor: Factor): boolean =>
-    factor.count !== undefined || dependsOnNumber(factor, context.vocabulary);
-  if (!findFactor(quantity.unit, varies))
-    units.set(context.vocabulary, keyOf(source, space, numeral), withoutSpans(quantity.unit));
+    factor.count !== undefined || dependsOnNumber(factor, vocabulary);
+  if (!findFactor(quantity.unit, varies)) units.set(vocabulary, rest, withoutSpans(quantity.unit));
 }
 
-/** The quantity of a source that is one number and a unit that has been remembered. Its factors are shared. */
-export function recallQuantity(source: string, context: Context): Site | undefined {
-  const space = source.indexOf(' ');
-  if (space < 1 || context.sourceLanguage) return undefined;
-  const input = inputOf(source, tokenize(source.slice(0, space)), context, false);
-  const cursor = new Cursor(input);
-  const numeral = readNumeral(cursor);
-  if (!numeral || !cursor.atEnd || numeral.currency) return undefined;
-  const unit = units.get(context.vocabulary, keyOf(source, space, numeral));
-  const span = { start: 0, end: source.trimEnd().length };
-  return unit && { part: { values: [{ numeral, uncertainties: [] }], unit, apart: true, span }, input };
+/** The whole quantity, if its unit has been remembered. Its factors are shared. */
+export function recallQuantity({ numbers, rest }: Opening, { context, tokens }: Input): Quantity | undefined {
+  const unit = units.get(context.vocabulary, rest);
+  if (!unit) return undefined;
+  numbers.unit = unit;
+  numbers.apart = true;
+  numbers.span = { start: tokens[0]!.start, end: tokens.at(-1)!.end };
+  return numbers;
 }

@@ -34,7 +34,11 @@ export interface Token extends Span {
 
 /** Scripts that run words together. Each of their letters is a token, and a name is a run of them. */
 const UNSPACED_LETTER = String.raw`[\p{sc=Han}\p{scx=Hira}\p{sc=Hangul}\p{sc=Thai}\p{sc=Khmr}\p{sc=Mymr}]`;
-const LETTER = String.raw`(?:(?!${UNSPACED_LETTER}|[ₐ-ₜ])[\p{L}\p{M}])`;
+const SPACED_LETTER = String.raw`(?:(?!${UNSPACED_LETTER}|[ₐ-ₜ])[\p{L}\p{M}])`;
+
+/** The x of `10cmx20cm`, the sqrt of `sqrtHz` and the CO of `kgCO2` are words of their own. */
+const wordOf = (letter: string): string =>
+  String.raw`sqrt|(?:root|rt)(?=Hz)|${letter}+?(?=x\d|CO[2₂])|${letter}+`;
 
 /** What keyboards and TeX write for a sign. */
 const SPELLINGS = new Map(
@@ -78,22 +82,30 @@ const PATTERNS: Record<TokenKind, string> = {
   raised: '[⁺⁻]?[⁰¹²³⁴-⁹]+',
   lowered: '[₀-₉ₐ-ₜ]+',
   fraction: '[¼-¾⅐-⅞]',
-  // The x of `10cmx20cm`, the sqrt of `sqrtHz` and the CO of `kgCO2` are words of their own.
-  word: String.raw`sqrt|(?:root|rt)(?=Hz)|${LETTER}+?(?=x\d|CO[2₂])|${LETTER}+|${UNSPACED_LETTER}`,
+  word: `${wordOf(SPACED_LETTER)}|${UNSPACED_LETTER}`,
   sign: [...SPELLINGS.keys(), TEX_THIN_SPACE].map(patternOf).join('|') + String.raw`|\*\*|\.\.|\S`,
 };
 
 const KINDS = Object.keys(PATTERNS) as TokenKind[];
-const TOKEN = new RegExp(KINDS.map((kind) => `(${PATTERNS[kind]})`).join('|'), 'gu');
+
+const anyOf = (patterns: typeof PATTERNS): RegExp =>
+  new RegExp(KINDS.map((kind) => `(${patterns[kind]})`).join('|'), 'gu');
+
+const TOKEN = anyOf(PATTERNS);
+
+/** For text that needed no normalizing. Compiling all of Unicode's letters takes as long as typesetting dozens of quantities. */
+const LATIN_TOKEN = anyOf({ ...PATTERNS, word: wordOf('[A-Za-zµ]') });
 
 export function tokenize(source: string): Token[] {
   const { text, offsets } = normalize(source);
   const tokens: Token[] = [];
-  TOKEN.lastIndex = 0;
-  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
-    const [found] = match;
+  const pattern = offsets ? TOKEN : LATIN_TOKEN;
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    const found = match[0];
     if (found === TEX_THIN_SPACE) continue;
-    const [first, last] = [match.index, match.index + found.length - 1];
+    const first = match.index;
+    const last = first + found.length - 1;
     tokens.push({
       kind: KINDS[match.indexOf(found, 1) - 1]!,
       text: SPELLINGS.get(found) ?? found,

@@ -47,7 +47,9 @@ const SIGNED_FIELDS = new Set([
 ]);
 
 const isSigned = (factor: Factor): boolean =>
-  Object.entries(factor).every(([field, value]) => value === undefined || SIGNED_FIELDS.has(field));
+  Object.keys(factor).every(
+    (field) => factor[field as keyof Factor] === undefined || SIGNED_FIELDS.has(field),
+  );
 
 /** Tells apart all units that are only prefixes, names and powers. Nothing for any other. */
 function signatureOf(factors: Factor[]): string | undefined {
@@ -60,7 +62,9 @@ function signatureOf(factors: Factor[]): string | undefined {
 }
 
 const signatures = new WeakMap<Factor[], string | undefined>();
-const typesetUnits = new Caches<TypesetUnit>();
+
+/** By context and signature, and then by plural category. A unit with no number has a place of its own. */
+const typesetUnits = new Caches<Record<string, TypesetUnit | undefined>>();
 
 /** Pages repeat their units, so each is typeset once for a context. The result is shared. */
 export function typesetUnit(
@@ -72,9 +76,6 @@ export function typesetUnit(
   if (!signatures.has(unit)) signatures.set(unit, signatureOf(unit));
   const signature = signatures.get(unit);
   if (signature === undefined) return typesetAfresh(unit, plural, numbered, context);
-  const key = `${plural} ${numbered} ${signature}`;
-  return (
-    typesetUnits.get(context, key) ??
-    typesetUnits.set(context, key, typesetAfresh(unit, plural, numbered, context))
-  );
+  const forms = typesetUnits.get(context, signature) ?? typesetUnits.set(context, signature, {});
+  return (forms[numbered ? plural : 'alone'] ??= typesetAfresh(unit, plural, numbered, context));
 }
