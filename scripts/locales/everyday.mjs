@@ -1,5 +1,6 @@
 // What people write and CLDR lacks. These words are only read, never written. docs/languages.md explains the fields.
 import { scriptOf } from './cldr.mjs';
+import { PIECES } from './pieces.mjs';
 
 /** Written so in every language that uses Cyrillic, whatever CLDR says. */
 const CYRILLIC_SYMBOLS = {
@@ -42,7 +43,6 @@ const PORTUGUESE = {
     tonne: ['tonelada', 'toneladas'],
     celsius: ['grau centígrado', 'graus centígrados'],
     percent: ['por cento'],
-    piece: ['unidade', 'unidades', 'unid.'],
     dessertspoon: ['colher (sobremesa)', 'colheres (sobremesa)'],
     second: ['seg.'],
     tablespoon: ['c. sopa', 'c. de sopa', 'colher (sopa)', 'colheres (sopa)'],
@@ -154,7 +154,6 @@ const OWN = {
       kilometerperhour: ['Stundenkilometer', 'Stundenkilometern', 'kmh'],
       hour: ['Std.', 'Stdn.'],
       liter: ['Ltr.'],
-      piece: ['Stück', 'Stk.', 'Stck.'],
       are: ['Ar'],
       tablespoon: ['EL', 'El', 'Essl.', 'Eßlöffel'],
       teaspoon: ['TL', 'Tl', 'Teel.'],
@@ -192,7 +191,6 @@ const OWN = {
       celsius: ['grado centígrado', 'grados centígrados'],
       watt: ['watt', 'watts'],
       hour: ['hs'],
-      piece: ['unidad', 'unidades', 'ud.', 'uds.'],
       masl: ['msnm'],
       second: ['seg.', 'segs.'],
       minute: ['min.', 'mins.'],
@@ -228,7 +226,6 @@ const OWN = {
       minute: ['mn', 'min.'],
       astronomicalunit: ['UA'],
       year: ['année', 'années'],
-      piece: ['pièce', 'pièces'],
       mile: ['mile', 'miles'],
       nauticalmile: ['mille nautique', 'milles nautiques'],
       tablespoon: [
@@ -287,7 +284,6 @@ const OWN = {
     names: {
       kilogram: ['chilo', 'chili'],
       hectogram: ['etto', 'etti'],
-      piece: ['pezzo', 'pezzi', 'pz.'],
       liter: ['lt'],
       minute: ['min.'],
       second: ['sec.'],
@@ -323,7 +319,6 @@ const OWN = {
       minute: ['分間'],
       day: ['日間'],
       week: ['週'],
-      piece: ['個'],
       month: ['ヶ月', 'ケ月', 'カ月', 'ヵ月', '箇月', 'か月間', 'ヶ月間', 'カ月間'],
       year: ['年間'],
       tablespoon: ['大さじ{0}', '大匙{0}', '大さじ{0}杯'],
@@ -379,16 +374,16 @@ const OWN = {
       tonne: ['ton'],
       day: ['dag'],
       hour: ['uren'],
-      piece: ['stuk', 'stuks'],
       pinch: ['snuifje', 'snuifjes'],
       minute: ['min.'],
-      degree: ['graad', 'graden'],
       kilometerperhour: ['km/u'],
       tablespoon: ['el', 'El', 'EL', 'eetl.'],
       teaspoon: ['tl', 'Tl', 'TL', 'theel.'],
       metrichorsepower: ['pk'],
     },
     symbols: { gram: ['gr', 'gr.'] },
+    // CLDR's degree is the “booggraad”, which that of an oven is not.
+    twoMeanings: { celsius: ['graad', 'graden'], degree: ['graad', 'graden'] },
     // They are 500 g and 100 g in a shop.
     ambiguous: ['pond', 'ons'],
   },
@@ -437,7 +432,6 @@ const OWN = {
       second: ['сек.'],
       micrometer: ['микрон', 'микрона', 'микронов'],
       watt: ['вт'],
-      piece: ['шт.', 'штука', 'штуки', 'штук'],
       quintal: ['центнер', 'центнера', 'центнеров'],
       kilowatt: ['квт'],
       kilogram: ['кг', 'кило'],
@@ -475,6 +469,7 @@ const OWN = {
     per: ['i', 'om'],
     by: ['gånger'],
     names: { kilogram: ['kilo'], day: ['dag', 'dagar'], tablespoon: ['msk'], teaspoon: ['tsk'] },
+    symbols: { milliliter: ['krm'] },
     // It is 10 km.
     ambiguous: ['mil'],
   },
@@ -543,7 +538,6 @@ const OWN = {
       tablespoon: ['大勺', '大匙'],
       teaspoon: ['小勺', '小匙'],
       percent: ['百分之{0}'],
-      piece: ['个', '件'],
       jin: ['斤'],
       mu: ['亩'],
     },
@@ -561,4 +555,7 @@ function combine(first, second) {
   return { ...second, ...Object.fromEntries(keys) };
 }
 
-export const everydayOf = (tag) => (scriptOf(tag) === 'Cyrl' ? combine(CYRILLIC, OWN[tag]) : OWN[tag]);
+export function everydayOf(tag) {
+  const own = combine({ names: { piece: PIECES[tag] ?? [] } }, OWN[tag]);
+  return scriptOf(tag) === 'Cyrl' ? combine(CYRILLIC, own) : own;
+}

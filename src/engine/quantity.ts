@@ -90,6 +90,9 @@ export interface LargeCount {
   solid?: boolean;
 }
 
+/** The one comparator that follows its number: `50+`. */
+export const OR_MORE = '+';
+
 export interface Value extends Enclosure {
   joint?: Joint;
   /** The joint as an adjective hyphenates it: `2- to 3-inch`, `9-by-13-inch`. */
@@ -176,6 +179,8 @@ export interface Quantity extends Enclosure {
 export type ProseKind =
   | 'punctuation'
   | 'word'
+  /** What an adjective measures: the `-old` of `5-year-old`. */
+  | 'ending'
   /** A dash that is neither a range's nor a minus. */
   | 'dash'
   /** A unit that stands among words. */

@@ -14,6 +14,9 @@ const smoot = (equals) => [{ category: 'unit', keywords: 'smoot', equals }];
 const CONVERTED = {
   'each form of number converts': [
     ['1½ kg', only('lb'), '3.3 lb'],
+    ['50+ mph', only('km/h'), '80+ km/h'],
+    ['1.8+ m', only('ft in'), '≥ 5 ft 11 in'],
+    ['30+ mpg', only('L/100 km', { sourceLang: 'en-US' }), '≤ 7.8 L/100 km'],
     ['1 and 1/2 kg', only('lb'), '3.3 lb'],
     ['-1 1/2 in', only('mm'), '−38 mm'],
     ['11/16 in', only('mm'), '17 mm'],

@@ -6,6 +6,7 @@ import { createContext } from '../../dist/esm/engine/context.js';
 import * as dashes from '../../dist/esm/engine/read/doubts/dashes.js';
 import * as lookalikes from '../../dist/esm/engine/read/doubts/lookalikes.js';
 import * as numbers from '../../dist/esm/engine/read/doubts/numbers.js';
+import * as remarks from '../../dist/esm/engine/read/doubts/remarks.js';
 import * as superscripts from '../../dist/esm/engine/read/doubts/superscripts.js';
 import * as units from '../../dist/esm/engine/read/doubts/units.js';
 import * as words from '../../dist/esm/engine/read/doubts/words.js';
@@ -15,7 +16,7 @@ import { outcomeOf } from './support/check.js';
 // Some doubts arise only on a page with decimal commas and words of its own.
 const context = createContext({ settings: {}, lang: 'de', labelSets: new Map(), registrations: [] });
 
-for (const [name, doubt] of [dashes, lookalikes, numbers, superscripts, units, words].flatMap(
+for (const [name, doubt] of [dashes, lookalikes, numbers, remarks, superscripts, units, words].flatMap(
   Object.entries,
 )) {
   describe(name, () => {

@@ -140,6 +140,8 @@ describe('long names', () => {
         ['de', '1/2 h', '1/2 Stunde'],
         ['de', '½ h', '½ Stunde'],
         ['de', '1 1/2 h', '1 1/2 Stunden'],
+        ['fr', '1 1/2 h', '1 1/2 heure'],
+        ['fr', '3 1/2 h', '3 1/2 heures'],
         ['es', '3/4 h', '3/4 hora'],
         ['fr', '1/2 h', '1/2 heure'],
         ['ru', '1/5 h', '1/5 часа'],

@@ -9,6 +9,19 @@ const KINDS = {
     ['2- to 3-inch', '2- to 3-inch', '2 to 3 inch'],
     ['9-by-13-inch', '9-by-13-inch', '9 by 13 inch'],
     ['25-cm2', '25-cm²', '25 square centimeter'],
+    ['64-year-old', '64-year-old', '64 year-old'],
+    ['3-mm-thick', '3-mm-thick', '3 millimeter-thick'],
+  ],
+  'so many or more': [
+    ['50+ mph', '50+ mph', '50 plus miles per hour'],
+    ['5-10+ years', '5–10+ yr', '5 to 10 plus years'],
+    ['1+ hour', '1+ h', '1 plus hours'],
+    ['90+%', '90+%', '90 plus percent'],
+  ],
+  'a container': [
+    ['2 cans', '2 cans', '2 cans'],
+    ['400 g jar', '400 g jar', '400 grams jar'],
+    ['24 pcs/box', '24 pcs/box', '24 pieces per box'],
   ],
   'a large count': [
     ['2.5 million sq km', '2.5 million km²', '2.5 million square kilometers'],
@@ -59,6 +72,9 @@ const KINDS = {
     ['5 lb./ft', '5 lb./ft', '5 pounds per foot'],
   ],
   'a symbol with two meanings': [
+    ['5 Mg/kg', '5 Mg/kg', '5 Mg per kilogram'],
+    ['250 Gm', '250 Gm', '250 Gm'],
+    ['121 das', '121 das', '121 das'],
     ['5 C/min', '5 C/min', '5 C per minute'],
     ['1.6e-19 C', '1.6 × 10⁻¹⁹ C', '1.6 times 10 to the power of minus 19 coulombs'],
     ['5 N/C', '5 N/C', '5 newtons per coulomb'],
@@ -170,6 +186,31 @@ for (const [kind, rows] of Object.entries(KINDS)) {
 describe('a prefix and a unit that spell another unit', () => {
   for (const source of ['5 deca y', '5 pico tonne']) {
     it(`are reported in ${source}`, () => assert.deepEqual(outcomeOf(source).codes, ['ambiguous-unit']));
+  }
+});
+
+describe('what prose puts after a unit', () => {
+  for (const [source, text] of [
+    ['10 meters per second (m/s)', '10 m/s (m/s)'],
+    ['5 milligrams (mg) per day', '5 mg (mg)/d'],
+    ['5 kilowatt-hours (kWh)', '5 kW⋅h (kWh)'],
+    ['40 hour week', '40 h week'],
+  ]) {
+    it(`stands as typed in ${source}, and is reported`, () => {
+      const outcome = outcomeOf(source);
+      assert.deepEqual([outcome.text, outcome.codes], [text, ['ambiguous-unit']]);
+    });
+  }
+
+  for (const source of [
+    '10 J (kg K)^-1',
+    '5 W*(m K)',
+    '85 dB (A)',
+    '5 V (min)',
+    '5 bar (g)',
+    '5 acre feet',
+  ]) {
+    it(`is part of it in ${source}`, () => assert.deepEqual(outcomeOf(source).codes, []));
   }
 });
 

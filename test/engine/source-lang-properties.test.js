@@ -107,6 +107,7 @@ describe('international symbols mean the same under every source-lang, or are re
     dag: ['af', 'da', 'is', 'nb', 'nl', 'nn', 'no', 'sv'],
     cs: ['fr'],
     hs: ['es'],
+    ks: ['cs', 'sk'],
     Tm: ['es'],
     TL: ['de', 'nl'],
   };

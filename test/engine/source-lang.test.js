@@ -53,6 +53,11 @@ describe('under source-lang', () => {
   describe('symbols and abbreviations are read', () =>
     reads([
       ['de', '1 Std. 30 Min.', '1 h 30 min', '1 hour 30 minutes'],
+      ['sv', '2 st', '2 st', '2 pieces'],
+      ['cs', '2 ks', '2 ks', '2 pieces'],
+      ['hu', '3 db', '3 db', '3 pieces'],
+      ['sv', '1 krm', '1 krm', '1 milliliter'],
+      ['nl', '200 graden', '200 graden', '200 graden'],
       ['de', '60 qm', '60 qm', '60 square meters'],
       ['de', '2 EL', '2 EL', '2 metric tablespoons'],
       ['fr', '1 c. à s.', '1 c. à s.', '1 metric tablespoon'],
@@ -177,6 +182,20 @@ describe('without source-lang', () => {
     assert.match(messageFor('15 minuten', 'nl-BE'), /source-lang="nl"/);
     assert.match(messageFor('113 км', 'uk'), /source-lang="uk"/);
     assert.match(messageFor('117公里', 'zh'), /source-lang="zh"/);
+  });
+
+  it('a symbol that the page’s language writes for something else is reported, and not converted', () => {
+    for (const [lang, source] of [
+      ['sv', '2 st'],
+      ['sv', '5 mil'],
+      ['fr', '90 ch'],
+      ['cs', '1 den'],
+    ]) {
+      const result = typesetUnit(source, { lang, to: 'kg, km' });
+      assert.equal(plain(toText(result)), source);
+      assert.ok(messagesOf(result).includes(`set source-lang to "${lang}" or "en"`), messagesOf(result));
+      assert.equal(messagesOf(typesetUnit(source, { lang, sourceLang: 'en' })), '');
+    }
   });
 
   it('a unit of any loaded pack is reported with its language', () => {

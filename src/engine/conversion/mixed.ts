@@ -1,7 +1,7 @@
 import { fromRational, placeOfFigures, toRational, type Decimal } from '../number/decimal.js';
 import { absolute, divide } from '../number/rational.js';
 import { roundAt } from '../number/rounding.js';
-import type { Quantity } from '../quantity.js';
+import { OR_MORE, type Quantity } from '../quantity.js';
 import type { ValidSettings } from '../settings.js';
 import { signedValueOf, type Amount } from './amounts.js';
 import type { Conversion } from './fit.js';
@@ -37,6 +37,9 @@ export function writeMixed(
   const lastPlace = Math.min(total.place, 0);
   const scale = 10n ** BigInt(-lastPlace);
 
+  // A plus would stand between the feet and the inches.
+  const comparator = typed.comparator === OR_MORE ? '≥' : typed.comparator;
+
   let rest = absolute(toRational({ ...total, place: total.place - lastPlace })).numerator;
   const parts: Quantity[] = [];
   for (const unit of target) {
@@ -50,7 +53,7 @@ export function writeMixed(
     const numeral = writeNumeral(number, isFirst ? signFor(total, typed.numeral) : '', manner);
     parts.push({
       joint: isFirst ? joint : 'mixed',
-      values: [{ numeral, uncertainties: [], comparator: isFirst ? typed.comparator : undefined }],
+      values: [{ numeral, uncertainties: [], comparator: isFirst ? comparator : undefined }],
       unit: isLast ? withNotesOf(conversion.from, unit) : unit.factors,
       apart: true,
     });

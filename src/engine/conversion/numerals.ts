@@ -7,7 +7,7 @@ import { hasCompactUncertainty } from '../number/parts.js';
 import { absolute, multiply, negate, type Rational } from '../number/rational.js';
 import { roundAt } from '../number/rounding.js';
 import { enclose } from '../number/value.js';
-import { numeralOf, numeralsOf, type Numeral, type Uncertainty, type Value } from '../quantity.js';
+import { numeralOf, numeralsOf, OR_MORE, type Numeral, type Uncertainty, type Value } from '../quantity.js';
 import type { ValidSettings } from '../settings.js';
 import { signedValueOf, type Amount } from './amounts.js';
 import type { Conversion } from './fit.js';
@@ -41,6 +41,7 @@ const OPPOSITES: Record<string, string | undefined> = {
   '≳': '≲',
   '≪': '≫',
   '≫': '≪',
+  [OR_MORE]: '≤',
 };
 
 export function mannerOf(amounts: Amount[], { settings, sourceLanguage, labels }: Context): Manner {

@@ -2,9 +2,11 @@ import type { Context } from '../context.js';
 import { pageSetsFor, type Labels, type LabelSet, type PageSets } from '../labels.js';
 import { isEnglish, localeOf } from '../locale.js';
 import { memoize } from '../memoize.js';
+import type { Factor } from '../quantity.js';
 import type { Token } from '../read/tokens.js';
-import type { Vocabulary } from '../vocabulary/index.js';
+import { dimensionOf, type Vocabulary } from '../vocabulary/index.js';
 import { foldName, foldSymbol } from './fold.js';
+import { isInternational, isSureSymbol } from './international.js';
 import { findCompound, findSymbol, findTerm } from './names.js';
 import { findPack, loadedPacks, type Pack } from './packs.js';
 import { Phrasebook } from './phrasebook.js';
@@ -86,4 +88,20 @@ export function languageThatKnows(text: string, context: Context): string | unde
   if (/^[ -~]{0,8}$/.test(text)) return undefined;
   return loadedPacks().find((pack) => isCandidate(pack) && namesUnit(phrasebookOf(vocabulary, pack), text))
     ?.tag;
+}
+
+/** The tag of the page's pack, if its language writes a factor's symbol for another unit: `st` in Swedish. */
+export function languageThatDiffers(factor: Factor, { labels, vocabulary }: Context): string | undefined {
+  const { symbol, prefix, unit } = factor;
+  const isAbbreviation = symbol !== undefined && symbol.length <= 3 && !prefix;
+  if (!isAbbreviation || !unit || unit.registered || isInternational(factor)) return undefined;
+  const pack = findPack(labels.tag);
+  if (!pack) return undefined;
+  const book = phrasebookOf(vocabulary, pack);
+  const folded = foldName(symbol);
+  if (book.ambiguous.has(folded)) return pack.tag;
+  const [own, more] =
+    book.symbols.get(symbol) ?? (isSureSymbol(symbol, vocabulary) ? [] : book.names.get(folded)) ?? [];
+  const isOneName = own?.unit !== undefined && !own.power && !more;
+  return isOneName && dimensionOf(own.unit!) !== dimensionOf(unit) ? pack.tag : undefined;
 }

@@ -1,6 +1,12 @@
 // What the units of a reading measure, as far as the reader has to know.
-import type { Factor, Numeral, Value } from '../quantity.js';
-import { dimensionOf, measureOf } from '../vocabulary/index.js';
+import { isDivision, type Factor, type Numeral, type Value } from '../quantity.js';
+import {
+  combineDimensions,
+  dimensionKey,
+  dimensionOf,
+  measureOf,
+  type Dimension,
+} from '../vocabulary/index.js';
 
 export const LENGTH = 'length';
 export const VOLUME = 'length^3';
@@ -10,6 +16,19 @@ const EVERYDAY = [LENGTH, VOLUME, 'mass', 'time', 'angle'];
 
 /** The dimension of a named unit, leaving its power aside. */
 export const dimensionIn = (factor?: Factor): string | undefined => factor?.unit && dimensionOf(factor.unit);
+
+/** That of a whole unit. Nothing if it holds a group, or a name of no known dimension. */
+export function dimensionOfAll(factors: Factor[]): string | undefined {
+  let whole: Dimension = {};
+  let sign = 1;
+  for (const { operator, unit, power = '1' } of factors) {
+    const measure = unit && measureOf(unit);
+    if (!measure) return undefined;
+    if (isDivision(operator)) sign = -1;
+    whole = combineDimensions(whole, measure.dimension, sign * Number(power));
+  }
+  return dimensionKey(whole);
+}
 
 export const measures = (factor: Factor | undefined, ...dimensions: string[]): boolean =>
   dimensions.includes(dimensionIn(factor) ?? '');

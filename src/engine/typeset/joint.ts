@@ -1,5 +1,5 @@
 import type { Context } from '../context.js';
-import type { Joint, ListJoint, Value } from '../quantity.js';
+import { OR_MORE, type Joint, type ListJoint, type Value } from '../quantity.js';
 import { binary } from './numeral.js';
 import { gap, impliedPlus, leaf, unbroken, type TypesetNode } from './tree.js';
 import { labelOf, say } from './words.js';
@@ -21,8 +21,9 @@ function typesetRange({ left, right, spaced }: Ends, context: Context): TypesetN
   const label = labelOf(context, 'range', '–');
   const isWord = /\p{L}|\{0\}/u.test(label);
   const word = wordFrom(isWord ? label : labelOf(context, 'to'));
+  const isBound = right.comparator !== undefined && right.comparator !== OR_MORE;
   // Beside a sign or an ellipsis, a dash would read as a minus.
-  if (isWord || right.comparator || hasSign(left) || hasSign(right) || left.numeral.tail === '…') {
+  if (isWord || isBound || hasSign(left) || hasSign(right) || left.numeral.tail === '…') {
     return [leaf('words', unbroken(word), word)];
   }
   const spoken = say(context, word);

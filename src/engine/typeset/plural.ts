@@ -1,7 +1,7 @@
 import { localeOf, type Count, type Locale } from '../locale.js';
 import { digitsOf } from '../number/numeral.js';
 import { isMixed } from '../number/series.js';
-import type { Numeral, Quantity, Value } from '../quantity.js';
+import { OR_MORE, type Numeral, type Quantity, type Value } from '../quantity.js';
 import type { Context } from '../context.js';
 
 /** Plural rules look only at the last digits, so these stand for a number of any length. */
@@ -56,7 +56,7 @@ function lastNumeralOf({ numeral, uncertainties }: Value): Numeral {
 }
 
 function englishPluralOf(values: Value[], last: Value, context: Context): string {
-  if (last.uncertainties.length > 0 || last.imaginary) return 'other';
+  if (last.uncertainties.length > 0 || last.imaginary || last.comparator === OR_MORE) return 'other';
   // The count of “2 × 1 liter” is not the unit's.
   if (values.length === 1 || last.joint === 'times') return pluralOfNumeral(last.numeral, context);
   return values.length === 2 && finalFractionOf(values) === 'proper' ? 'one' : 'other';
@@ -73,7 +73,11 @@ export function pluralOf({ values, exponent, largeCount }: Quantity, context: Co
   const locale = localeOf(tag);
   const fraction = finalFractionOf(values);
   if (fraction === 'proper') return pluralOfProperFraction(locale);
-  if (fraction === 'improper') return locale.pluralOf(ONE_AND_A_HALF);
+  if (fraction === 'improper') {
+    // French has “1 1/2 heure”, but “3 1/2 heures”.
+    const whole = isMixed(values.at(-2)!.joint) ? values.at(-3)?.numeral : undefined;
+    return locale.pluralOf(whole ? countOf({ ...whole, tail: '½' }) : ONE_AND_A_HALF);
+  }
   const numeral = lastNumeralOf(last);
   const start = values.at(-2);
   if (start && last.joint === 'range' && !numeral.tail) {

@@ -1,6 +1,13 @@
 import type { Context } from '../context.js';
 import { isMixed } from '../number/series.js';
-import type { Enclosure, Imaginary, LargeCount, Quantity, Value } from '../quantity.js';
+import {
+  OR_MORE,
+  type Enclosure,
+  type Imaginary,
+  type LargeCount,
+  type Quantity,
+  type Value,
+} from '../quantity.js';
 import { typesetJoint } from './joint.js';
 import { binary, typesetExponent, typesetNumeral } from './numeral.js';
 import {
@@ -59,7 +66,8 @@ function typesetValue(
   const enclosure = imaginary && quantity.unit.length > 0 ? { ...value, bracketed: true } : value;
   const number = enclose(nodes, enclosure, uncertainties.length === 0 && !imaginary, context);
   if (!comparator) return number;
-  return [leaf('operator', comparator, say(context, comparator)), gap('gap', GAP_SIZES.small), ...number];
+  const sign = leaf('operator', comparator, say(context, comparator));
+  return comparator === OR_MORE ? [...number, sign] : [sign, gap('gap', GAP_SIZES.small), ...number];
 }
 
 function typesetValueJoint(

@@ -30,6 +30,9 @@ const TWO_MEANINGS = new Map(
     bpm: { meanings: ['beats/min', 'breaths/min', 'bbl/min'], when: 'spoonful', upTo: 25 },
     Ga: { meanings: ['gigayear', 'gauge'], when: 'spoonful', upTo: 36 },
     pc: { meanings: ['parsec', 'piece'], when: 'spoonful' },
+    Gm: { meanings: ['gigameter', 'gram'], when: 'spoonful' },
+    // Czech and Slovak for pieces.
+    ks: { meanings: ['kilosecond', 'piece'], when: 'spoonful' },
     Mg: { meanings: ['megagram', 'milligram'], when: 'spoonful' },
 
     kb: { meanings: ['kilobit', 'kilobase'], when: 'alone' },
@@ -103,7 +106,7 @@ const LIKELIER_UNITS = new Map(
 );
 
 /** The same, in letters that more often stand for something that is no unit. */
-const LIKELIER_WORDS = new Set(['pK', 'GC', 'MC', 'GF', 'GS', 'GH', 'Pb']);
+const LIKELIER_WORDS = new Set(['pK', 'GC', 'MC', 'GF', 'GS', 'GH', 'Pb', 'das']);
 
 /** From tera up, only watts, joules and bytes are usual. Other pairs of capitals are initials: TV, PH, QC. */
 const INITIALS = /^([TPEZYRQ][ACFGHKLNSTV]|[ZYRQ]W|[YRQ]J)$/;

@@ -21,6 +21,7 @@ export const UCUM_EQUIVALENTS = {
   kpa: 'kPa',
   knm: 'kN.m',
   kw: 'kW',
+  wh: 'W.h',
   kwh: 'kW.h',
   hz: 'Hz',
   khz: 'kHz',

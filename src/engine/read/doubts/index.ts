@@ -4,6 +4,7 @@ import * as dashes from './dashes.js';
 import type { Doubt, Finding } from './doubt.js';
 import * as lookalikes from './lookalikes.js';
 import * as numbers from './numbers.js';
+import * as remarks from './remarks.js';
 import * as superscripts from './superscripts.js';
 import * as units from './units.js';
 import * as words from './words.js';
@@ -19,6 +20,8 @@ const hasSeveralNumbers = ({ part, previous }: Site): boolean =>
   part.values.length > 1 || previous !== undefined;
 const isSetSolid = ({ part }: Site): boolean => !part.apart;
 const isCompound = ({ part: { unit } }: Site): boolean => unit.length > 1 || unit[0]?.group !== undefined;
+const isOnForeignPage = ({ input: { context } }: Site): boolean =>
+  !context.labels.english && !context.sourceLanguage;
 const hasExponent = ({ part }: Site): boolean => part.values.some(({ numeral }) => numeral.exponent);
 
 /** Text that reads as a quantity but more likely is none. It then stands as typed. The first that fits is taken. */
@@ -43,6 +46,8 @@ const LOOKALIKES: Group[] = [
       lookalikes.prefixApart,
       lookalikes.letterForLargeCount,
       lookalikes.sidesOfBox,
+      remarks.unitInBrackets,
+      remarks.nounAfterAdjective,
     ],
   },
   {
@@ -52,11 +57,12 @@ const LOOKALIKES: Group[] = [
       lookalikes.nanoOrNewton,
       lookalikes.normalCubicMeter,
       lookalikes.anotherUnitsSymbol,
+      remarks.symbolInBrackets,
     ],
   },
 ];
 
-/** Numbers that are shown as they were read, but may mean something else. */
+/** Quantities that are shown as they were read, but may mean something else by their numbers or on their page. */
 const NUMBER_DOUBTS: Group[] = [
   {
     where: hasSeveralNumbers,
@@ -65,6 +71,7 @@ const NUMBER_DOUBTS: Group[] = [
       superscripts.flattenedProduct,
       superscripts.flattenedPowerOfTen,
       superscripts.detachedExponent,
+      superscripts.detachedPower,
       superscripts.laboratoryProduct,
       dashes.minusOrRange,
       dashes.twoHyphens,
@@ -75,7 +82,8 @@ const NUMBER_DOUBTS: Group[] = [
     where: hasExponent,
     doubts: [numbers.caretAsExponent, superscripts.laboratoryExponent, dashes.rangeAsExponent],
   },
-  { where: anywhere, doubts: [numbers.unclearMarks, numbers.foreignMarks, numbers.sharedExponent] },
+  { where: isOnForeignPage, doubts: [numbers.foreignMarks, units.symbolOfPageLanguage] },
+  { where: anywhere, doubts: [numbers.unclearMarks, numbers.sharedExponent] },
 ];
 
 /** The same for units. A unit that has passed these once is not asked again, so they must not look at digits. */

@@ -37,9 +37,8 @@ export const foreignMarks: Doubt = {
   examples: ['1.500 kg', '98,239 %'],
   allows: 'rewriting',
   find({ part, input: { context } }) {
-    const { tag, english } = context.labels;
-    if (english || context.settings.order || context.sourceLanguage) return undefined;
-    if (!isLanguage(tag) || localeOf(tag).decimalMark !== ',') return undefined;
+    const { tag } = context.labels;
+    if (context.settings.order || !isLanguage(tag) || localeOf(tag).decimalMark !== ',') return undefined;
     const numeral = findNumeral(part, (candidate) => {
       const { span, exponent, groupMark = ',' } = candidate;
       return span !== undefined && !exponent && groupMark === ',' && TWO_READINGS.test(digitsOf(candidate));

@@ -1,7 +1,7 @@
 // A paste flattens 10²⁷ to 1027, and 10⁻⁴ to 10-4.
-import type { Numeral, Value } from '../../quantity.js';
+import { isDivision, type Numeral, type Value } from '../../quantity.js';
 import { typedIn } from '../cursor.js';
-import { isWhole } from '../measures.js';
+import { isEveryday, isWhole, LENGTH, measures } from '../measures.js';
 import { across, findInPairs, type Doubt } from './doubt.js';
 
 const isTimes = (value?: Value): boolean => value?.joint === 'by' || value?.joint === 'times';
@@ -12,12 +12,15 @@ const write = (meant: string): string => `may have lost a superscript: write ${m
 
 export const flattenedProduct: Doubt = {
   code: 'lost-superscript',
-  examples: ['1.9×1027 kg', '6 x 1023'],
-  find({ part: { values }, input }) {
+  examples: ['1.9×1027 kg', '6 x 1023', '25 x 106 IU'],
+  find({ part: { values, unit }, input }) {
     return findInPairs(values, (left, right, next) => {
       const exponent =
         isTimes(right) && isWhole(right.numeral) && /^10([1-9]\d?)$/.exec(right.numeral.whole)?.[1];
-      if (!exponent || left.numeral.whole.length !== 1) return undefined;
+      if (!exponent) return undefined;
+      // A laboratory counts in thousands and millions, but `12 x 106 g` is a box of twelve.
+      const isCounted = right.joint === 'times' && Number(exponent) % 3 === 0 && !isEveryday(unit[0]);
+      if (left.numeral.whole.length !== 1 && !isCounted) return undefined;
       // Three sides are a size.
       if (isTimes(left) || isTimes(next)) return undefined;
       const mantissa = typedIn(input, left.numeral.span!);
@@ -55,6 +58,19 @@ export const detachedExponent: Doubt = {
         ? { span, problem: write(`10^-${right.numeral.whole}`) }
         : undefined;
     });
+  },
+};
+
+export const detachedPower: Doubt = {
+  code: 'lost-superscript',
+  examples: ['310 m 2 /kg', '5 cm 3 per min'],
+  find({ part: { values, unit, joint }, previous, input }) {
+    const base = previous?.unit.at(-1);
+    if (joint || values.length !== 1 || !isDivision(unit[0]?.operator)) return undefined;
+    const { numeral } = values[0]!;
+    const power = typedIn(input, numeral.span!);
+    if (!base?.span || base.power || !measures(base, LENGTH) || !/^[23]$/.test(power)) return undefined;
+    return { span: across(base, numeral), problem: write(`${typedIn(input, base.span)}^${power}`) };
   },
 };
 

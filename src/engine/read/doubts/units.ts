@@ -1,3 +1,4 @@
+import { languageThatDiffers } from '../../language/index.js';
 import { factorsIn, findFactor, isDivision, isNegative, type Factor } from '../../quantity.js';
 import { typedIn, type Input } from '../cursor.js';
 import { LENGTH, measures, typedSymbolOf } from '../measures.js';
@@ -124,5 +125,22 @@ export const spelledTwoMeanings: Doubt = {
     if (!twoMeanings || !span) return undefined;
     const words = twoMeanings.meanings.join(' or ');
     return { span, problem: `has more than one meaning: write ${words}, or say which with <units-register>` };
+  },
+};
+
+export const symbolOfPageLanguage: Doubt = {
+  code: 'ambiguous-unit',
+  examples: ['2 St'],
+  allows: 'rewriting',
+  find({ part: { unit, span }, input: { context } }) {
+    const [factor] = unit;
+    if (!factor || unit.length > 1 || factor.power || factor.twoMeanings) return undefined;
+    const tag = languageThatDiffers(factor, context);
+    if (!tag) return undefined;
+    const cure = `set source-lang to "${tag}" or "en"`;
+    return {
+      span: span!,
+      problem: `is read as in English, but means something else in this language: ${cure}`,
+    };
   },
 };

@@ -5,7 +5,7 @@
  *   phrase      = { [joint] quantity | unit | prose }                                   phrase.ts, prose.ts
  *   quantity    = ["Δ"] values [largeCount] [["-"] unit | times | multiple]             quantity.ts
  *   values      = series | "(" series ")" [exponent]                                    values.ts
- *   series      = value { joint value }
+ *   series      = value { joint value } ["+"]
  *   value       = [comparator] ( measurement | "(" measurement ")" [exponent] )
  *   measurement = numeral ( imaginary | { uncertainty } )
  *   joint       = mixed | range | "×" | "±" | "/" | ":" | list                          joint.ts
@@ -24,7 +24,7 @@ import { Cursor, type Input } from '../cursor.js';
 import { dimensionIn } from '../measures.js';
 import { splitAtOpenBracket } from './brackets.js';
 import { readJoint } from './joint.js';
-import { proseFrom, readLooseDash, readProse } from './prose.js';
+import { proseFrom, readAdjectiveEnding, readLooseDash, readProse } from './prose.js';
 import { readQuantity } from './quantity.js';
 import { readUnit } from './unit.js';
 
@@ -75,6 +75,7 @@ function readPart(cursor: Cursor, phrase: Phrase): Quantity | Prose {
   const { spaced } = cursor.peek();
   const mayBeUnit = spaced || !previous;
   const part =
+    (previous?.adjective ? cursor.attempt(readAdjectiveEnding) : undefined) ??
     readLooseDash(cursor) ??
     cursor.attempt(readQuantity) ??
     (mayBeUnit ? cursor.attempt(() => readUnitAlone(cursor, phrase)) : undefined) ??

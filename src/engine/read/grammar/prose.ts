@@ -3,6 +3,7 @@ import { typedIn, type Cursor } from '../cursor.js';
 
 const STOPS = ['.', ',', ';', ':', '!', '?', '…', '..', '。', '、'];
 const ASIDE_BRACKETS = ['(', '[', ']', ')'];
+const ADJECTIVE_ENDINGS = ['old', 'long', 'wide', 'high', 'tall', 'deep', 'thick'];
 
 /** After these, a dash can only be a minus. */
 const BEFORE_MINUS = ['', '=', ':', ';', ',', '(', '['];
@@ -21,6 +22,14 @@ export function readLooseDash(cursor: Cursor): Prose | undefined {
   if (number.kind !== 'number' || (dash.spaced && !after.spaced)) return undefined;
   cursor.next();
   return proseFrom(cursor, cursor.index - 1, 'dash');
+}
+
+/** The rest of `5-year-old` and `10-inch-wide`. */
+export function readAdjectiveEnding(cursor: Cursor): Prose | undefined {
+  const start = cursor.index;
+  if (!cursor.takeSolid('-') || cursor.peek().spaced || !cursor.takeWord(...ADJECTIVE_ENDINGS))
+    return undefined;
+  return cursor.lookAhead(readStops) ? proseFrom(cursor, start, 'ending') : undefined;
 }
 
 /** Takes the punctuation that closes a word, and tells whether the word then ends. */

@@ -1,4 +1,11 @@
-import { numeralsOf, type Imaginary, type Joint, type Quantity, type Value } from '../../quantity.js';
+import {
+  numeralsOf,
+  OR_MORE,
+  type Imaginary,
+  type Joint,
+  type Quantity,
+  type Value,
+} from '../../quantity.js';
 import type { Cursor } from '../cursor.js';
 import { JOINT_WORDS, readJoint } from './joint.js';
 import { readNumeral, readUnsigned } from './numeral.js';
@@ -89,6 +96,17 @@ function readNextValue(cursor: Cursor, series: Value[]): Value | undefined {
   return value;
 }
 
+/** The plus of `50+ mph` and `5-10+ years`. Before another number it adds. */
+function readOrMore(
+  cursor: Cursor,
+  { joint = 'range', comparator, uncertainties, imaginary }: Value,
+): true | undefined {
+  if (joint !== 'range' || comparator || uncertainties.length > 0 || imaginary) return undefined;
+  if (!cursor.takeSolid('+')) return undefined;
+  const { kind, text } = cursor.peek();
+  return cursor.atEnd || kind === 'word' || ['%', '°', '"', "'"].includes(text) ? true : undefined;
+}
+
 function readSeries(cursor: Cursor): Value[] | undefined {
   const series: Value[] = [];
   let value = cursor.attempt(readValue);
@@ -96,7 +114,10 @@ function readSeries(cursor: Cursor): Value[] | undefined {
     series.push(value);
     value = mayGoOn(cursor) ? cursor.attempt(() => readNextValue(cursor, series)) : undefined;
   }
-  return series.length > 0 ? series : undefined;
+  const last = series.at(-1);
+  if (!last) return undefined;
+  if (cursor.peek().text === '+' && cursor.attempt(() => readOrMore(cursor, last))) last.comparator = OR_MORE;
+  return series;
 }
 
 /** All the numbers that stand before one unit: a value, a range, a list, a size or a fraction. */

@@ -84,10 +84,11 @@ export function settleTwoMeanings({ part }: Site): void {
   }
 }
 
-/** Symbols that one field uses for something else in one quotient: blood counts, and samples a second. */
+/** Symbols that one field uses for something else in one quotient: blood counts, samples a second, and doses in a title. */
 const FIELD_QUOTIENTS = [
   { above: /^[KM]$/, below: /^(µ[Ll]|mm)$/, meanings: ['thousand', 'million'] },
   { above: /^[GT]$/, below: /^[Ll]$/, meanings: ['billion', 'trillion', 'gram'] },
+  { above: /^Mg$/, below: /^(k?g|[dm]?[Ll])$/, meanings: ['milligram', 'megagram'] },
   { above: /^[kMG]S$/, below: /^s$/, meanings: ['sps', 'siemens'] },
 ];
 

@@ -9,6 +9,7 @@ export const CAPITALS: readonly UnitRecord[] = [
   { symbols: ['KPA'], equals: 'kilopascal', system: 'metric' },
   { symbols: ['KNm', 'KNM'], equals: '1000 newtonmeter', system: 'metric' },
   { symbols: ['KW'], equals: 'kilowatt', system: 'metric' },
+  { symbols: ['WH'], equals: 'watthour' },
   { symbols: ['KWH'], equals: '1000 watthour' },
   { symbols: ['HZ'], equals: 'hertz' },
   { symbols: ['KHZ'], equals: 'kilohertz' },

@@ -24,5 +24,11 @@ export const COOKING: readonly UnitRecord[] = [
   { name: 'bunch', plural: 'bunches', staysWord: true, arbitrary: true },
   { name: 'handful', staysWord: true, arbitrary: true },
   { name: 'scoop', staysWord: true, arbitrary: true },
+  { name: 'stalk', staysWord: true, arbitrary: true },
+  { name: 'head', staysWord: true, arbitrary: true },
+  { name: 'can', staysWord: true, arbitrary: true },
+  { name: 'jar', staysWord: true, arbitrary: true },
+  { name: 'bottle', staysWord: true, arbitrary: true },
+  { name: 'packet', abbreviations: ['pkt'], staysWord: true, arbitrary: true },
   { name: 'package', abbreviations: ['pkg'], staysWord: true, arbitrary: true },
 ];

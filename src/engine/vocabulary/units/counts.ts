@@ -4,7 +4,7 @@ import type { UnitRecord } from '../records.js';
 export const COUNTS: readonly UnitRecord[] = [
   { name: 'count', abbreviations: ['cts'], staysWord: true, arbitrary: true },
   { name: 'unit', staysWord: true, arbitrary: true },
-  { name: 'piece', abbreviations: ['pcs', 'PCS', 'Pcs'], staysWord: true, arbitrary: true },
+  { name: 'piece', abbreviations: ['pcs', 'PCS', 'Pcs', 'Pc'], staysWord: true, arbitrary: true },
   { name: 'each', plural: 'each', abbreviations: ['ea'], staysWord: true, arbitrary: true },
   { name: 'pack', abbreviations: ['pk'], staysWord: true, arbitrary: true },
   { name: 'dozen', plural: 'dozen', abbreviations: ['doz'], staysWord: true, arbitrary: true },
@@ -33,6 +33,8 @@ export const COUNTS: readonly UnitRecord[] = [
   { name: 'pair', staysWord: true, arbitrary: true },
   { name: 'set', staysWord: true, arbitrary: true },
   { name: 'sheet', staysWord: true, arbitrary: true },
+  { name: 'roll', staysWord: true, arbitrary: true },
+  { name: 'box', plural: 'boxes', staysWord: true, arbitrary: true },
   { name: 'bag', staysWord: true, arbitrary: true },
   { name: 'sack', abbreviations: ['sx'], staysWord: true, arbitrary: true },
   { name: 'puff', staysWord: true, arbitrary: true },

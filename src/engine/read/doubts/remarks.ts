@@ -1,0 +1,62 @@
+// What prose puts after a unit, where the grammar expects a factor or a qualifier.
+import type { Factor, Span } from '../../quantity.js';
+import type { Input } from '../cursor.js';
+import { dimensionIn, dimensionOfAll, isEveryday, LENGTH, measures } from '../measures.js';
+import { findInPairs, type Doubt } from './doubt.js';
+
+/** The brackets of a factor, if a space stands before them. */
+function spacedBracketsOf({ span }: Factor, { tokens }: Input): Span | undefined {
+  const own = span ? tokens.filter(({ start, end }) => start >= span.start && end <= span.end) : [];
+  const open = own.find(({ text }) => text === '(');
+  const close = own.findLast(({ text }) => text === ')');
+  return open?.spaced && close ? { start: open.start, end: close.end } : undefined;
+}
+
+export const unitInBrackets: Doubt = {
+  code: 'ambiguous-unit',
+  examples: ['10 meters per second (m/s)', '20 degrees Celsius (°C)'],
+  find({ part: { unit }, input }) {
+    // Under a power or after an operator, the brackets are there to multiply.
+    const group = unit.slice(1).find(({ group, operator, power }) => group && !operator && !power);
+    const span = group && spacedBracketsOf(group, input);
+    return (
+      span && { span, problem: 'is likelier a remark than a factor: move it outside, or put * before it' }
+    );
+  },
+};
+
+export const symbolInBrackets: Doubt = {
+  code: 'ambiguous-unit',
+  examples: ['5 kilograms (kg)', '60 miles per hour (mph)', '3 square meters (m2)'],
+  find({ part: { unit }, input }) {
+    const index = unit.findIndex(({ qualifier }) => qualifier !== undefined);
+    if (index < 0) return undefined;
+    const [, symbol = '', power] = /^(.+?)(\d)?$/.exec(unit[index]!.qualifier!) ?? [];
+    const named = input.context.vocabulary.findUnit(symbol);
+    const dimension = named && dimensionOfAll([{ unit: named.unit, power }]);
+    if (dimension === undefined || dimension !== dimensionOfAll(unit.slice(0, index + 1))) return undefined;
+    const span = spacedBracketsOf(unit[index]!, input);
+    return span && { span, problem: 'is another unit for the same thing, not a qualifier: move it outside' };
+  },
+};
+
+const isBareName = ({ symbol, power, operator }: Factor): boolean =>
+  symbol === undefined && !power && !operator;
+
+export const nounAfterAdjective: Doubt = {
+  code: 'ambiguous-unit',
+  examples: ['8 hour day', '10 minute mile', '42 gallon barrel'],
+  find({ part: { values, unit } }) {
+    if (values.length === 0 || unit.length !== 2) return undefined;
+    return findInPairs(unit, (adjective, noun) => {
+      if (!isBareName(adjective) || !isBareName(noun) || !isEveryday(noun) || !noun.span) return undefined;
+      const isPace = adjective.unit?.name === 'minute' && measures(noun, LENGTH);
+      const isAlike = adjective.unit !== noun.unit && dimensionIn(adjective) === dimensionIn(noun);
+      if (!isPace && !isAlike) return undefined;
+      return {
+        span: noun.span,
+        problem: 'is likelier a noun than a factor: move it outside, or put * before it',
+      };
+    });
+  },
+};
