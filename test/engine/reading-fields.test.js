@@ -18,8 +18,27 @@ const KINDS = {
     ['1+ hour', '1+ h', '1 plus hours'],
     ['90+%', '90+%', '90 plus percent'],
   ],
+  'a direction': [
+    ['10 km N', '10 km N', '10 kilometers N'],
+    ['5 miles SSW', '5 mi SSW', '5 miles SSW'],
+    ['15 km/h S', '15 km/h S', '15 kilometers per hour S'],
+    ['10 mph N', '10 mph N', '10 miles per hour N'],
+  ],
+  'a symbol that its neighbour puts in doubt': [
+    ['5m 30s', '5 m 30 s', '5 m 30 seconds'],
+    ['1h 5m 30s', '1 h 5 m 30 s', '1 hour 5 minutes 30 seconds'],
+    ['2m people', '2 m people', '2 m people'],
+    ['5m USD', '5 m USD', '5 m US dollars'],
+    ['100m 12s', '100 m 12 s', '100 meters 12 seconds'],
+    ['5m roll', '5 m roll', '5 meters roll'],
+    ['1 yr 3 m', '1 yr 3 m', '1 year 3 m'],
+    ['1 in 100 years', '1 in 100 yr', '1 in 100 years'],
+    ['2 N HCl', '2 N HCl', '2 N HCl'],
+    ['0.1 N NaOH', '0.1 N NaOH', '0.1 N NaOH'],
+  ],
   'a container': [
     ['2 cans', '2 cans', '2 cans'],
+    ['1 (14-ounce) can', '1 (14-ounce) can', '1 (14 ounce) can'],
     ['400 g jar', '400 g jar', '400 grams jar'],
     ['24 pcs/box', '24 pcs/box', '24 pieces per box'],
   ],
@@ -195,6 +214,7 @@ describe('what prose puts after a unit', () => {
     ['5 milligrams (mg) per day', '5 mg (mg)/d'],
     ['5 kilowatt-hours (kWh)', '5 kW⋅h (kWh)'],
     ['40 hour week', '40 h week'],
+    ['3 V min', '3 V min'],
   ]) {
     it(`stands as typed in ${source}, and is reported`, () => {
       const outcome = outcomeOf(source);

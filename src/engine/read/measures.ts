@@ -10,6 +10,7 @@ import {
 
 export const LENGTH = 'length';
 export const VOLUME = 'length^3';
+export const SPEED = 'length time^-1';
 
 /** What everyday life measures in several units at once: 5 ft 11 in, 30 s to 2 min. */
 const EVERYDAY = [LENGTH, VOLUME, 'mass', 'time', 'angle'];

@@ -1,7 +1,7 @@
 import { localeOf, type Count, type Locale } from '../locale.js';
 import { digitsOf } from '../number/numeral.js';
 import { isMixed } from '../number/series.js';
-import { OR_MORE, type Numeral, type Quantity, type Value } from '../quantity.js';
+import { OR_MORE, type Factor, type Numeral, type Quantity, type Value } from '../quantity.js';
 import type { Context } from '../context.js';
 
 /** Plural rules look only at the last digits, so these stand for a number of any length. */
@@ -62,10 +62,14 @@ function englishPluralOf(values: Value[], last: Value, context: Context): string
   return values.length === 2 && finalFractionOf(values) === 'proper' ? 'one' : 'other';
 }
 
+/** The can of `1 (14-ounce) can`, which has no number of its own to agree with. */
+const isTypedSingular = (factor?: Factor): boolean =>
+  factor?.unit?.staysWord === true && factor.symbol?.toLowerCase() === factor.unit.names?.one;
+
 /** The plural category of a quantity's unit: that of its range or fraction, else of the number said last. */
-export function pluralOf({ values, exponent, largeCount }: Quantity, context: Context): string {
+export function pluralOf({ values, unit, exponent, largeCount }: Quantity, context: Context): string {
   const last = values.at(-1);
-  if (!last) return 'other';
+  if (!last) return isTypedSingular(unit[0]) ? 'one' : 'other';
   const { english, tag } = context.labels;
   if (exponent || last.exponent || largeCount) return english ? 'other' : localeOf(tag).pluralOf(THOUSAND);
   if (english) return englishPluralOf(values, last, context);

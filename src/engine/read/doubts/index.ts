@@ -45,9 +45,11 @@ const LOOKALIKES: Group[] = [
       lookalikes.dottedAbbreviation,
       lookalikes.prefixApart,
       lookalikes.letterForLargeCount,
+      lookalikes.millionAsMeter,
       lookalikes.sidesOfBox,
       remarks.unitInBrackets,
       remarks.nounAfterAdjective,
+      remarks.minimumAsMinute,
     ],
   },
   {

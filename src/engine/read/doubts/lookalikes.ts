@@ -1,7 +1,7 @@
 import { isDivision, isNegative } from '../../quantity.js';
 import { spellsAnotherUnit } from '../../vocabulary/index.js';
 import { cursorAfter, isInteger, typedBetween, typedIn } from '../cursor.js';
-import { isClockTime, isWhole, typedSymbolOf } from '../measures.js';
+import { isClockTime, isWhole, LENGTH, measures, typedSymbolOf, VOLUME } from '../measures.js';
 import { across, findInPairs, type Doubt } from './doubt.js';
 
 /** What a letter in the place of the decimal mark stands for. */
@@ -171,6 +171,23 @@ export const letterForLargeCount: Doubt = {
     // `5K min-1` does hold kelvins.
     if (!word || first!.power || !second || second.operator || unit.some(isNegative)) return undefined;
     return { span: first!.span!, problem: `is likelier a large count than a unit: write ${word}` };
+  },
+};
+
+export const millionAsMeter: Doubt = {
+  code: 'ambiguous-unit',
+  examples: ['5m barrels', '2 m tonnes', '1.2m sq ft'],
+  find({ part: { values, unit, apart } }) {
+    const [first, second] = unit;
+    if (values.length === 0 || typedSymbolOf(first) !== 'm' || first!.power || !second || second.operator)
+      return undefined;
+    // `2 m kg` is a product.
+    if ((apart && second.symbol !== undefined) || unit.some(isNegative)) return undefined;
+    const isGoods =
+      measures(second, 'mass', VOLUME, 'length^2') || (measures(second, LENGTH) && second.power);
+    return isGoods
+      ? { span: first!.span!, problem: 'is likelier a large count than meters: write million' }
+      : undefined;
   },
 };
 

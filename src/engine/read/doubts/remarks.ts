@@ -1,6 +1,6 @@
 // What prose puts after a unit, where the grammar expects a factor or a qualifier.
 import type { Factor, Span } from '../../quantity.js';
-import type { Input } from '../cursor.js';
+import { typedIn, type Input } from '../cursor.js';
 import { dimensionIn, dimensionOfAll, isEveryday, LENGTH, measures } from '../measures.js';
 import { findInPairs, type Doubt } from './doubt.js';
 
@@ -58,5 +58,15 @@ export const nounAfterAdjective: Doubt = {
         problem: 'is likelier a noun than a factor: move it outside, or put * before it',
       };
     });
+  },
+};
+
+export const minimumAsMinute: Doubt = {
+  code: 'ambiguous-unit',
+  examples: ['3 V min', '2 mm min'],
+  find({ part: { values, unit }, input }) {
+    const span = values.length > 0 && unit.length === 2 && !unit[1]!.operator ? unit[1]!.span : undefined;
+    if (!span || !/^min$/i.test(typedIn(input, span))) return undefined;
+    return { span, problem: 'may be a minimum: put ≥ before the number, or * or / before the minutes' };
   },
 };

@@ -103,15 +103,14 @@ export function readFactor(
   if (!factor || (root?.isBracketed && !cursor.take(')'))) return undefined;
   if (root) factor.root = true;
 
-  const isFirst = run.factors.length === 0;
-  if (isFirst) run.firstEnd = cursor.index;
+  if (run.factors.length === 0) run.firstEnd = cursor.index;
   if (!cursor.atEnd) {
     const named = factor;
     const isPower = (): boolean =>
       !run.numbered || !cursor.lookAhead(() => opensNextQuantity(cursor, run, named));
     readModifiers(cursor, factor, isPower);
     const { spaced } = cursor.peek();
-    if (factor.unit) factor.substance = cursor.attempt(() => readSubstance(cursor, named, isFirst));
+    if (factor.unit) factor.substance = cursor.attempt(() => readSubstance(cursor, named, run.factors));
     if (factor.substance && !spaced) factor.hasSolidSubstance = true;
     if (!endsFactor(cursor, factor)) return undefined;
     if (factor.unit && !factor.power && cursor.attempt(readAbbreviationDot)) factor.hasDot = true;

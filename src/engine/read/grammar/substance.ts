@@ -1,7 +1,7 @@
 import type { Factor } from '../../quantity.js';
 import { isDescriptive } from '../../vocabulary/index.js';
 import { isSolid, isWord, type Cursor } from '../cursor.js';
-import { isPrime, LENGTH, measures, VOLUME } from '../measures.js';
+import { isPrime, LENGTH, measures, SPEED, VOLUME } from '../measures.js';
 import { readBarePower, readBraced } from './modifiers.js';
 import { readName } from './name.js';
 import { readPower } from './power.js';
@@ -34,6 +34,8 @@ const BASES = [
 const NUTRIENTS = ['N', 'P', 'C', 'K', 'S', 'Mg'];
 
 const SIDES = ['L', 'W', 'H', 'D'];
+
+const COMPASS_POINT = /^([NESW]|[NS][EW]|NN[EW]|SS[EW]|E[NS]E|W[NS]W)$/;
 
 function readSolidRun(cursor: Cursor): string {
   let text = cursor.next().text;
@@ -81,6 +83,19 @@ function readSide(cursor: Cursor, factor: Factor): string | undefined {
   return isLength && isLast && !factor.power ? cursor.take(...SIDES)?.text : undefined;
 }
 
+/** The way that a distance or a speed points: `10 km N`, `5 m/s WSW`. But `5 m N` may be a torque. */
+function readDirection(cursor: Cursor, factor: Factor, earlier: Factor[]): string | undefined {
+  const { text } = cursor.peek();
+  if (!COMPASS_POINT.test(text) || !['', ',', ')'].includes(cursor.peek(1).text) || factor.power)
+    return undefined;
+  const pointsSomewhere =
+    earlier.length === 0
+      ? measures(factor, LENGTH, SPEED)
+      : earlier.length === 1 && measures(earlier[0], LENGTH) && measures(factor, 'time');
+  const mayBeTorque = text === 'N' && factor.unit?.name === 'meter' && factor.prefix?.name !== 'kilo';
+  return pointsSomewhere && !mayBeTorque ? cursor.next().text : undefined;
+}
+
 function readBasis(cursor: Cursor): string | undefined {
   const pair = `${cursor.peek().text} ${cursor.peek(1).text}`;
   if (!BASES.includes(pair)) return cursor.take(...BASES)?.text;
@@ -110,8 +125,9 @@ export function readAnnotation(cursor: Cursor): string | undefined {
   return words && /^(#|[\d._]*\p{L})/u.test(words) ? `{${words}}` : undefined;
 }
 
-/** What a unit measures: a substance (`kg CO₂`), a side (`12″ W`) or UCUM's annotation (`g{creat}`). */
-export function readSubstance(cursor: Cursor, factor: Factor, isFirst: boolean): string | undefined {
+/** What a unit measures: a substance (`kg CO₂`), a side (`12″ W`), a direction or UCUM's annotation (`g{creat}`). */
+export function readSubstance(cursor: Cursor, factor: Factor, earlier: Factor[]): string | undefined {
+  const isFirst = earlier.length === 0;
   if (isSolid(cursor.peek(), '{')) {
     return readAnnotation(cursor);
   }
@@ -120,6 +136,7 @@ export function readSubstance(cursor: Cursor, factor: Factor, isFirst: boolean):
   const side = isFirst ? readSide(cursor, factor) : undefined;
   if (side || !isSetApart) return side;
   return (
+    readDirection(cursor, factor, earlier) ??
     readBasis(cursor) ??
     cursor.attempt(readDescription) ??
     cursor.attempt(() => readOfMatter(cursor, factor)) ??

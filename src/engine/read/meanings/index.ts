@@ -2,13 +2,8 @@ import type { Prose, Quantity } from '../../quantity.js';
 import { isQuantitySite, type Site } from '../site.js';
 import { markChains, markCounts } from './joints.js';
 import { markDividingPrimes, markMinutesAfterHours, markMixedUnits, markPrimes } from './mixed-units.js';
-import {
-  markCapitals,
-  markCoordinates,
-  markFieldSymbols,
-  markSides,
-  settleTwoMeanings,
-} from './two-meanings.js';
+import { markCoordinates, markRivals, markSides } from './neighbours.js';
+import { markCapitals, markFieldSymbols, settleTwoMeanings } from './two-meanings.js';
 
 /** Each settles, in place, something that only a quantity's neighbours can tell. They run in this order. */
 const RULES: ((site: Site) => void)[] = [
@@ -23,6 +18,7 @@ const RULES: ((site: Site) => void)[] = [
   markCapitals,
   markSides,
   markCoordinates,
+  markRivals,
 ];
 
 export function settleMeanings(sites: Site<Quantity | Prose>[]): void {

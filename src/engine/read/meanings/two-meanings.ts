@@ -106,38 +106,6 @@ export function markFieldSymbols({ part: { unit } }: Site): void {
   if (field) first.twoMeanings = { meanings: field.meanings, when: 'always', keepsSymbol: true };
 }
 
-/** `25.3N 80.2W` is a place, not a force and a power. */
-export function markCoordinates({ part, next }: Site): void {
-  if (!next) return;
-  const [latitude, longitude] = [part.unit, next.unit].map((unit) =>
-    unit.length === 1 ? unit[0] : undefined,
-  );
-  if (!/^[NS]$/.test(typedSymbolOf(latitude) ?? '') || !/^[EW]$/.test(typedSymbolOf(longitude) ?? '')) return;
-  for (const factor of [latitude!, longitude!]) {
-    factor.twoMeanings = {
-      meanings: [`°${factor.symbol}`, factor.unit!.name],
-      when: 'always',
-      keepsSymbol: true,
-    };
-  }
-}
-
-const SIDE: TwoMeanings = { meanings: ['inch', 'centimeter'], when: 'solid', keepsSymbol: true };
-
-const soleSymbolOf = (quantity?: Quantity): string =>
-  (quantity?.unit.length === 1 && !quantity.unit[0]!.power ? typedSymbolOf(quantity.unit[0]) : undefined) ??
-  '';
-
-/** The letters of `35w x 22d x 29h` name sides. Without a width among them, `8h x 5d` is hours and days. */
-export function markSides({ part, previous }: Site): void {
-  if (!previous || (part.joint !== 'by' && part.joint !== 'times')) return;
-  const letters = soleSymbolOf(previous) + soleSymbolOf(part);
-  if (!/^([lwdh]{2}|[LWH]{2})$/.test(letters) || letters[0] === letters[1]) return;
-  if (!/w/i.test(letters) && previous.unit[0]!.twoMeanings !== SIDE) return;
-  part.joint = 'by';
-  for (const { unit } of [previous, part]) unit[0]!.twoMeanings = SIDE;
-}
-
 const IN_CAPITALS = new Map(
   Object.entries({
     M: ['meter', 'molar'],
