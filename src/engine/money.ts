@@ -35,6 +35,7 @@ const SELDOM_MONEY = [
   'GEL',
   'MAD',
   'MOP',
+  'MYR',
   'PEN',
   'PHP',
   'RON',

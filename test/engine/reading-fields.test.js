@@ -18,6 +18,21 @@ const KINDS = {
     ['1+ hour', '1+ h', '1 plus hours'],
     ['90+%', '90+%', '90 plus percent'],
   ],
+  'an element': [
+    ['5 mg Cu', '5 mg Cu', '5 milligrams Cu'],
+    ['2 kg Cu/ha', '2 kg Cu/ha', '2 kilograms Cu per hectare'],
+    ['46% N', '46% N', '46 percent N'],
+    ['10 mM Mg', '10 mM Mg', '10 millimolar Mg'],
+    ['50 ppm P', '50 ppm P', '50 parts per million P'],
+    ['2 g/t Au', '2 g/t Au', '2 grams per tonne Au'],
+    ['5 mg/L B', '5 mg/L B', '5 milligrams per liter B'],
+    ['20 ppm K-1', '20 ppm⋅K⁻¹', '20 parts per million per kelvin'],
+  ],
+  'a scale after the word “degrees”': [
+    ['37 degrees centigrade', '37 °C', '37 degrees Celsius'],
+    ['30° Centigrade', '30 °C', '30 degrees Celsius'],
+    ['90 degrees fahrenheits', '90 °F', '90 degrees Fahrenheit'],
+  ],
   'a direction': [
     ['10 km N', '10 km N', '10 kilometers N'],
     ['5 miles SSW', '5 mi SSW', '5 miles SSW'],
@@ -215,6 +230,9 @@ describe('what prose puts after a unit', () => {
     ['5 kilowatt-hours (kWh)', '5 kW⋅h (kWh)'],
     ['40 hour week', '40 h week'],
     ['3 V min', '3 V min'],
+    ['8 inch square', '8 inch square'],
+    ['1 lb cubed', '1 lb cubed'],
+    ['350°F degrees', '350 °F degrees'],
   ]) {
     it(`stands as typed in ${source}, and is reported`, () => {
       const outcome = outcomeOf(source);

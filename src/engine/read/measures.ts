@@ -36,6 +36,12 @@ export const measures = (factor: Factor | undefined, ...dimensions: string[]): b
 
 export const isEveryday = (factor?: Factor): boolean => measures(factor, ...EVERYDAY);
 
+const TRACE_PREFIXES = ['milli', 'micro', 'nano'];
+
+/** A mass of the size of a dose. */
+export const isTrace = (factor: Factor): boolean =>
+  measures(factor, 'mass') && TRACE_PREFIXES.includes(factor.prefix?.name ?? '');
+
 /** Whether two units are the same but for their prefixes, or everyday units of one dimension. */
 export function areKin(a?: Factor, b?: Factor): boolean {
   if (!a?.unit || !b?.unit) return false;

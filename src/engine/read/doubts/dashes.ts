@@ -1,7 +1,7 @@
 // One key types the minus, the range's dash, the hyphen and the sign of a power.
 import { isDivision, isNegative } from '../../quantity.js';
 import { typedBetween, typedIn } from '../cursor.js';
-import { sizeOf } from '../measures.js';
+import { isCustomary, sizeOf } from '../measures.js';
 import { across, findInPairs, type Doubt } from './doubt.js';
 
 export const minusOrRange: Doubt = {
@@ -82,5 +82,21 @@ export const rangeAsPower: Doubt = {
       typedIn(input, span).replace(/[\p{Pd}−](?=\d)/u, sign),
     );
     return { span, problem: `is read with a power, but could be a range: write ${power} or ${range}` };
+  },
+};
+
+export const restatedAsRange: Doubt = {
+  code: 'ambiguous-number',
+  examples: ['630 MI...1015 KM', '23 MPH...37 KM/H'],
+  find({ part, previous, input }) {
+    const [left, right] = [previous?.unit[0], part.unit[0]];
+    if (part.joint !== 'range' || !left || !right || isCustomary(left) === isCustomary(right))
+      return undefined;
+    // Weather bulletins part everything with an ellipsis.
+    if (!/\.\.|…/.test(typedBetween(input, previous!.span!, part.span!))) return undefined;
+    return {
+      span: across(previous!, part),
+      problem: 'is read as a range, but may be one amount given twice: write “to” or brackets',
+    };
   },
 };

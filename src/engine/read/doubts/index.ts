@@ -50,6 +50,7 @@ const LOOKALIKES: Group[] = [
       remarks.unitInBrackets,
       remarks.nounAfterAdjective,
       remarks.minimumAsMinute,
+      remarks.degreesTwice,
     ],
   },
   {
@@ -60,6 +61,7 @@ const LOOKALIKES: Group[] = [
       lookalikes.normalCubicMeter,
       lookalikes.anotherUnitsSymbol,
       remarks.symbolInBrackets,
+      remarks.shapeAsPower,
     ],
   },
 ];
@@ -78,6 +80,7 @@ const NUMBER_DOUBTS: Group[] = [
       dashes.minusOrRange,
       dashes.twoHyphens,
       dashes.subtraction,
+      dashes.restatedAsRange,
     ],
   },
   {

@@ -61,11 +61,11 @@ export const ordinal: Doubt = {
 
 export const dottedAbbreviation: Doubt = {
   code: 'ambiguous-unit',
-  examples: ['9 a.m.', '50 m a.s.l.'],
+  examples: ['9 a.m.', '50 m a.s.l.', '1000 B.C.'],
   find({ part: { unit }, input: { source } }) {
     for (const { span } of unit) {
       if (!span || source[span.start + 1] !== '.') continue;
-      const letters = /^([a-z]\.){2,}(?!\p{L})/u.exec(source.slice(span.start))?.[0];
+      const letters = /^(([a-z]\.){2,}|([A-Z]\.){2,})(?!\p{L})/u.exec(source.slice(span.start))?.[0];
       if (!letters) continue;
       const problem = 'is an abbreviation, not a product of units: move it outside';
       return { span: { start: span.start, end: span.start + letters.length }, problem };

@@ -1,7 +1,16 @@
 // What prose puts after a unit, where the grammar expects a factor or a qualifier.
 import type { Factor, Span } from '../../quantity.js';
-import { typedIn, type Input } from '../cursor.js';
-import { dimensionIn, dimensionOfAll, isEveryday, LENGTH, measures } from '../measures.js';
+import { cursorAfter, isWord, typedIn, type Input } from '../cursor.js';
+import {
+  dimensionIn,
+  dimensionOfAll,
+  isCustomary,
+  isEveryday,
+  LENGTH,
+  measures,
+  typedSymbolOf,
+  VOLUME,
+} from '../measures.js';
 import { findInPairs, type Doubt } from './doubt.js';
 
 /** The brackets of a factor, if a space stands before them. */
@@ -68,5 +77,35 @@ export const minimumAsMinute: Doubt = {
     const span = values.length > 0 && unit.length === 2 && !unit[1]!.operator ? unit[1]!.span : undefined;
     if (!span || !/^min$/i.test(typedIn(input, span))) return undefined;
     return { span, problem: 'may be a minimum: put ≥ before the number, or * or / before the minutes' };
+  },
+};
+
+export const degreesTwice: Doubt = {
+  code: 'ambiguous-unit',
+  examples: ['350°F degrees', '180C degrees'],
+  find({ part: { unit } }) {
+    return findInPairs(unit, (scale, { unit: word, symbol, operator, span }) => {
+      const isScale = scale.unit?.offset !== undefined || ['C', 'F'].includes(typedSymbolOf(scale) ?? '');
+      if (!isScale || word?.name !== 'degree' || symbol || operator || !span) return undefined;
+      return { span, problem: 'is no angle here: write °C or °F alone' };
+    });
+  },
+};
+
+export const shapeAsPower: Doubt = {
+  code: 'ambiguous-unit',
+  examples: ['8 inch square', '24cm square', '2 cm squares', '1 lb cubed'],
+  find({ part: { values, unit }, input }) {
+    const [factor, more] = unit;
+    if (values.length === 0 || more || !factor?.suffix || !factor.span) return undefined;
+    const word = cursorAfter(input, factor.span).peek(-1);
+    // Ten miles square are a hundred square miles. ConTeXt's `3 meter square` is an area.
+    const isSide = isWord(word, 'square') && (isCustomary(factor) || typedSymbolOf(factor) === 'cm');
+    const isCut = isWord(word, 'squares') || (isWord(word, 'cubed') && measures(factor, 'mass', VOLUME));
+    if (!isSide && !isCut) return undefined;
+    return {
+      span: word,
+      problem: 'is likelier a shape than a power: move it outside, or write the power with ^',
+    };
   },
 };

@@ -5,6 +5,7 @@ import {
   isCustomary,
   isEveryday,
   isPrime,
+  isTrace,
   LENGTH,
   measures,
   sizeOf,
@@ -14,14 +15,10 @@ import {
 import { readKeyword, readName } from './name.js';
 import { readUnsigned } from './numeral.js';
 
-const TRACE_PREFIXES = ['milli', 'micro', 'nano'];
 const PORTIONS = ['stick', 'package', 'scoop', 'slice', 'clove', 'pinch', 'dash', 'handful', 'bunch'];
 const SPEEDS = ['mileperhour', 'kilometerperhour', 'knot'];
 
 const isAmount = (factor: Factor): boolean => measures(factor, 'mass', VOLUME);
-
-const isTrace = (factor: Factor): boolean =>
-  measures(factor, 'mass') && TRACE_PREFIXES.includes(factor.prefix?.name ?? '');
 
 /** Beside a length, a prime is a foot or an inch, and M a meter. */
 const isLength = (factor: Factor): boolean =>

@@ -67,6 +67,8 @@ function opensFactor(cursor: Cursor): boolean {
 
 /** `squared` always follows its unit, and `square` where no unit comes next. */
 function readPowerWord(cursor: Cursor): Entry | undefined {
+  // After a unit, it is copper.
+  if (cursor.peek().text === 'Cu') return undefined;
   const isParticiple = isWord(cursor.peek(), 'squared', 'cubed');
   const suffix = readKeyword(cursor, 'suffix');
   return suffix && (isParticiple || !cursor.lookAhead(opensFactor)) ? suffix : undefined;

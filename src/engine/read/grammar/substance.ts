@@ -2,6 +2,7 @@ import type { Factor } from '../../quantity.js';
 import { isDescriptive } from '../../vocabulary/index.js';
 import { isSolid, isWord, type Cursor } from '../cursor.js';
 import { isPrime, LENGTH, measures, SPEED, VOLUME } from '../measures.js';
+import { readElement } from './elements.js';
 import { readBarePower, readBraced } from './modifiers.js';
 import { readName } from './name.js';
 import { readPower } from './power.js';
@@ -25,7 +26,19 @@ const BASES = [
     'fresh weight',
     'body weight',
   ],
-  ...['COD', 'BOD', 'TOC', 'DOC', 'GAE', 'protein', 'creatinine', 'hemoglobin', 'tissue', 'photons'],
+  ...[
+    'COD',
+    'BOD',
+    'TOC',
+    'DOC',
+    'GAE',
+    'protein',
+    'creatinine',
+    'hemoglobin',
+    'tissue',
+    'photons',
+    'equivalent',
+  ],
   ...['AC', 'DC', 'RMS', 'rms', 'SPL'],
   ...['MD', 'TVD', 'AGL', 'MSL', 'ASL', 'asl', 'OD', 'ID', 'dia'],
 ];
@@ -137,6 +150,7 @@ export function readSubstance(cursor: Cursor, factor: Factor, earlier: Factor[])
   if (side || !isSetApart) return side;
   return (
     readDirection(cursor, factor, earlier) ??
+    readElement(cursor, factor, earlier) ??
     readBasis(cursor) ??
     cursor.attempt(readDescription) ??
     cursor.attempt(() => readOfMatter(cursor, factor)) ??

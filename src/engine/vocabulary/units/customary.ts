@@ -58,7 +58,7 @@ export const CUSTOMARY: readonly UnitRecord[] = [
     name: 'degree Fahrenheit',
     plural: 'degrees Fahrenheit',
     symbols: ['°F'],
-    words: ['°F', 'fahrenheit'],
+    words: ['°F', 'fahrenheit', 'degree Fahrenheit'],
     equals: 'rankine',
     offset: '459.67',
     system: 'us',

@@ -44,7 +44,7 @@ export const SI_UNITS: readonly UnitRecord[] = [
     name: 'degree Celsius',
     plural: 'degrees Celsius',
     symbols: ['°C'],
-    words: ['°C', 'celsius', 'centigrade'],
+    words: ['°C', 'celsius', 'centigrade', 'degree centigrade', 'degree Celsius'],
     equals: 'kelvin',
     offset: '273.15',
     system: 'metric',
