@@ -107,7 +107,6 @@ const KINDS = {
   ],
   'a symbol with two meanings': [
     ['5 Mg/kg', '5 Mg/kg', '5 Mg per kilogram'],
-    ['250 Gm', '250 Gm', '250 Gm'],
     ['121 das', '121 das', '121 das'],
     ['5 C/min', '5 C/min', '5 C per minute'],
     ['1.6e-19 C', '1.6 × 10⁻¹⁹ C', '1.6 times 10 to the power of minus 19 coulombs'],

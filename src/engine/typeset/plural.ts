@@ -69,7 +69,7 @@ const isTypedSingular = (factor?: Factor): boolean =>
 /** The plural category of a quantity's unit: that of its range or fraction, else of the number said last. */
 export function pluralOf({ values, unit, exponent, largeCount }: Quantity, context: Context): string {
   const last = values.at(-1);
-  if (!last) return isTypedSingular(unit[0]) ? 'one' : 'other';
+  if (!last) return unit.length === 1 && isTypedSingular(unit[0]) ? 'one' : 'other';
   const { english, tag } = context.labels;
   if (exponent || last.exponent || largeCount) return english ? 'other' : localeOf(tag).pluralOf(THOUSAND);
   if (english) return englishPluralOf(values, last, context);

@@ -30,7 +30,6 @@ const TWO_MEANINGS = new Map(
     bpm: { meanings: ['beats/min', 'breaths/min', 'bbl/min'], when: 'spoonful', upTo: 25 },
     Ga: { meanings: ['gigayear', 'gauge'], when: 'spoonful', upTo: 36 },
     pc: { meanings: ['parsec', 'piece'], when: 'spoonful' },
-    Gm: { meanings: ['gigameter', 'gram'], when: 'spoonful' },
     // Czech and Slovak for pieces.
     ks: { meanings: ['kilosecond', 'piece'], when: 'spoonful' },
     Mg: { meanings: ['megagram', 'milligram'], when: 'spoonful' },

@@ -75,7 +75,9 @@ export const minimumAsMinute: Doubt = {
   examples: ['3 V min', '2 mm min'],
   find({ part: { values, unit }, input }) {
     const span = values.length > 0 && unit.length === 2 && !unit[1]!.operator ? unit[1]!.span : undefined;
-    if (!span || !/^min$/i.test(typedIn(input, span))) return undefined;
+    // Amperes, watts and doses are multiplied by minutes.
+    const isLimit = measures(unit[0], LENGTH) || ['volt', 'ohm'].includes(unit[0]?.unit?.name ?? '');
+    if (!span || !isLimit || !/^min$/i.test(typedIn(input, span))) return undefined;
     return { span, problem: 'may be a minimum: put ≥ before the number, or * or / before the minutes' };
   },
 };

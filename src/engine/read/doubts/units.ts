@@ -132,9 +132,11 @@ export const symbolOfPageLanguage: Doubt = {
   code: 'ambiguous-unit',
   examples: ['2 St'],
   allows: 'rewriting',
-  find({ part: { unit, span }, input: { context } }) {
+  find({ part: { unit, span }, next, input: { context } }) {
     const [factor] = unit;
     if (!factor || unit.length > 1 || factor.power || factor.twoMeanings) return undefined;
+    // The pounds of `11 st 4 lb` settle it.
+    if (next?.joint === 'mixed') return undefined;
     const tag = languageThatDiffers(factor, context);
     if (!tag) return undefined;
     const cure = `set source-lang to "${tag}" or "en"`;
