@@ -155,6 +155,7 @@ const OWN = {
       hour: ['Std.', 'Stdn.'],
       liter: ['Ltr.'],
       are: ['Ar'],
+      percentagepoint: ['Prozentpunkt', 'Prozentpunkte', 'Prozentpunkten'],
       tablespoon: ['EL', 'El', 'Essl.', 'Eßlöffel'],
       teaspoon: ['TL', 'Tl', 'Teel.'],
       squaremeter: ['qm'],
@@ -191,6 +192,8 @@ const OWN = {
       celsius: ['grado centígrado', 'grados centígrados'],
       watt: ['watt', 'watts'],
       hour: ['hs'],
+      meter: ['mts.'],
+      kilometer: ['kms.'],
       masl: ['msnm'],
       second: ['seg.', 'segs.'],
       minute: ['min.', 'mins.'],
@@ -226,6 +229,7 @@ const OWN = {
       minute: ['mn', 'min.'],
       astronomicalunit: ['UA'],
       year: ['année', 'années'],
+      quintal: ['quintaux'],
       mile: ['mile', 'miles'],
       nauticalmile: ['mille nautique', 'milles nautiques'],
       tablespoon: [
@@ -448,6 +452,7 @@ const OWN = {
       metrichorsepower: ['л. с.'],
     },
     symbols: {
+      quintal: ['ц'],
       watthour: ['Втч'],
       amperehour: ['Ач'],
       newtonmeter: ['Нм'],

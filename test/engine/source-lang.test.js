@@ -53,6 +53,7 @@ describe('under source-lang', () => {
   describe('symbols and abbreviations are read', () =>
     reads([
       ['de', '1 Std. 30 Min.', '1 h 30 min', '1 hour 30 minutes'],
+      ['es', '10 mts', '10 m', '10 meters'],
       ['sv', '2 st', '2 st', '2 pieces'],
       ['cs', '2 ks', '2 ks', '2 pieces'],
       ['hu', '3 db', '3 db', '3 pieces'],
