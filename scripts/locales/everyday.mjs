@@ -1,6 +1,5 @@
 // What people write and CLDR lacks. These words are only read, never written. docs/languages.md explains the fields.
 import { scriptOf } from './cldr.mjs';
-import { PIECES } from './pieces.mjs';
 
 /** Written so in every language that uses Cyrillic, whatever CLDR says. */
 const CYRILLIC_SYMBOLS = {
@@ -26,7 +25,13 @@ const NORWEGIAN = {
   to: ['til'],
   per: ['pr.', 'i', 'om'],
   by: ['ganger'],
-  names: { kilogram: ['kilo'], tablespoon: ['ss'], teaspoon: ['ts'], day: ['dag', 'dager', 'dagar'] },
+  names: {
+    kilogram: ['kilo'],
+    tablespoon: ['ss'],
+    teaspoon: ['ts'],
+    day: ['dag', 'dager', 'dagar'],
+    piece: ['stk.', 'stykk', 'stykker'],
+  },
   ambiguous: ['mil'],
   counts: { trillion: 18 },
 };
@@ -49,6 +54,7 @@ const PORTUGUESE = {
     teaspoon: ['c. chá', 'c. de chá', 'colher (chá)', 'colheres (chá)'],
     cup: ['xícara', 'xícaras', 'xícara (chá)', 'xícaras (chá)', 'chávena', 'chávenas'],
     metrichorsepower: ['cv', 'cavalos'],
+    piece: ['unidade', 'unidades', 'unid.'],
   },
   symbols: { gram: ['gr'] },
 };
@@ -104,14 +110,19 @@ const OWN = {
     },
   },
   az: { to: ['ilə'], names: { tonne: ['ton'] } },
-  be: { to: ['да'], per: ['у', 'ў', 'на', 'за'], names: SPOONS_IN_CYRILLIC },
+  be: { to: ['да'], per: ['у', 'ў', 'на', 'за'], names: { ...SPOONS_IN_CYRILLIC, piece: ['шт.'] } },
   bg: {
     to: ['до'],
     per: ['в', 'за'],
     by: ['на'],
     square: ['кв.'],
     cubic: ['куб.'],
-    names: { tonne: ['тон', 'тона'], tablespoon: ['с. л.'], teaspoon: ['ч. л.'] },
+    names: {
+      tonne: ['тон', 'тона'],
+      tablespoon: ['с. л.'],
+      teaspoon: ['ч. л.'],
+      piece: ['бр.', 'брой', 'броя'],
+    },
     symbols: { hour: ['ч'], second: ['с', 'сек'], tonne: ['т'] },
   },
   bn: { to: ['থেকে'], names: { tonne: ['টন'] } },
@@ -133,13 +144,21 @@ const OWN = {
       hour: ['hod.'],
       tablespoon: ['lžíce', 'lžic', 'PL'],
       teaspoon: ['lžička', 'lžičky', 'lžiček', 'ČL'],
+      piece: ['ks', 'kus', 'kusy', 'kusů'],
     },
   },
   da: {
     to: ['til'],
     per: ['per', 'i', 'om'],
     by: ['gange'],
-    names: { kilogram: ['kilo'], day: ['dag'], tonne: ['ton'], tablespoon: ['spsk.'], teaspoon: ['tsk.'] },
+    names: {
+      kilogram: ['kilo'],
+      day: ['dag'],
+      tonne: ['ton'],
+      tablespoon: ['spsk.'],
+      teaspoon: ['tsk.'],
+      piece: ['stk.', 'styk', 'stykker'],
+    },
     ambiguous: ['mil', 'pund'],
     counts: { trillion: 18 },
   },
@@ -164,6 +183,7 @@ const OWN = {
       cubicmeter: ['cbm'],
       cubiccentimeter: ['ccm'],
       mile: ['Meile', 'Meilen'],
+      piece: ['Stück', 'Stk.', 'Stck.', 'St.', 'St'],
     },
     symbols: { gram: ['gr', 'gr.'], revolutionperminute: ['U/min', 'U/Min'], metrichorsepower: ['PS'] },
     // A cook's Pfund is 500 g.
@@ -174,7 +194,13 @@ const OWN = {
     to: ['έως', 'ως', 'μέχρι', 'με'],
     per: ['την', 'το', 'τον'],
     by: ['επί'],
-    names: { tablespoon: ['κ.σ.'], teaspoon: ['κ.γ.'], gram: ['γρ.'], percent: ['τοις εκατό'] },
+    names: {
+      tablespoon: ['κ.σ.'],
+      teaspoon: ['κ.γ.'],
+      gram: ['γρ.'],
+      percent: ['τοις εκατό'],
+      piece: ['τεμ.', 'τεμάχιο', 'τεμάχια'],
+    },
   },
   es: {
     to: ['a', 'hasta'],
@@ -200,18 +226,27 @@ const OWN = {
       liter: ['lt', 'lts'],
       tablespoon: ['cda.', 'cdas.', 'cucharada sopera', 'cucharadas soperas'],
       teaspoon: ['cdta.', 'cdtas.', 'cdita.', 'cditas.'],
+      piece: ['unidad', 'unidades', 'ud.', 'uds.'],
     },
     symbols: { gram: ['gr', 'gr.', 'grs', 'grs.'], tonne: ['Tm'], metrichorsepower: ['CV', 'cv'] },
     counts: { millardo: 9, millardos: 9, trillón: 18, trillones: 18 },
   },
-  et: { to: ['kuni'], names: { tablespoon: ['sl', 'spl'], teaspoon: ['tl'] } },
+  et: {
+    to: ['kuni'],
+    names: { tablespoon: ['sl', 'spl'], teaspoon: ['tl'], piece: ['tk', 'tükk', 'tükki'] },
+  },
   eu: { to: ['tik', 'etik'], names: { tonne: ['tona'] } },
   fa: { to: ['تا', 'الی'], per: ['بر'], names: { tonne: ['تن'], percent: ['٪'] } },
   fi: {
     to: ['viiva'],
     per: ['per'],
     divisors: { hour: ['{0} tunnissa'], minute: ['{0} minuutissa'], second: ['{0} sekunnissa'] },
-    names: { kilogram: ['kilo', 'kiloa'], tablespoon: ['rkl'], teaspoon: ['tl'] },
+    names: {
+      kilogram: ['kilo', 'kiloa'],
+      tablespoon: ['rkl'],
+      teaspoon: ['tl'],
+      piece: ['kpl', 'kappale', 'kappaletta'],
+    },
   },
   fil: { to: ['hanggang'], per: ['bawat'], of: ['na'], names: { kilogram: ['kilo'], tonne: ['tonelada'] } },
   fr: {
@@ -241,6 +276,7 @@ const OWN = {
         ...['cuillères à thé', 'cuillerée à café', 'cuillerées à café', 'cuiller à café', 'cuillers à café'],
       ],
       metrichorsepower: ['chevaux'],
+      piece: ['pièce', 'pièces', 'unité', 'unités'],
     },
     symbols: {
       gram: ['gr', 'gr.'],
@@ -257,7 +293,12 @@ const OWN = {
   gu: { to: ['થી'], names: { tonne: ['ટન'] } },
   he: { to: ['עד'], names: { tonne: ['טון', 'טונות'], kilogram: ['קילו'] } },
   hi: { to: ['से'], names: { tonne: ['टन'], kilogram: ['किलो'], year: ['साल'] } },
-  hr: { to: ['do'], per: ['na', 'po', 'u'], square: ['kvadratnih', 'kvadratna', 'kvadratni'] },
+  hr: {
+    to: ['do'],
+    per: ['na', 'po', 'u'],
+    square: ['kvadratnih', 'kvadratna', 'kvadratni'],
+    names: { piece: ['kom.', 'komad', 'komada'] },
+  },
   hu: {
     to: ['tól', 'től'],
     names: {
@@ -266,12 +307,13 @@ const OWN = {
       decagram: ['dkg'],
       tablespoon: ['ek.'],
       teaspoon: ['tk.'],
+      piece: ['db', 'darab'],
     },
   },
   hy: { to: ['ից'] },
   id: {
     to: ['sampai', 'hingga'],
-    names: { tonne: ['ton'], tablespoon: ['sdm'], teaspoon: ['sdt'] },
+    names: { tonne: ['ton'], tablespoon: ['sdm'], teaspoon: ['sdt'], piece: ['buah'] },
     symbols: { gram: ['gr'] },
     // It is 100 g in the kitchen.
     ambiguous: ['ons'],
@@ -298,6 +340,7 @@ const OWN = {
       tablespoon: ['cucchiaio', 'cucchiai'],
       teaspoon: ['cucchiaino', 'cucchiaini'],
       metrichorsepower: ['cavalli'],
+      piece: ['pezzo', 'pezzi', 'pz.'],
     },
     symbols: { gram: ['gr', 'gr.'], metrichorsepower: ['CV', 'cv'], revolutionperminute: ['giri/min'] },
   },
@@ -328,6 +371,7 @@ const OWN = {
       tablespoon: ['大さじ{0}', '大匙{0}', '大さじ{0}杯'],
       teaspoon: ['小さじ{0}', '小匙{0}', '小さじ{0}杯'],
       cup: ['カップ', 'カップ{0}'],
+      piece: ['個'],
     },
     twoMeanings: { kilometer: ['キロ'], kilogram: ['キロ'], millimeter: ['ミリ'], milliliter: ['ミリ'] },
     counts: { 百: 2, 千: 3 },
@@ -352,15 +396,16 @@ const OWN = {
       tablespoon: ['큰술'],
       teaspoon: ['작은술'],
       minute: ['분간'],
+      piece: ['개'],
     },
     twoMeanings: { kilometer: ['킬로'], kilogram: ['킬로'], millimeter: ['밀리'], milliliter: ['밀리'] },
     counts: { 백: 2 },
   },
-  lt: { to: ['iki'], per: ['per'], names: { tonne: ['tona', 'tonos', 'tonų'] } },
+  lt: { to: ['iki'], per: ['per'], names: { tonne: ['tona', 'tonos', 'tonų'], piece: ['vnt.'] } },
   lv: {
     to: ['līdz'],
     per: ['uz'],
-    names: { tonne: ['tonna', 'tonnas', 'tonnu'] },
+    names: { tonne: ['tonna', 'tonnas', 'tonnu'], piece: ['gab.'] },
     symbols: { gram: ['gr'] },
   },
   mk: { to: ['до'], per: ['во'] },
@@ -384,6 +429,7 @@ const OWN = {
       tablespoon: ['el', 'El', 'EL', 'eetl.'],
       teaspoon: ['tl', 'Tl', 'TL', 'theel.'],
       metrichorsepower: ['pk'],
+      piece: ['stuk', 'stuks', 'st.'],
     },
     symbols: { gram: ['gr', 'gr.'] },
     // CLDR's degree is the “booggraad”, which that of an oven is not.
@@ -404,6 +450,7 @@ const OWN = {
       tablespoon: ['łyżka', 'łyżki', 'łyżek'],
       teaspoon: ['łyżeczka', 'łyżeczki', 'łyżeczek'],
       cup: ['szklanka', 'szklanki', 'szklanek'],
+      piece: ['szt.', 'sztuka', 'sztuki', 'sztuk'],
     },
     symbols: { metrichorsepower: ['KM'], revolutionperminute: ['obr/min', 'obr./min'] },
   },
@@ -419,6 +466,7 @@ const OWN = {
       percent: ['la sută'],
       tablespoon: ['lingură', 'linguri'],
       teaspoon: ['linguriță', 'lingurițe'],
+      piece: ['buc.', 'bucată', 'bucăți'],
     },
   },
   ru: {
@@ -450,6 +498,7 @@ const OWN = {
         '° по Фаренгейту',
       ],
       metrichorsepower: ['л. с.'],
+      piece: ['шт.', 'штука', 'штуки', 'штук'],
     },
     symbols: {
       quintal: ['ц'],
@@ -464,16 +513,39 @@ const OWN = {
       terabyte: ['Тб'],
     },
   },
-  sk: { to: ['až', 'do'], per: ['za'], by: ['krát'], names: { tablespoon: ['PL'], teaspoon: ['ČL'] } },
-  sl: { to: ['do'], per: ['na'], names: { tonne: ['tona', 'toni', 'tone', 'ton'] } },
+  sk: {
+    to: ['až', 'do'],
+    per: ['za'],
+    by: ['krát'],
+    names: { tablespoon: ['PL'], teaspoon: ['ČL'], piece: ['ks', 'kus', 'kusy', 'kusov'] },
+  },
+  sl: {
+    to: ['do'],
+    per: ['na'],
+    names: { tonne: ['tona', 'toni', 'tone', 'ton'], piece: ['kos', 'kosa', 'kosi', 'kosov'] },
+  },
   sq: { to: ['deri në', 'deri'], per: ['për'], names: { tonne: ['ton', 'tonë'] } },
-  sr: { to: ['до'], per: ['на', 'по', 'у'], names: { tonne: ['тона', 'тоне'] } },
-  'sr-Latn': { to: ['do'], per: ['na', 'po', 'u'], names: { tonne: ['tona', 'tone'] } },
+  sr: {
+    to: ['до'],
+    per: ['на', 'по', 'у'],
+    names: { tonne: ['тона', 'тоне'], piece: ['ком.', 'комад', 'комада'] },
+  },
+  'sr-Latn': {
+    to: ['do'],
+    per: ['na', 'po', 'u'],
+    names: { tonne: ['tona', 'tone'], piece: ['kom.', 'komad', 'komada'] },
+  },
   sv: {
     to: ['till'],
     per: ['i', 'om'],
     by: ['gånger'],
-    names: { kilogram: ['kilo'], day: ['dag', 'dagar'], tablespoon: ['msk'], teaspoon: ['tsk'] },
+    names: {
+      kilogram: ['kilo'],
+      day: ['dag', 'dagar'],
+      tablespoon: ['msk'],
+      teaspoon: ['tsk'],
+      piece: ['st.', 'styck', 'stycken'],
+    },
     symbols: { milliliter: ['krm'] },
     // It is 10 km.
     ambiguous: ['mil'],
@@ -490,7 +562,13 @@ const OWN = {
       second: ['saniyede {0}'],
       day: ['günde {0}'],
     },
-    names: { kilogram: ['kilo'], liter: ['lt'], tablespoon: ['yemek kaşığı'], teaspoon: ['çay kaşığı'] },
+    names: {
+      kilogram: ['kilo'],
+      liter: ['lt'],
+      tablespoon: ['yemek kaşığı'],
+      teaspoon: ['çay kaşığı'],
+      piece: ['adet'],
+    },
     symbols: { gram: ['gr', 'gr.'] },
     // The lira.
     ambiguous: ['TL'],
@@ -506,6 +584,7 @@ const OWN = {
       tonne: ['тонна', 'тонни', 'тонн'],
       day: ['доба', 'доби', 'діб', 'добу'],
       metrichorsepower: ['к. с.'],
+      piece: ['шт.', 'штука', 'штуки', 'штук'],
     },
     symbols: { revolutionperminute: ['об/хв'] },
   },
@@ -545,6 +624,7 @@ const OWN = {
       percent: ['百分之{0}'],
       jin: ['斤'],
       mu: ['亩'],
+      piece: ['个', '件'],
     },
     counts: { 百: 2, 千: 3 },
   },
@@ -560,7 +640,4 @@ function combine(first, second) {
   return { ...second, ...Object.fromEntries(keys) };
 }
 
-export function everydayOf(tag) {
-  const own = combine({ names: { piece: PIECES[tag] ?? [] } }, OWN[tag]);
-  return scriptOf(tag) === 'Cyrl' ? combine(CYRILLIC, own) : own;
-}
+export const everydayOf = (tag) => (scriptOf(tag) === 'Cyrl' ? combine(CYRILLIC, OWN[tag]) : OWN[tag]);

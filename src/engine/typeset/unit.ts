@@ -63,7 +63,7 @@ function signatureOf(factors: Factor[]): string | undefined {
 
 const signatures = new WeakMap<Factor[], string | undefined>();
 
-/** By context and signature, and then by plural category. A unit with no number has a place of its own. */
+/** By context and signature, and then by plural category. A unit with no number has places of its own. */
 const typesetUnits = new Caches<Record<string, TypesetUnit | undefined>>();
 
 /** Pages repeat their units, so each is typeset once for a context. The result is shared. */
@@ -77,5 +77,5 @@ export function typesetUnit(
   const signature = signatures.get(unit);
   if (signature === undefined) return typesetAfresh(unit, plural, numbered, context);
   const forms = typesetUnits.get(context, signature) ?? typesetUnits.set(context, signature, {});
-  return (forms[numbered ? plural : 'alone'] ??= typesetAfresh(unit, plural, numbered, context));
+  return (forms[numbered ? plural : `${plural} alone`] ??= typesetAfresh(unit, plural, numbered, context));
 }

@@ -1,5 +1,5 @@
 // What prose puts after a unit, where the grammar expects a factor or a qualifier.
-import type { Factor, Span } from '../../quantity.js';
+import type { Factor, Quantity, Span } from '../../quantity.js';
 import { cursorAfter, isWord, typedIn, type Input } from '../cursor.js';
 import {
   dimensionIn,
@@ -49,36 +49,42 @@ export const symbolInBrackets: Doubt = {
   },
 };
 
+/** The factors of a number's unit, if they are two with no operator between them. */
+const pairIn = ({ values, unit }: Quantity): Factor[] =>
+  values.length > 0 && unit.length === 2 && !unit[1]!.operator ? unit : [];
+
 const isBareName = ({ symbol, power, operator }: Factor): boolean =>
   symbol === undefined && !power && !operator;
 
 export const nounAfterAdjective: Doubt = {
   code: 'ambiguous-unit',
   examples: ['8 hour day', '10 minute mile', '42 gallon barrel'],
-  find({ part: { values, unit } }) {
-    if (values.length === 0 || unit.length !== 2) return undefined;
-    return findInPairs(unit, (adjective, noun) => {
-      if (!isBareName(adjective) || !isBareName(noun) || !isEveryday(noun) || !noun.span) return undefined;
-      const isPace = adjective.unit?.name === 'minute' && measures(noun, LENGTH);
-      const isAlike = adjective.unit !== noun.unit && dimensionIn(adjective) === dimensionIn(noun);
-      if (!isPace && !isAlike) return undefined;
-      return {
-        span: noun.span,
-        problem: 'is likelier a noun than a factor: move it outside, or put * before it',
-      };
-    });
+  find({ part }) {
+    const [adjective, noun] = pairIn(part);
+    if (!adjective || !noun?.span || !isBareName(adjective) || !isBareName(noun) || !isEveryday(noun))
+      return undefined;
+    const isPace = adjective.unit?.name === 'minute' && measures(noun, LENGTH);
+    const isAlike = adjective.unit !== noun.unit && dimensionIn(adjective) === dimensionIn(noun);
+    if (!isPace && !isAlike) return undefined;
+    return {
+      span: noun.span,
+      problem: 'is likelier a noun than a factor: move it outside, or put * before it',
+    };
   },
 };
 
 export const minimumAsMinute: Doubt = {
   code: 'ambiguous-unit',
   examples: ['3 V min', '2 mm min'],
-  find({ part: { values, unit }, input }) {
-    const span = values.length > 0 && unit.length === 2 && !unit[1]!.operator ? unit[1]!.span : undefined;
+  find({ part, input }) {
+    const [limited, word] = pairIn(part);
+    if (!limited || !word?.span || !/^min$/i.test(typedIn(input, word.span))) return undefined;
     // Amperes, watts and doses are multiplied by minutes.
-    const isLimit = measures(unit[0], LENGTH) || ['volt', 'ohm'].includes(unit[0]?.unit?.name ?? '');
-    if (!span || !isLimit || !/^min$/i.test(typedIn(input, span))) return undefined;
-    return { span, problem: 'may be a minimum: put ≥ before the number, or * or / before the minutes' };
+    if (!measures(limited, LENGTH) && !['volt', 'ohm'].includes(limited.unit?.name ?? '')) return undefined;
+    return {
+      span: word.span,
+      problem: 'may be a minimum: put ≥ before the number, or * or / before the minutes',
+    };
   },
 };
 

@@ -9,7 +9,7 @@ const ELEMENTS = new Set(
     'H He Li Be B C N O F Ne Na Mg Al Si P S Cl Ar K Ca Sc Ti V Cr Mn Fe Co Ni Cu Zn Ga Ge As Se Br Kr',
     'Rb Sr Y Zr Nb Mo Tc Ru Rh Pd Ag Cd Sn Sb Te I Xe Cs Ba La Ce Pr Nd Pm Sm Eu Gd Tb Dy Ho Er Tm Yb Lu',
     'Hf Ta W Re Os Ir Pt Au Hg Tl Pb Bi Po Rn Fr Ra Ac Th Pa U Np Pu Am Cm',
-  ].flatMap((period) => period.split(' ')),
+  ].flatMap((line) => line.split(' ')),
 );
 
 const SHARE = '1';

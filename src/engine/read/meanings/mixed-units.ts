@@ -1,19 +1,12 @@
 import type { Factor, Quantity } from '../../quantity.js';
-import type { Entry, TwoMeanings } from '../../vocabulary/index.js';
+import type { Entry } from '../../vocabulary/index.js';
 import type { Input } from '../cursor.js';
 import { areKin, holdsWholeNumberOf, isPrime, isWhole, measures, sizeOf } from '../measures.js';
 import type { Site } from '../site.js';
+import { unsettled } from './two-meanings.js';
 
-const FOOT_OR_MINUTE: TwoMeanings = {
-  meanings: ['foot', 'arcminute', 'minute'],
-  when: 'always',
-  keepsSymbol: true,
-};
-const INCH_OR_SECOND: TwoMeanings = {
-  meanings: ['inch', 'arcsecond', 'second'],
-  when: 'always',
-  keepsSymbol: true,
-};
+const FOOT_OR_MINUTE = unsettled(['foot', 'arcminute', 'minute']);
+const INCH_OR_SECOND = unsettled(['inch', 'arcsecond', 'second']);
 
 const unitFor = ({ context }: Input, symbol: string): Entry | undefined =>
   context.vocabulary.findUnit(symbol)?.unit;

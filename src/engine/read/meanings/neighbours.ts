@@ -3,6 +3,7 @@ import type { Factor, Quantity } from '../../quantity.js';
 import type { TwoMeanings } from '../../vocabulary/index.js';
 import { measures, sizeOf, typedSymbolOf } from '../measures.js';
 import type { Site } from '../site.js';
+import { unsettled } from './two-meanings.js';
 
 /** `25.3N 80.2W` is a place, not a force and a power. */
 export function markCoordinates({ part, next }: Site): void {
@@ -12,11 +13,7 @@ export function markCoordinates({ part, next }: Site): void {
   );
   if (!/^[NS]$/.test(typedSymbolOf(latitude) ?? '') || !/^[EW]$/.test(typedSymbolOf(longitude) ?? '')) return;
   for (const factor of [latitude!, longitude!]) {
-    factor.twoMeanings = {
-      meanings: [`°${factor.symbol}`, factor.unit!.name],
-      when: 'always',
-      keepsSymbol: true,
-    };
+    factor.twoMeanings = unsettled([`°${factor.symbol}`, factor.unit!.name]);
   }
 }
 
@@ -90,5 +87,5 @@ export function markRivals(site: Site): void {
   const [factor, more] = site.part.unit;
   if (!factor?.unit || more || factor.power || factor.unit.registered) return;
   const rival = RIVALS.find((each) => each.symbol === typedSymbolOf(factor) && each.fits(site, factor));
-  if (rival) factor.twoMeanings = { meanings: rival.meanings, when: 'always', keepsSymbol: true };
+  if (rival) factor.twoMeanings = unsettled(rival.meanings);
 }

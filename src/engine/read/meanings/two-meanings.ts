@@ -4,6 +4,13 @@ import { typedIn, type Input } from '../cursor.js';
 import { isClockTime, isEveryday, isWhole, sizeOf, typedSymbolOf } from '../measures.js';
 import type { Site } from '../site.js';
 
+/** For a symbol that is doubtful where it stands, and is never spelled out. */
+export const unsettled = (meanings: readonly string[]): TwoMeanings => ({
+  meanings,
+  when: 'always',
+  keepsSymbol: true,
+});
+
 /** What only the farad and the coulomb are divided or multiplied by. Degrees go with minutes, watts and kilometers. */
 const ELECTRICAL_PARTNERS = /^([cm]?m|k?g|mol|V)$/;
 
@@ -97,13 +104,13 @@ export function markFieldSymbols({ part: { unit } }: Site): void {
   if (!first || first.unit?.registered) return;
   // With a qualifier, M is likelier a mass than molar: M_sun.
   if (first.qualifier && typedSymbolOf(first) === 'M') {
-    first.twoMeanings = { meanings: ['solar mass', 'molar'], when: 'always', keepsSymbol: true };
+    first.twoMeanings = unsettled(['solar mass', 'molar']);
   }
   if (!isDivision(second?.operator)) return;
   const field = FIELD_QUOTIENTS.find(
     ({ above, below }) => above.test(typedSymbolOf(first) ?? '') && below.test(typedSymbolOf(second) ?? ''),
   );
-  if (field) first.twoMeanings = { meanings: field.meanings, when: 'always', keepsSymbol: true };
+  if (field) first.twoMeanings = unsettled(field.meanings);
 }
 
 const IN_CAPITALS = new Map(
@@ -134,6 +141,6 @@ export function markCapitals({ part: { unit }, input }: Site): void {
   for (const factor of unit) {
     const meanings = IN_CAPITALS.get(typedSymbolOf(factor) ?? '');
     if (!meanings || factor.unit?.registered) continue;
-    factor.twoMeanings = { meanings, when: 'always', keepsSymbol: true };
+    factor.twoMeanings = unsettled(meanings);
   }
 }
