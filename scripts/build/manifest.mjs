@@ -9,7 +9,7 @@ import { root } from '../project.mjs';
 const ENTRY = 'dist/esm/index.js';
 const RULES = { ...SETTINGS, category: CATEGORIES };
 
-const sources = readdirSync(join(root, 'src/elements'))
+const sources = readdirSync(join(root, 'src/elements'), { recursive: true })
   .filter((file) => file.endsWith('.ts'))
   .map((file) =>
     ts.createSourceFile(

@@ -1,5 +1,5 @@
 // Every word that could name a unit or a large count in a language, from each place that we take words from.
-import { isSureSymbol } from '../../dist/esm/engine/language/international.js';
+import { isSureSymbol } from '../../dist/esm/engine/extras/source-languages/international.js';
 import { vocabularyFor } from '../../dist/esm/engine/vocabulary/index.js';
 import { compactPatternsOf, isPlaceholder, tidy, unitsOf, wordsOf } from './cldr.mjs';
 import { AMERICAN, isUnitKey, keysOf, POWER_IDS, US_KEYS } from './ids.mjs';

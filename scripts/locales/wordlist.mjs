@@ -1,6 +1,6 @@
 // What a pack reads besides its labels: the claims that hold, and the words around a unit.
-import { foldName, foldSymbol } from '../../dist/esm/engine/language/fold.js';
-import { isSureSymbol } from '../../dist/esm/engine/language/international.js';
+import { foldName, foldSymbol } from '../../dist/esm/engine/extras/source-languages/fold.js';
+import { isSureSymbol } from '../../dist/esm/engine/extras/source-languages/international.js';
 import { localeOf } from '../../dist/esm/engine/support/locale.js';
 import {
   claimsOf,

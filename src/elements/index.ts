@@ -1,8 +1,8 @@
 export { DigitText } from './digit-text.js';
 export { UnitText } from './unit-text.js';
 export { UnitsConfig } from './units-config.js';
-export { UnitsFind } from './units-find.js';
+export { UnitsFind } from './extras/units-find.js';
 export { UnitsKeywords } from './units-keywords.js';
 export { UnitsLabels } from './units-labels.js';
 export { UnitsRegister } from './units-register.js';
-export { UnitsSwitch } from './units-switch.js';
+export { UnitsSwitch } from './extras/units-switch.js';

@@ -2,8 +2,8 @@ import { toSpeech, toText, type Diagnostic, type TypesetResult } from '../engine
 import { addDiagnostics } from '../engine/internal.js';
 import { spellingsOf, unclosedTag } from '../page/content/swallowed.js';
 import type { Scope } from '../page/page.js';
-import { sentenceAround } from '../page/sentence/beside.js';
-import { valueInSentence } from '../page/sentence/index.js';
+import { sentenceAround } from '../page/extras/sentence/beside.js';
+import { valueInSentence } from '../page/extras/sentence/index.js';
 import type { Role } from '../page/tree.js';
 import { typesetInScope, type Source } from '../page/typeset.js';
 import { settle } from './changes.js';
@@ -13,7 +13,7 @@ import { drawInto, drawSource, leaveColumn, styles } from './drawing/index.js';
 import { DrawingElement } from './drawing-element.js';
 import { report } from './report.js';
 import { scopeOf } from './scope.js';
-import { followSentence, noteNewValue, settleSentences } from './sentences.js';
+import { followSentence, noteNewValue, settleSentences } from './extras/sentences.js';
 
 /**
  * What `<unit-text>` and `<digit-text>` share: they find their settings, call the engine and draw.

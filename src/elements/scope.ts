@@ -3,7 +3,7 @@ import { createPage, type Page, type Scope } from '../page/page.js';
 import { listenForChanges, versions } from './changes.js';
 import { declarationsIn } from './declarers.js';
 import { domTree } from './dom-tree.js';
-import { readerSystem } from './reader.js';
+import { readerSystem } from './extras/reader.js';
 
 /** What is known of a document, and at which versions. */
 interface Known {

@@ -1,9 +1,9 @@
 import { resolveLabels, type Labels, type LabelSet } from './language/labels.js';
-import { sourceLanguageOf, type SourceLanguage } from './language/index.js';
+import { sourceLanguageOf, type SourceLanguage } from './extras/source-languages/index.js';
 import { normalizeTag, regionOf } from './support/locale.js';
-import type { ReaderSystem } from './preferences/reader.js';
-import type { Subject } from './preferences/rules.js';
-import { SUBJECTS } from './preferences/subjects/index.js';
+import type { ReaderSystem } from './extras/preferences/reader.js';
+import type { Subject } from './extras/preferences/rules.js';
+import { SUBJECTS } from './extras/preferences/subjects/index.js';
 import type { ValidSettings } from './settings/declarations.js';
 import { vocabularyFor, type Registration, type Vocabulary } from './vocabulary/index.js';
 

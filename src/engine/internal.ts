@@ -2,11 +2,11 @@
 
 // Typesetting
 export { createContext, type Context, type Surroundings } from './context.js';
-export { findInText } from './find/index.js';
+export { findInText } from './extras/prose/index.js';
 export { measureSource, runPipeline } from './pipeline/stages.js';
 
 // Settings
-export { systemOfLocale, type ReaderSystem } from './preferences/reader.js';
+export { systemOfLocale, type ReaderSystem } from './extras/preferences/reader.js';
 export {
   applySettings,
   attributeOf,

@@ -1,5 +1,5 @@
 // Does to a parsed page what `<units-find>` does to a live one. Its marks are then quantities like any other.
-import type { Mark } from '../page/marking/index.js';
+import type { Mark } from '../page/extras/marking/index.js';
 import type { StaticTree } from '../page/static-tree.js';
 import type { Given } from '../page/tree.js';
 

@@ -1,8 +1,8 @@
 import type { Diagnostic, TypesetResult } from '../engine/index.js';
 import { addDiagnostics, runPipeline } from '../engine/internal.js';
 import type { Scope } from './page.js';
-import type { Sentence } from './sentence/beside.js';
-import { typesetInSentence } from './sentence/index.js';
+import type { Sentence } from './extras/sentence/beside.js';
+import { typesetInSentence } from './extras/sentence/index.js';
 
 /** The text that an element typesets, with what was doubtful in finding it. */
 export interface Source {

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { findQuantities } from 'unit-text/engine';
-import { GUARDS } from '../../dist/esm/engine/find/guards/index.js';
+import { GUARDS } from '../../dist/esm/engine/extras/prose/guards/index.js';
 import { ENTRIES, vocabularyFor } from '../../dist/esm/engine/vocabulary/index.js';
 import { check, outcomeOf } from './support/check.js';
 import { anySource, fragment, wellFormed } from './support/sources.js';
@@ -98,7 +98,7 @@ describe('another language', () => {
 
 describe('each guard', () => {
   it('is listed', async () => {
-    const folder = new URL('../../dist/esm/engine/find/guards/', import.meta.url);
+    const folder = new URL('../../dist/esm/engine/extras/prose/guards/', import.meta.url);
     const files = readdirSync(folder).filter((file) => file.endsWith('.js'));
     const modules = await Promise.all(files.map((file) => import(new URL(file, folder))));
     const guards = modules.flatMap(Object.entries).filter(([, exported]) => exported.refuses);

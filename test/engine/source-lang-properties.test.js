@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { toSpeech, toText, typesetUnit } from 'unit-text/engine';
-import { parseKey } from '../../dist/esm/engine/language/keys.js';
+import { parseKey } from '../../dist/esm/engine/extras/source-languages/keys.js';
 import { findPack } from '../../dist/esm/engine/language/packs.js';
 import { ENTRIES, isUnit, vocabularyFor } from '../../dist/esm/engine/vocabulary/index.js';
 import { loadPacks, TAGS } from './support/packs.js';

@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { toNumber, typesetUnit } from 'unit-text/engine';
-import { SUBJECTS } from '../../dist/esm/engine/preferences/subjects/index.js';
-import { EVERYDAY_UNITS, RULES, SYSTEMS } from '../../dist/esm/engine/preferences/systems.js';
-import { measuredBy, targetNamed } from '../../dist/esm/engine/convert/target/rules.js';
+import { SUBJECTS } from '../../dist/esm/engine/extras/preferences/subjects/index.js';
+import { EVERYDAY_UNITS, RULES, SYSTEMS } from '../../dist/esm/engine/extras/preferences/systems.js';
+import { measuredBy, targetNamed } from '../../dist/esm/engine/extras/conversion/target/rules.js';
 import { check, outcomeOf } from './support/check.js';
 import { describeShown } from './support/shown.js';
 

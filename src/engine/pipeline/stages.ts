@@ -1,5 +1,5 @@
 import type { Context } from '../context.js';
-import { convertPhrase, firstValueOf, requestOf } from '../convert/index.js';
+import { convertPhrase, firstValueOf, requestOf } from '../extras/conversion/index.js';
 import { LimitError, MAX_LENGTH, type Diagnostic } from '../support/diagnostic.js';
 import { asText } from '../support/wrong-types.js';
 import { formatPhrase } from '../format/phrase.js';

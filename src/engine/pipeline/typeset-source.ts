@@ -1,5 +1,5 @@
 import { createContext, type Context, type Surroundings } from '../context.js';
-import { findInText } from '../find/index.js';
+import { findInText } from '../extras/prose/index.js';
 import type { Span } from '../quantity/model.js';
 import type { Diagnostic } from '../support/diagnostic.js';
 import { invalidSetting, isRecord, wrongType } from '../support/wrong-types.js';

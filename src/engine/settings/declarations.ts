@@ -1,6 +1,6 @@
 import { DIRECTIONS } from '../arithmetic/decimal.js';
-import { SUBJECTS, type SubjectName } from '../preferences/subjects/index.js';
-import { SYSTEMS, type SystemName } from '../preferences/systems.js';
+import { SUBJECTS, type SubjectName } from '../extras/preferences/subjects/index.js';
+import { SYSTEMS, type SystemName } from '../extras/preferences/systems.js';
 import type { Diagnostic } from '../support/diagnostic.js';
 import { asText, invalidSetting, wrongType } from '../support/wrong-types.js';
 import { isLanguage, normalizeTag } from '../support/locale.js';

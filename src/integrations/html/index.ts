@@ -1,5 +1,5 @@
 import { toText, type DiagnosticCode } from '../../engine/index.js';
-import { marksIn } from '../../page/marking/index.js';
+import { marksIn } from '../../page/extras/marking/index.js';
 import { createPrerenderer } from '../../page/prerender.js';
 import { searchedWhole } from '../marks.js';
 import { editForMark, editsFor } from './edits.js';

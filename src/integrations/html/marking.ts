@@ -1,5 +1,5 @@
 import { defaultTreeAdapter, html as standard, type DefaultTreeAdapterTypes as Parsed } from 'parse5';
-import type { Mark } from '../../page/marking/index.js';
+import type { Mark } from '../../page/extras/marking/index.js';
 import type { StaticTree } from '../../page/static-tree.js';
 import { replaceMarks, type Builder } from '../marks.js';
 import type { HtmlNode } from './parse.js';

@@ -1,6 +1,6 @@
 // Where a parsed text stands in its file, which spells it with character references and its own line endings.
 import { decodeHTML } from 'entities/decode';
-import type { Mark } from '../../page/marking/index.js';
+import type { Mark } from '../../page/extras/marking/index.js';
 import { locationOf, type HtmlNode } from './parse.js';
 
 /** Offsets in the file's text. */

@@ -1,6 +1,6 @@
 import type { Element, ElementContent, Nodes, Parents, Root } from 'hast';
 import { attributeOf, SETTING_NAMES } from '../../engine/internal.js';
-import { marksIn } from '../../page/marking/index.js';
+import { marksIn } from '../../page/extras/marking/index.js';
 import type { Prerenderer } from '../../page/prerender.js';
 import type { StaticTree } from '../../page/static-tree.js';
 import { holds, type Given } from '../../page/tree.js';

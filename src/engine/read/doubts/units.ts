@@ -1,4 +1,4 @@
-import { languageThatDiffers } from '../../language/index.js';
+import { languageThatDiffers } from '../../extras/source-languages/index.js';
 import { factorsIn, findFactor, isDivision, isNegative, type Factor } from '../../quantity/model.js';
 import { isDescriptive } from '../../vocabulary/index.js';
 import { cursorAfter, typedIn, type Input } from '../cursor.js';

@@ -1,4 +1,4 @@
-import { languageThatKnows } from '../../language/index.js';
+import { languageThatKnows } from '../../extras/source-languages/index.js';
 import type { Prose, ProseKind } from '../../quantity/model.js';
 import type { Vocabulary } from '../../vocabulary/index.js';
 import type { Input } from '../cursor.js';

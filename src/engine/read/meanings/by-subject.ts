@@ -1,6 +1,6 @@
 // What the subject of a page says about a symbol.
-import type { Subject } from '../../preferences/rules.js';
-import { SUBJECTS } from '../../preferences/subjects/index.js';
+import type { Subject } from '../../extras/preferences/rules.js';
+import { SUBJECTS } from '../../extras/preferences/subjects/index.js';
 import type { Factor } from '../../quantity/model.js';
 import { oneOf } from '../../support/diagnostic.js';
 import { isSI, type Ambiguity } from '../../vocabulary/index.js';

@@ -1,0 +1,104 @@
+import type { Context } from '../../context.js';
+import { isQuantity, type Phrase, type Quantity } from '../../quantity/model.js';
+import { hasJoint } from '../../quantity/series.js';
+import type { Reading } from '../../read/index.js';
+import type { Diagnostic } from '../../support/diagnostic.js';
+import { explainMisfit } from './measure/fit.js';
+import { refusalFrom } from './refusal.js';
+import { writeResult } from './result/quantities.js';
+import { checkSides } from './source/amounts.js';
+import { groupsOf, sourcesOf, unitsOf, type Group } from './source/groups.js';
+import { choose } from './target/choose.js';
+import { withoutConverted } from './target/given.js';
+import { reachesTarget, type Request } from './target/request.js';
+
+const ROUND_BRACKETS = { open: '(', close: ')' };
+const SQUARE_BRACKETS = { open: '[', close: ']' };
+
+function isInBrackets({ start }: Group, phrase: Phrase): boolean {
+  const count = (bracket: string): number =>
+    phrase.slice(0, start).filter((part) => !isQuantity(part) && part.prose === bracket).length;
+  return count('(') > count(')');
+}
+
+/** The source and its result in the order of the setting `conversion`. The first takes the source's place. */
+function arrange(group: Group, result: Quantity[], phrase: Phrase, { settings }: Context): Phrase {
+  const source = phrase.slice(group.start, group.end) as Quantity[];
+  const { joint, spaced } = source[0]!;
+  const { conversion = 'after' } = settings;
+  const leading = conversion === 'after' ? source : result;
+  const following = conversion === 'after' ? result : source;
+  const shown = leading.with(0, { ...leading[0]!, joint, spaced });
+  if (conversion === 'only') return shown;
+  const holdsBrackets = following.some((quantity) => hasJoint(quantity, '('));
+  const { open, close } = holdsBrackets || isInBrackets(group, phrase) ? SQUARE_BRACKETS : ROUND_BRACKETS;
+  const aside = following.with(0, { ...following[0]!, joint: undefined, spaced: false });
+  return [...shown, { prose: open, spaced: true }, ...aside, { prose: close }];
+}
+
+function aboutGroup(
+  { quantities }: Group,
+  source: string,
+  code: Diagnostic['code'],
+  problem: string,
+): Diagnostic {
+  const start = quantities[0]!.span?.start ?? 0;
+  const end = quantities.at(-1)!.span?.end ?? source.length;
+  return { code, message: `“${source.slice(start, end).trim()}” ${problem}.`, start, end };
+}
+
+function reportMisfit(groups: Group[], source: string, request: Request): Diagnostic[] {
+  const { required, via } = request;
+  const [first] = groups;
+  if (
+    !required ||
+    !first ||
+    first.doubt ||
+    groups.flatMap(sourcesOf).some((each) => reachesTarget(each, request))
+  )
+    return [];
+  const [unit] = unitsOf(first);
+  const reason = unit ? explainMisfit(unit, required.meanings[0]![0]!) : 'it has no unit';
+  const way = via ? ` via “${via.text}”` : '';
+  const problem = `cannot be converted to “${required.text}”${way}: ${reason}. Change its unit or the target`;
+  return [aboutGroup(first, source, 'not-converted', problem)];
+}
+
+/** The converted quantities, or nothing if none are called for. It throws a `Refusal` where they are not sure. */
+function convertGroup(group: Group, request: Request): Quantity[] | undefined {
+  const choice = choose(group, request);
+  if (!choice) return undefined;
+  if (group.doubt) throw group.doubt;
+  checkSides(choice.amounts);
+  return writeResult(choice, request);
+}
+
+/** Puts the conversions into the phrase. What is not sure stays as it is, and is reported. */
+export function convertPhrase(
+  source: string,
+  { phrase, isSure }: Reading,
+  request: Request,
+): { phrase: Phrase; diagnostics: Diagnostic[] } {
+  // The reader has said what it doubts.
+  if (!isSure) return { phrase, diagnostics: [] };
+  const groups = groupsOf(phrase, request.definitions);
+  const converted: Phrase = [];
+  const refusals: Diagnostic[] = [];
+  let copied = 0;
+  for (const group of withoutConverted(groups, phrase, request)) {
+    try {
+      const result = convertGroup(group, request);
+      if (!result) continue;
+      converted.push(
+        ...phrase.slice(copied, group.start),
+        ...arrange(group, result, phrase, request.context),
+      );
+      copied = group.end;
+    } catch (error) {
+      const { code, message } = refusalFrom(error);
+      refusals.push(aboutGroup(group, source, code, `is not converted: ${message}`));
+    }
+  }
+  const diagnostics = refusals.length > 0 ? refusals : reportMisfit(groups, source, request);
+  return { phrase: [...converted, ...phrase.slice(copied)], diagnostics };
+}

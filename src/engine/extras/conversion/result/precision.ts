@@ -1,0 +1,109 @@
+// To how many decimal places a result is rounded. The rules are those of Wikipedia's converter, but for the third figure.
+import { fromRational, magnitudeOf, roundTo } from '../../../arithmetic/decimal.js';
+import {
+  absolute,
+  add,
+  divide,
+  equal,
+  multiply,
+  ONE,
+  rational,
+  ZERO,
+  type Rational,
+} from '../../../arithmetic/rational.js';
+import { signedValueOf, type Amount } from '../source/amounts.js';
+import type { Figure } from '../source/exact-number.js';
+import type { Conversion } from '../measure/fit.js';
+import type { Unit } from '../measure/unit.js';
+import type { Outcome, PlacedOutcome } from './outcome.js';
+
+const TWO = rational(2n);
+const CENTIMETER = rational(1n, 100n);
+
+/** ⌊log₁₀ x⌋, exactly. */
+export const orderOf = (value: Rational): number => magnitudeOf(fromRational(value));
+
+/** The places of a result whose step is about `step`. A step of up to twice the last place still shows. */
+const placesForStep = (step: Rational): number => orderOf(divide(TWO, step));
+
+const isNamed = ({ terms }: Unit, name: string): boolean =>
+  terms.length === 1 && terms[0]!.power === 1 && terms[0]!.meaning.name === name;
+
+/** At least two figures, and three from 100 up. */
+function leastPlaces(result: Rational): number {
+  const order = orderOf(result);
+  return (order >= 2 ? 2 : 1) - order;
+}
+
+function placesOfFigure(
+  { size, step }: Figure,
+  result: Rational,
+  { from, to }: Conversion,
+  isMixed: boolean,
+): number {
+  if (size.numerator === 0n) return 0;
+  let resultStep = multiply(step, divide(result, size));
+  if ((isNamed(to, 'foot') || isNamed(to, 'pound')) && size.denominator === 1n) {
+    // As fine as it would be in meters or kilograms.
+    resultStep = multiply(step, from.size);
+  } else if (isMixed && isNamed(from, 'inch')) {
+    resultStep = multiply(step, divide(CENTIMETER, to.size));
+  }
+  return Math.max(placesForStep(resultStep), leastPlaces(result));
+}
+
+/** A temperature keeps its places, or three figures in kelvins if that is finer. */
+function placesOfTemperature(amount: Amount, { from, to }: Conversion): number {
+  const kelvins = multiply(add(signedValueOf(amount), from.offset ?? ZERO), from.size);
+  const least = kelvins.numerator === 0n ? 2 : 2 - orderOf(kelvins);
+  // Degrees of all scales are about a kelvin, and count as one. Millikelvins do not.
+  const orderOfDegree = ({ size }: Unit): number => orderOf(multiply(size, TWO));
+  const kept = [amount, ...amount.others.values()].map(
+    ({ step }) => orderOf(divide(ONE, step)) - orderOfDegree(from),
+  );
+  return Math.max(least, ...kept) + orderOfDegree(to);
+}
+
+/** An everyday price. Nobody writes $2.3 or $1.161. */
+const isInCents = ({ quantity, typed }: Amount, { to }: Conversion): boolean =>
+  to.terms[0]?.factor.currency !== undefined &&
+  !quantity.largeCount &&
+  typed.numeral.fraction.length <= 2 &&
+  typed.uncertainties.length === 0;
+
+/** The finest places that any number of an amount asks for. */
+function placesOf(amount: Amount, conversion: Conversion): number {
+  if (conversion.isTemperature) return placesOfTemperature(amount, conversion);
+  const slope = absolute(conversion.slopeAt(amount.size));
+  const figures = [amount, ...amount.others.values()];
+  const isMixed = amount.units.length > 1;
+  const places = Math.max(
+    ...figures.map((figure) => placesOfFigure(figure, multiply(figure.size, slope), conversion, isMixed)),
+  );
+  return places > 0 && isInCents(amount, conversion)
+    ? Math.max(2, leastPlaces(conversion.convert(amount.size)))
+    : places;
+}
+
+/** The fewest places, from `least` on, at which the ends of each range differ: 69–70 °F is not 21–21 °C. */
+function placesThatPart(outcomes: Outcome[], least: number): number {
+  const digitsAt = ({ value }: Outcome, places: number): bigint =>
+    roundTo(fromRational(value), -places).digits;
+  let places = least;
+  outcomes.forEach((end, index) => {
+    const start = outcomes[index - 1];
+    if (!start || end.amount.joint !== 'range' || equal(start.value, end.value)) return;
+    while (digitsAt(start, places) === digitsAt(end, places)) places++;
+  });
+  return places;
+}
+
+/** The numbers of a range or a size take the finest of their places. A step brings its own. */
+export function withPlaces(outcomes: Outcome[]): PlacedOutcome[] {
+  const { steps, conversion } = outcomes[0]!;
+  const ofStep = steps && (steps[0]!.places ?? 0);
+  const finest = Math.max(...outcomes.map((outcome) => placesOf(outcome.amount, outcome.conversion)));
+  const places = ofStep ?? placesThatPart(outcomes, finest);
+  const placesOfPart = ofStep ?? (isNamed(conversion.to, 'inch') ? placesThatPart(outcomes, 0) : places);
+  return outcomes.map((outcome) => ({ ...outcome, places, placesOfPart }));
+}

@@ -1,0 +1,116 @@
+import { pageSetsFor, type Labels, type LabelSet, type PageSets } from '../../language/labels.js';
+import { decimalMarkOf, isEnglish } from '../../support/locale.js';
+import { memoize } from '../../support/memoize.js';
+import type { Factor } from '../../quantity/model.js';
+import type { Token } from '../../tokens/tokenize.js';
+import { dimensionOf, type Vocabulary } from '../../vocabulary/index.js';
+import { foldName, foldSymbol } from './fold.js';
+import { isInternational, isSureSymbol } from './international.js';
+import { findCompound, findSymbol, findTerm } from './names.js';
+import { findPack, loadedPacks, type Pack } from '../../language/packs.js';
+import { Phrasebook } from './phrasebook.js';
+import { MAX_NAME_LENGTH } from './source.js';
+import { translate } from './translate.js';
+
+/** The language in which a source is written. */
+export interface SourceLanguage {
+  /** Normalized, as in `en-us`. */
+  tag: string;
+  decimalMark: '.' | ',';
+  /** Its words are known: it is English, or its pack is loaded. */
+  hasWords: boolean;
+  /** Replaces the language's words by tokens that the English grammar reads. */
+  translate(tokens: Token[], isProse?: boolean): Token[];
+}
+
+/** The words with which a source is being read. */
+interface ReadingLanguage {
+  labels: Labels;
+  vocabulary: Vocabulary;
+  sourceLanguage?: SourceLanguage;
+}
+
+/** Stands in for the labels of a pack that is not loaded. */
+const NO_LABELS: LabelSet = {};
+
+/** By vocabulary, by pack, and by the JSON of the page's sets, since equal sets may be different objects. */
+const phrasebooks = new WeakMap<Vocabulary, WeakMap<LabelSet, (pageSets: string) => Phrasebook>>();
+
+function phrasebookOf(vocabulary: Vocabulary, pack?: Pack, pageSets: LabelSet[] = []): Phrasebook {
+  const byPack = phrasebooks.get(vocabulary) ?? new WeakMap<LabelSet, (pageSets: string) => Phrasebook>();
+  phrasebooks.set(vocabulary, byPack);
+  const labels = pack?.labels ?? NO_LABELS;
+  const byPageSets =
+    byPack.get(labels) ?? memoize((json) => new Phrasebook(vocabulary, JSON.parse(json) as LabelSet[], pack));
+  byPack.set(labels, byPageSets);
+  return byPageSets(JSON.stringify(pageSets));
+}
+
+/** The language with a normalized tag. `labels` are those that its quantities are shown with. */
+export function sourceLanguageOf(
+  tag: string,
+  pageSets: PageSets,
+  labels: Labels,
+  vocabulary: Vocabulary,
+): SourceLanguage {
+  const decimalMark = decimalMarkOf(tag);
+  if (isEnglish(tag)) return { tag, decimalMark, hasWords: true, translate: (tokens) => tokens };
+  const pack = findPack(tag);
+  const isShownAsWritten = pack !== undefined && labels.packs.includes(pack.labels);
+  let book: Phrasebook | undefined;
+  return {
+    tag,
+    decimalMark,
+    hasWords: pack !== undefined,
+    translate(tokens, isProse) {
+      book ??= phrasebookOf(vocabulary, pack, pageSetsFor(pageSets, tag));
+      return translate({ tokens, book, labels, isShownAsWritten, isProse, wordsByStart: [] });
+    },
+  };
+}
+
+function namesUnit(book: Phrasebook, text: string): boolean {
+  const folded = foldName(text);
+  const unit = findSymbol(foldSymbol(text), book) ?? findTerm(folded, book) ?? findCompound(folded, book);
+  return unit !== undefined;
+}
+
+function knowsWord(book: Phrasebook, text: string): boolean {
+  const { counts, powersBefore, powersAfter, leadingDivisors, joints } = book;
+  const indexes = [counts, powersBefore, powersAfter, leadingDivisors, ...joints.values()];
+  return namesUnit(book, text) || indexes.some((index) => index.has(foldName(text)));
+}
+
+/** The tag of a loaded pack under which `text` would be read. The page's language is tried first. */
+export function languageThatKnows(text: string, reading: ReadingLanguage): string | undefined {
+  const { labels, vocabulary, sourceLanguage } = reading;
+  if (text.length > MAX_NAME_LENGTH || vocabulary.meaningsOfWord(text).length > 0) return undefined;
+  const inUse = sourceLanguage && findPack(sourceLanguage.tag);
+  if (inUse && knowsWord(phrasebookOf(vocabulary, inUse), text)) return undefined;
+  const isCandidate = (pack: Pack): boolean => !isEnglish(pack.tag);
+  const own = findPack(labels.tag);
+  if (own && isCandidate(own) && knowsWord(phrasebookOf(vocabulary, own), text)) return own.tag;
+  // Many an English word names a unit in some language: “time”, “stop”, “degrade”. Only a long one is no accident.
+  if (/^[ -~]{0,8}$/.test(text)) return undefined;
+  return loadedPacks().find((pack) => isCandidate(pack) && namesUnit(phrasebookOf(vocabulary, pack), text))
+    ?.tag;
+}
+
+/** The tag of the page's pack, if its language writes a factor's symbol for another unit: `st` in Swedish. */
+export function languageThatDiffers(
+  factor: Factor,
+  { labels, vocabulary }: ReadingLanguage,
+): string | undefined {
+  const { symbol, prefix, unit } = factor;
+  const isAbbreviation = symbol !== undefined && symbol.length <= 3 && !prefix;
+  if (!isAbbreviation || !unit || unit.registered || isInternational(factor)) return undefined;
+  const pack = findPack(labels.tag);
+  if (!pack) return undefined;
+  const book = phrasebookOf(vocabulary, pack);
+  const folded = foldName(symbol);
+  if (book.ambiguous.has(folded)) return pack.tag;
+  const [own, more] =
+    book.symbols.get(symbol) ?? (isSureSymbol(symbol, vocabulary) ? [] : book.names.get(folded)) ?? [];
+  const isOneName = own?.unit !== undefined && !own.power && !more;
+  return isOneName && dimensionOf(own.unit!) !== dimensionOf(unit) ? pack.tag : undefined;
+}

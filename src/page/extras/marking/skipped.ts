@@ -1,0 +1,39 @@
+// Where nothing is marked.
+import type { Tree } from '../../tree.js';
+
+const SKIPPED_TAGS = new Set([
+  // Code, and text that is not read as HTML
+  ...['code', 'kbd', 'pre', 'samp', 'tt', 'var', 'listing', 'plaintext', 'xmp'],
+  ...['script', 'style', 'title', 'iframe', 'noembed', 'noframes', 'noscript', 'rp', 'rt'],
+  // Form fields
+  ...['datalist', 'optgroup', 'option', 'output', 'select', 'textarea'],
+  // Pictures and formulas
+  ...['svg', 'math', 'mjx-container'],
+]);
+
+/** Formulas in TeX, before or after a script has drawn them. */
+const FORMULA_CLASS = /(?:^|\s)(?:math|katex|arithmatex)(?:\s|$)/;
+
+/** Whether all that is inside this element is left alone. */
+export function isSkipped<TreeNode>(tree: Tree<TreeNode>, node: TreeNode): boolean {
+  const tag = tree.tagOf(node);
+  if (tag === undefined) return false;
+  if (SKIPPED_TAGS.has(tag) || tree.roleOf(node) === 'quantity') return true;
+  const attributes = tree.attributesOf(node);
+  const valueOf = (name: string): string | undefined => attributes.get(name)?.trim().toLowerCase();
+  // An editor would save the marks.
+  const isEditable = (valueOf('contenteditable') ?? 'false') !== 'false';
+  return isEditable || valueOf('data-units') === 'skip' || FORMULA_CLASS.test(valueOf('class') ?? '');
+}
+
+/** Whether a node is inside a `<units-find>` of its own tree, and inside nothing that is skipped. */
+export function isSearched<TreeNode>(tree: Tree<TreeNode>, start: TreeNode): boolean {
+  let hasFinder = false;
+  for (let node: TreeNode | undefined = start; node; node = tree.parentOf(node)) {
+    if (isSkipped(tree, node)) return false;
+    hasFinder ||= tree.roleOf(node) === 'finder';
+    // A shadow tree belongs to its component. It starts at a <template>, or at a root that is no element.
+    if (!hasFinder && (tree.tagOf(node) ?? 'template') === 'template') return false;
+  }
+  return hasFinder;
+}
