@@ -1,8 +1,9 @@
 // Writes dist/: tsc compiles the modules, Rollup makes the classic script from those, and the WordPress plugin packs it.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { rmSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { LICENCES } from './build/licences.mjs';
 import { root } from './project.mjs';
 
 async function node(...args) {
@@ -18,4 +19,5 @@ await Promise.all([
   node('scripts/build/manifest.mjs'),
   node('scripts/locales/build.mjs'),
 ]);
+for (const [name, text] of Object.entries(LICENCES)) writeFileSync(join(root, 'dist', name), text);
 await node('scripts/build/wordpress.mjs');

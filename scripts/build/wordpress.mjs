@@ -5,6 +5,7 @@ import { join, sep } from 'node:path';
 import { zipSync } from 'fflate';
 import { rollup } from 'rollup';
 import { root } from '../project.mjs';
+import { LICENCES } from './licences.mjs';
 import { deriveFacts } from './wordpress-facts.mjs';
 import { safeToMinify } from './wordpress-script.mjs';
 
@@ -48,7 +49,7 @@ const files = {
   'unit-text.min.js': safeToMinify(script),
   // Cached pages and themes may still name this one.
   'unit-text.js': script,
-  LICENSE: read('LICENSE'),
+  ...LICENCES,
 };
 const revision = createHash('sha256').update(JSON.stringify(files)).digest('hex').slice(0, 10);
 files['unit-text.php'] = files['unit-text.php'].replace(

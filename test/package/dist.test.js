@@ -4,6 +4,7 @@ import { SourceMap } from 'node:module';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { build } from 'esbuild';
+import { strFromU8, unzipSync } from 'fflate';
 import * as classes from 'unit-text/elements';
 import { root } from '../../scripts/project.mjs';
 
@@ -24,6 +25,26 @@ describe('the classic script', () => {
     assert.deepEqual(script.match(/(reactiveElement|litElement|litHtml)Versions/g), [
       'reactiveElementVersions',
     ]);
+  });
+});
+
+describe("the script's folder and the WordPress plugin", () => {
+  const zip = unzipSync(readFileSync(join(root, 'dist/unit-text-wordpress.zip')));
+  const readPacked = (path) => strFromU8(zip[`unit-text/${path}`]);
+
+  it('carry our licence, and the whole licences of Lit and CLDR', () => {
+    for (const readFrom of [read, readPacked]) {
+      assert.equal(readFrom('LICENSE'), read('../LICENSE'));
+      for (const name of ['lit', 'cldr-units-full']) {
+        const licence = read(`../node_modules/${name}/LICENSE`).trim();
+        assert.ok(readFrom('THIRD-PARTY-LICENSES.txt').includes(licence), name);
+      }
+    }
+  });
+
+  it("have the package's version", () => {
+    const [, version] = /^ \* Version: (.*)$/m.exec(readPacked('unit-text.php'));
+    assert.equal(version, JSON.parse(read('../package.json')).version);
   });
 });
 
