@@ -3,6 +3,9 @@
 // Typesetting
 export { createContext, type Context, type Surroundings } from './context.js';
 export { findInText } from './extras/prose/index.js';
+export type { Mention } from './extras/prose/mention.js';
+export { scan } from './extras/prose/scan.js';
+export { typesetMention, valueOfMention } from './extras/prose/typeset.js';
 export { measureSource, runPipeline } from './pipeline/stages.js';
 
 // Settings

@@ -1,5 +1,6 @@
 // What both of the sentence's rules know of English.
-import type { Sentence } from './beside.js';
+
+export type Sentence = Record<'before' | 'after', string>;
 
 /** A pattern for any of these patterns. */
 export const anyOf = (...choices: string[]): string => `(?:${choices.join('|')})`;

@@ -1,5 +1,5 @@
 // The quantities in a sentence that stand where an author would give one again in other units.
-import type { Sentence } from './beside.js';
+import type { Sentence } from './words.js';
 import { anyOf, NUMBER, ROUGHLY } from './words.js';
 
 export interface Neighbour {

@@ -1,9 +1,11 @@
 // Whether the author has given a quantity twice: “4 qt (3.8 L)”, “180 °C / 350 °F”, “5 km, or about 3 miles”.
-import { measureSource, memoize, runPipeline } from '../../../engine/internal.js';
-import type { Scope } from '../../page.js';
-import type { Sentence } from './beside.js';
+import type { Context } from '../../../context.js';
+import { measureSource } from '../../../pipeline/stages.js';
+import { memoize } from '../../../support/memoize.js';
+import type { Twin } from '../mention.js';
+import type { Sentence } from './words.js';
 import { neighboursIn, type Neighbour } from './neighbours.js';
-import { areAlike, lenient, unconverted } from './variants.js';
+import { lenient } from '../variants.js';
 import { NUMBER } from './words.js';
 
 /** By what factor the two may differ. */
@@ -30,7 +32,7 @@ const tailsOf = (text: string): string[] =>
   );
 
 /** Tells which neighbours are the same amount as a source. */
-function comparerFor(text: string, { context }: Scope): (neighbour: Neighbour) => boolean {
+function comparerFor(text: string, context: Context): (neighbour: Neighbour) => boolean {
   const ownIn = memoize(measureSource(text, context));
   const unit = [...tailsOf(text), 'K'].findLast((one) => one !== '' && !Number.isNaN(ownIn(one)));
   if (unit === undefined) return () => false;
@@ -51,24 +53,12 @@ function comparerFor(text: string, { context }: Scope): (neighbour: Neighbour) =
   };
 }
 
-/**
- * The engine knows which pairs need nothing more, from sources such as `27 km (17 mi)`. Where the page asks for a
- * third unit, the first of the two gets it.
- */
-function needsNoMore(text: string, { text: other, isEarlier }: Neighbour, scope: Scope): boolean {
-  const pair = isEarlier ? `${other} (${text})` : `${text} (${other})`;
-  const asked =
-    isEarlier && scope.inheritsTarget ? [scope, scope.with({ to: undefined, system: 'other' })] : [scope];
-  const asWritten = runPipeline(pair, unconverted(scope).context, false);
-  return asked.some(({ context }) => areAlike(runPipeline(pair, context, false), asWritten));
-}
-
-export function isConvertedByAuthor(source: string, scope: Scope, sentence: Sentence): boolean {
+export function twinsOf(source: string, context: Context, sentence: Sentence): Twin[] {
   // Without the dot of `1 lb.`
   const text = source.trim().replace(/\.$/, '');
   const unit = tailsOf(text).at(-1);
   const neighbours = neighboursIn(sentence).filter((other) => tailsOf(other.text).at(-1) !== unit);
-  if (neighbours.length === 0) return false;
-  const isSameAmount = comparerFor(text, lenient(scope));
-  return neighbours.some((neighbour) => isSameAmount(neighbour) && needsNoMore(text, neighbour, scope));
+  if (neighbours.length === 0) return [];
+  const isSameAmount = comparerFor(text, lenient(context));
+  return neighbours.filter(isSameAmount).map(({ text, isEarlier }) => ({ source: text, isEarlier }));
 }

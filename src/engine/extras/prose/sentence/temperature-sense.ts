@@ -1,5 +1,5 @@
 // Whether a temperature in a sentence is one, or a change of one.
-import type { Sentence } from './beside.js';
+import type { Sentence } from './words.js';
 import { mentionOf, sizeOf, tokensOf } from './temperature-mention.js';
 import { ELLIPSIS, OF_WARMING, ON_THE_SCALE, WORDINGS, type Sense } from './temperature-wordings.js';
 import { trimSentence } from './words.js';

@@ -1,0 +1,70 @@
+// A mention is typeset as its source would be, but for what its sentence has said of it.
+import type { Context } from '../../context.js';
+import { toText } from '../../output/text.js';
+import { measureSource, runPipeline } from '../../pipeline/stages.js';
+import { addDiagnostics, type TypesetResult } from '../../typeset/result.js';
+import { leaf } from '../../typeset/tree.js';
+import type { Mention, Sense, Twin } from './mention.js';
+import { unconverted, varied } from './variants.js';
+
+const DOUBTS: Partial<Record<Sense, string>> = {
+  unsure: 'it may be a change of temperature. Set temperature to difference or absolute',
+  signless: 'its sign stands outside it. Write the minus inside',
+};
+
+const senseIn = ({ sense }: Mention, { settings }: Context): Sense =>
+  settings.temperature ? 'reading' : sense;
+
+const asChange = (context: Context): Context => varied(context, { temperature: 'difference' });
+
+const areAlike = (a: TypesetResult, b: TypesetResult): boolean =>
+  toText(a) === toText(b) && a.diagnostics.length === b.diagnostics.length;
+
+/**
+ * Conversion knows which pairs need nothing more, from sources such as `27 km (17 mi)`. Where the page asks for a
+ * third unit, the first of the two gets it.
+ */
+function needsNoMore(source: string, twin: Twin, context: Context): boolean {
+  // Without the dot of `1 lb.`
+  const own = source.trim().replace(/\.$/, '');
+  const pair = twin.isEarlier ? `${twin.source} (${own})` : `${own} (${twin.source})`;
+  const asked = [context];
+  if (twin.isEarlier && context.inheritsTarget)
+    asked.push(varied(context, { to: undefined, system: 'other' }));
+  const asWritten = runPipeline(pair, unconverted(context), false);
+  return asked.some((each) => areAlike(runPipeline(pair, each, false), asWritten));
+}
+
+function typesetWhole(mention: Mention, context: Context): TypesetResult {
+  const { source, twins } = mention;
+  const typeset = (under: Context): TypesetResult => runPipeline(source, under, false);
+  const { to, system } = context.settings;
+  if (to === undefined && system === undefined) return typeset(context);
+  if (twins.some((twin) => needsNoMore(source, twin, context))) return typeset(unconverted(context));
+  const sense = senseIn(mention, context);
+  if (sense === 'reading') return typeset(context);
+  const change = typeset(asChange(context));
+  const doubt = DOUBTS[sense];
+  if (!doubt || toText(change) === toText(typeset(context))) return change;
+  const message = `“${source.trim()}” is not converted: ${doubt}.`;
+  return addDiagnostics(typeset(unconverted(context)), [
+    { code: 'not-converted', message, start: 0, end: source.length },
+  ]);
+}
+
+/** Where the mark goes `after` the author's words, this is the result alone, or nothing. */
+export function typesetMention(mention: Mention, context: Context): TypesetResult {
+  if (mention.mark !== 'after') return typesetWhole(mention, context);
+  const result = typesetWhole(mention, varied(context, { conversion: 'only' }));
+  const isConverted = toText(result) !== toText(runPipeline(mention.source, unconverted(context), false));
+  return { ...result, tree: isConverted ? [leaf('break', ' ('), ...result.tree, leaf('break', ')')] : [] };
+}
+
+/** As `toNumber`, but a change of temperature counts as one, and one that may be either has no value. */
+export function valueOfMention(mention: Mention, context: Context, unit = ''): number {
+  const valueIn = (under: Context): number => measureSource(mention.source, under)(unit.trim());
+  const sense = senseIn(mention, context);
+  if (sense === 'reading') return valueIn(context);
+  const change = valueIn(asChange(context));
+  return sense === 'change' || change === valueIn(context) ? change : NaN;
+}
