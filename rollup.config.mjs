@@ -1,15 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
-import { privateFields, withoutAsides } from './scripts/build/minifying.mjs';
 
 const ENTRY = 'classic-script';
 
-/** An entry that imports the package and exports nothing, so that the script needs no global name. */
-const scriptEntry = () => ({
+/** An entry that imports a module and exports nothing, so that the script needs no global name. */
+const scriptEntry = (module) => ({
   name: 'script-entry',
   resolveId: (id) => (id === ENTRY ? id : null),
-  load: (id) => (id === ENTRY ? `import './dist/esm/index.js';` : null),
+  load: (id) => (id === ENTRY ? `import './dist/esm/${module}';` : null),
 });
 
 /** Hands tsc's source maps to Rollup, so that the script's map leads back to the TypeScript. */
@@ -28,18 +27,17 @@ const PREAMBLE = '\ufeff/*! MIT. Lit: © 2017 Google LLC, BSD-3-Clause */\n//# a
 // Inlined calls and joined statements are shorter, but repeat less, and so are larger once gzipped.
 const COMPRESSION = { passes: 2, inline: 1, sequences: false };
 
-export default {
+const script = (module, file) => ({
   input: ENTRY,
   // The elements need only ReactiveElement, but `lit` also loads these two for their side effects.
   treeshake: { moduleSideEffects: (id) => !/node_modules[\\/]lit-(html|element)[\\/]/.test(id) },
   plugins: [
-    scriptEntry(),
+    scriptEntry(module),
     compiledSourceMaps(),
-    withoutAsides(),
     nodeResolve({ browser: true, exportConditions: ['production'], ignoreSideEffectsForRoot: true }),
   ],
   output: {
-    file: 'dist/unit-text.js',
+    file,
     format: 'iife',
     generatedCode: 'es2015',
     sourcemap: true,
@@ -47,9 +45,10 @@ export default {
       terser({
         ecma: 2020,
         compress: COMPRESSION,
-        mangle: { properties: { regex: privateFields() } },
         format: { comments: false, preamble: PREAMBLE },
       }),
     ],
   },
-};
+});
+
+export default [script('script.js', 'dist/unit-text.js'), script('core.js', 'dist/unit-text-core.js')];

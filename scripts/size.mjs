@@ -1,19 +1,23 @@
+// Reports the size of both scripts, and fails if the core has outgrown its budget.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { root } from './project.mjs';
 
-// Only there to catch an accident, such as a library that slips into the script.
-const BUDGET = 110_000;
+const CORE_BUDGET = 78_000;
 
-const script = readFileSync(join(root, 'dist/unit-text.js'));
-const gzipped = gzipSync(script, { level: 9 }).length;
 const bytes = (count) => count.toLocaleString('en');
 
-console.log(
-  `dist/unit-text.js: ${bytes(script.length)} bytes, ${bytes(gzipped)} gzipped (budget ${bytes(BUDGET)})`,
-);
-if (gzipped > BUDGET) {
-  console.error(`That is ${bytes(gzipped - BUDGET)} bytes over the budget.`);
+function report(file) {
+  const script = readFileSync(join(root, file));
+  const gzipped = gzipSync(script, { level: 9 }).length;
+  console.log(`${file}: ${bytes(script.length)} bytes, ${bytes(gzipped)} gzipped`);
+  return gzipped;
+}
+
+report('dist/unit-text.js');
+const excess = report('dist/unit-text-core.js') - CORE_BUDGET;
+if (excess > 0) {
+  console.error(`The core is ${bytes(excess)} bytes over its budget of ${bytes(CORE_BUDGET)}.`);
   process.exitCode = 1;
 }

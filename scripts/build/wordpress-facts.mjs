@@ -75,7 +75,7 @@ function packOf(file) {
 }
 
 function builtInNames() {
-  const { vocabulary } = createContext({ settings: {}, labelSets: new Map(), registrations: [] });
+  const { vocabulary } = createContext({ settings: {}, labelSets: new Map(), registrations: [] }, {});
   return vocabulary.listKeywords().map(({ entry }) => entry.name);
 }
 

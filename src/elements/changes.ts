@@ -25,7 +25,7 @@ export function announceChange(document: Document): void {
   document.dispatchEvent(new Event(CHANGE_EVENT));
 }
 
-function notePageChange(): void {
+export function notePageChange(): void {
   if (versions.page === settledVersion) queueMicrotask(settle);
   versions.page++;
 }

@@ -1,5 +1,5 @@
 import type { ReactiveElement } from 'lit';
-import type { Diagnostic } from '../engine/index.js';
+import type { Diagnostic } from '../engine/core.js';
 import { checkSource } from '../engine/internal.js';
 import { readContent, readText } from '../page/content/index.js';
 import { readsAsSwallowed } from '../page/content/swallowed.js';

@@ -1,19 +1,17 @@
-import { toSpeech, toText, type Diagnostic, type TypesetResult } from '../engine/index.js';
+import { toNumber, toSpeech, toText, type Diagnostic, type TypesetResult } from '../engine/core.js';
 import { addDiagnostics } from '../engine/internal.js';
 import { spellingsOf, unclosedTag } from '../page/content/swallowed.js';
 import type { Scope } from '../page/page.js';
-import { sentenceAround } from '../page/extras/sentence/beside.js';
-import { valueInSentence } from '../page/extras/sentence/index.js';
 import type { Role } from '../page/tree.js';
 import { typesetInScope, type Source } from '../page/typeset.js';
 import { settle } from './changes.js';
 import { hasSwallowed, readChildren, readValue } from './content.js';
-import { domTree, ROLE } from './dom-tree.js';
+import { ROLE } from './dom-tree.js';
 import { drawInto, drawSource, leaveColumn, styles } from './drawing/index.js';
 import { DrawingElement } from './drawing-element.js';
+import { extras } from './extra.js';
 import { report } from './report.js';
 import { scopeOf } from './scope.js';
-import { followSentence, noteNewValue, settleSentences } from './extras/sentences.js';
 
 /**
  * What `<unit-text>` and `<digit-text>` share: they find their settings, call the engine and draw.
@@ -53,8 +51,8 @@ export abstract class QuantityElement extends DrawingElement {
   /** The first value in `unit`, or as typed. It is `NaN` where the value is not sure or the unit does not fit. */
   valueIn(unit?: string): number {
     settle();
-    const sentence = sentenceAround(domTree, this);
-    return valueInSentence(this.#source().text, scopeOf(this), this.digitsOnly, sentence, unit);
+    if (this.digitsOnly || !extras.prose) return toNumber(this.#current(), unit);
+    return extras.prose.valueIn(this, this.#source().text, scopeOf(this), unit);
   }
 
   /** @internal */
@@ -70,11 +68,11 @@ export abstract class QuantityElement extends DrawingElement {
   /** @internal */
   override requestUpdate(...change: Parameters<DrawingElement['requestUpdate']>): void {
     super.requestUpdate(...change);
-    if (change[0] === 'value') noteNewValue(this);
+    if (change[0] === 'value') extras.prose?.noteNewValue(this);
   }
 
   protected override getUpdateComplete(): Promise<boolean> {
-    settleSentences();
+    extras.prose?.settle();
     return super.getUpdateComplete();
   }
 
@@ -103,7 +101,9 @@ export abstract class QuantityElement extends DrawingElement {
 
   #typeset(scope: Scope): { result: TypesetResult; showsContent: boolean } {
     const value = readValue(this.value);
-    const result = typesetInScope(this.#source(value), scope, this.digitsOnly, () => followSentence(this));
+    const result = typesetInScope(this.#source(value), scope, this.digitsOnly, (text) =>
+      extras.prose?.typeset(this, text, scope),
+    );
     if (!value.text) return { result: addDiagnostics(result, value.diagnostics), showsContent: false };
     const showsContent = hasSwallowed(this, () => spellingsOf(value.text, result));
     return {

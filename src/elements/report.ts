@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../engine/index.js';
+import type { Diagnostic } from '../engine/core.js';
 import { afterParsing, isBeingParsed } from './parsing.js';
 
 const MAX_LOGGED = 100;

@@ -3,7 +3,7 @@ import { createPage, type Page, type Scope } from '../page/page.js';
 import { listenForChanges, versions } from './changes.js';
 import { declarationsIn } from './declarers.js';
 import { domTree } from './dom-tree.js';
-import { readerSystem } from './extras/reader.js';
+import { extras } from './extra.js';
 
 /** What is known of a document, and at which versions. */
 interface Known {
@@ -18,7 +18,8 @@ const knownByDocument = new WeakMap<Document, Known>();
 function readPage(owner: Document, previous?: Page): Page {
   const documents = owner === document ? [owner] : [document, owner];
   documents.forEach(listenForChanges);
-  return createPage(documents.flatMap(declarationsIn), { findReader: readerSystem, previous });
+  const { engine, findReader } = extras;
+  return createPage(documents.flatMap(declarationsIn), { extras: engine, findReader, previous });
 }
 
 function knownOf(owner: Document): Known {

@@ -1,4 +1,4 @@
-import type { Category, Diagnostic } from '../engine/index.js';
+import type { Category, Diagnostic } from '../engine/core.js';
 import { findLabel, type Context } from '../engine/internal.js';
 import { categoryOf } from '../page/category.js';
 import { unclosedTag } from '../page/content/swallowed.js';

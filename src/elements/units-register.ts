@@ -1,4 +1,4 @@
-import type { Category, Diagnostic } from '../engine/index.js';
+import type { Category, Diagnostic } from '../engine/core.js';
 import { declareRegistration } from '../page/category.js';
 import { BaseElement } from './base-element.js';
 import { announceChange } from './changes.js';

@@ -1,10 +1,9 @@
+import type { Extras, SubjectMeanings, Translate } from './extra.js';
 import { resolveLabels, type Labels, type LabelSet } from './language/labels.js';
-import { sourceLanguageOf, type SourceLanguage } from './extras/source-languages/index.js';
-import { normalizeTag, regionOf } from './support/locale.js';
-import type { ReaderSystem } from './extras/preferences/reader.js';
-import type { Subject } from './extras/preferences/rules.js';
-import { SUBJECTS } from './extras/preferences/subjects/index.js';
-import type { ValidSettings } from './settings/declarations.js';
+import { findPack } from './language/packs.js';
+import type { ReaderSystem, ValidSettings } from './settings/declarations.js';
+import { decimalMarkOf, isEnglish, normalizeTag, regionOf } from './support/locale.js';
+import { memoize } from './support/memoize.js';
 import { vocabularyFor, type Registration, type Vocabulary } from './vocabulary/index.js';
 
 /** What a page, or a caller of the engine, says about a quantity. */
@@ -23,8 +22,19 @@ export interface Surroundings {
   reader?: ReaderSystem;
 }
 
+/** The language in which a source is written. */
+export interface SourceLanguage {
+  /** Normalized, as in `en-us`. */
+  tag: string;
+  decimalMark: '.' | ',';
+  /** Its words are known: it is English, or its pack is loaded. */
+  hasWords: boolean;
+  translate?: Translate;
+}
+
 /** All that typesetting depends on, besides the source. It serves any number of sources. */
 export interface Context {
+  extras: Extras;
   settings: ValidSettings;
   labels: Labels;
   vocabulary: Vocabulary;
@@ -32,26 +42,39 @@ export interface Context {
   sourceLanguage?: SourceLanguage;
   /** That of the source's language, which says which cup or gallon is meant. */
   region?: string;
-  subject?: Subject;
+  subject?: SubjectMeanings;
   inheritsTarget?: boolean;
   inheritsVia?: boolean;
   reader?: ReaderSystem;
+  /** The same context, with these settings set or unset. Equal changes give one object, which keeps its caches. */
+  with(changes: ValidSettings): Context;
 }
 
-export function createContext(surroundings: Surroundings): Context {
+export function createContext(surroundings: Surroundings, extras: Extras): Context {
   const { settings, lang, labelSets, registrations, inheritsTarget, inheritsVia, reader } = surroundings;
   const labels = resolveLabels(labelSets, settings.language, lang);
   const vocabulary = vocabularyFor(registrations);
+  const sourceLanguageOf = (tag: string): SourceLanguage => ({
+    tag,
+    decimalMark: decimalMarkOf(tag),
+    hasWords: isEnglish(tag) || findPack(tag) !== undefined,
+    translate: isEnglish(tag) ? undefined : extras.translatorFor?.(tag, labelSets, labels, vocabulary),
+  });
   const sourceTag = normalizeTag(settings.sourceLang);
+  const variantFor = memoize((json) =>
+    createContext({ ...surroundings, settings: JSON.parse(json) as ValidSettings }, extras),
+  );
   return {
+    extras,
     settings,
     labels,
     vocabulary,
-    sourceLanguage: sourceTag ? sourceLanguageOf(sourceTag, labelSets, labels, vocabulary) : undefined,
+    sourceLanguage: sourceTag ? sourceLanguageOf(sourceTag) : undefined,
     region: sourceTag ? regionOf(sourceTag) : undefined,
-    subject: settings.subject && SUBJECTS[settings.subject],
+    subject: settings.subject && extras.subjects?.[settings.subject],
     inheritsTarget,
     inheritsVia,
     reader,
+    with: (changes) => variantFor(JSON.stringify({ ...settings, ...changes })),
   };
 }

@@ -1,19 +1,16 @@
-// The engine's inner interface: all that the elements, src/page and the integrations may use beyond index.ts.
+// The engine's inner interface: all that the elements, src/page and the integrations may use beyond core.ts.
 
 // Typesetting
 export { createContext, type Context, type Surroundings } from './context.js';
-export { findInText } from './extras/prose/index.js';
-export type { Mention } from './extras/prose/mention.js';
-export { scan } from './extras/prose/scan.js';
-export { typesetMention, valueOfMention } from './extras/prose/typeset.js';
+export type { Extras } from './extra.js';
 export { measureSource, runPipeline } from './pipeline/stages.js';
 
 // Settings
-export { systemOfLocale, type ReaderSystem } from './extras/preferences/reader.js';
 export {
   applySettings,
   attributeOf,
   SETTING_NAMES,
+  type ReaderSystem,
   type SettingName,
   type TypesetSettings,
   type ValidSettings,

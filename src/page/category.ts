@@ -1,4 +1,4 @@
-import type { Category, Diagnostic } from '../engine/index.js';
+import type { Category, Diagnostic } from '../engine/core.js';
 import { asText, checkCategory, checkRegistration } from '../engine/internal.js';
 import type { Declaration } from './declarations.js';
 

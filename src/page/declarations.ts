@@ -1,4 +1,4 @@
-import type { LabelSet, Registration } from '../engine/index.js';
+import type { LabelSet, Registration } from '../engine/core.js';
 import { normalizeTag } from '../engine/internal.js';
 import type { Given } from './tree.js';
 

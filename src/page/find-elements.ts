@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../engine/index.js';
+import type { Diagnostic } from '../engine/core.js';
 import { unclosedTag } from './content/swallowed.js';
 import { attributeMeantBy, tagMeantBy } from './misspellings.js';
 import { isOurTag, type StaticTree } from './static-tree.js';

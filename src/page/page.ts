@@ -1,9 +1,10 @@
-import type { Diagnostic, LabelSet, Registration } from '../engine/index.js';
+import type { Diagnostic, LabelSet, Registration } from '../engine/core.js';
 import {
   countPacks,
   createContext,
   memoize,
   type Context,
+  type Extras,
   type Surroundings,
   type ValidSettings,
 } from '../engine/internal.js';
@@ -33,10 +34,12 @@ export interface Page {
   presets: ReadonlyMap<string, readonly Given[]>;
   /** Tells pages apart by their labels, registrations and packs. */
   wording: string;
+  extras: Extras;
   scopeFor: (inheritance: Inheritance) => Scope;
 }
 
 export interface PageOptions {
+  extras: Extras;
   /** What `system="reader"` stands for, where there is a reader. It is asked only under that setting. */
   findReader?: () => Surroundings['reader'];
   /** A page whose scopes may serve again. */
@@ -44,7 +47,8 @@ export interface PageOptions {
 }
 
 /** `declarations` are in the order of the document. */
-export function createPage(declarations: Iterable<Declaration>, { findReader, previous }: PageOptions): Page {
+export function createPage(declarations: Iterable<Declaration>, options: PageOptions): Page {
+  const { extras, previous } = options;
   const presets = new Map<string, Given[]>();
   const labelSets = new Map<string, LabelSet>();
   const registrations: Registration[] = [];
@@ -60,22 +64,22 @@ export function createPage(declarations: Iterable<Declaration>, { findReader, pr
 
   const wording = JSON.stringify([[...labelSets], registrations, countPacks()]);
   const scopeFor =
-    wording === previous?.wording
+    wording === previous?.wording && extras === previous.extras
       ? previous.scopeFor
-      : createScopes({ labelSets, registrations }, findReader);
-  return { presets, wording, scopeFor };
+      : createScopes({ labelSets, registrations }, options);
+  return { presets, wording, extras, scopeFor };
 }
 
 function createScopes(
   shared: Omit<Surroundings, 'settings'>,
-  findReader: PageOptions['findReader'],
+  { extras, findReader }: PageOptions,
 ): Page['scopeFor'] {
   const scopeByKey = memoize((key): Scope => {
     const { reader, ...inheritance } = JSON.parse(key) as Inheritance & Pick<Surroundings, 'reader'>;
     const { settings, lang, inheritsTarget, inheritsVia } = inheritance;
     return {
       ...inheritance,
-      context: createContext({ ...shared, settings, lang, inheritsTarget, inheritsVia, reader }),
+      context: createContext({ ...shared, settings, lang, inheritsTarget, inheritsVia, reader }, extras),
       with: (changes) => scopeFor({ ...inheritance, settings: { ...settings, ...changes } }),
     };
   });

@@ -1,8 +1,6 @@
-import type { Diagnostic, TypesetResult } from '../engine/index.js';
+import type { Diagnostic, TypesetResult } from '../engine/core.js';
 import { addDiagnostics, runPipeline } from '../engine/internal.js';
 import type { Scope } from './page.js';
-import type { Sentence } from './extras/sentence/beside.js';
-import { typesetInSentence } from './extras/sentence/index.js';
 
 /** The text that an element typesets, with what was doubtful in finding it. */
 export interface Source {
@@ -12,16 +10,15 @@ export interface Source {
 
 /**
  * The result of one element, with the diagnostics of its settings, its markup and its text.
- * `findSentence` is called only for a quantity that is about to be converted.
+ * `typesetInPlace` is how an extra lets the words around a quantity count.
  */
 export function typesetInScope(
   { text, diagnostics }: Source,
   scope: Scope,
   digitsOnly: boolean,
-  findSentence: () => Sentence,
+  typesetInPlace?: (text: string) => TypesetResult | undefined,
 ): TypesetResult {
-  const result = digitsOnly
-    ? runPipeline(text, scope.context, true)
-    : typesetInSentence(text, scope, findSentence);
+  const inPlace = digitsOnly ? undefined : typesetInPlace?.(text);
+  const result = inPlace ?? runPipeline(text, scope.context, digitsOnly);
   return addDiagnostics(result, [...scope.problems, ...diagnostics]);
 }

@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import 'unit-text/locales/de';
 import { toText, typesetDigits, typesetUnit } from 'unit-text/engine';
-import { createContext, runPipeline, systemOfLocale } from '../../dist/esm/engine/internal.js';
+import { ALL_EXTRAS, systemOfLocale } from '../../dist/esm/engine/extras/internal.js';
+import { createContext, runPipeline } from '../../dist/esm/engine/internal.js';
 import { outcomeOf } from './support/check.js';
 
 const US = { system: 'us' };
@@ -178,12 +179,15 @@ describe('the reader’s system', () => {
   };
   for (const [readerTag, expected] of Object.entries(readers)) {
     it(`gives ${expected} for ${readerTag}`, () => {
-      const context = createContext({
-        settings: { system: 'reader' },
-        labelSets: new Map(),
-        registrations: [],
-        reader: systemOfLocale(readerTag),
-      });
+      const context = createContext(
+        {
+          settings: { system: 'reader' },
+          labelSets: new Map(),
+          registrations: [],
+          reader: systemOfLocale(readerTag),
+        },
+        ALL_EXTRAS,
+      );
       assert.equal(toText(runPipeline('5 km, 5 mi', context, false)).replace(/\s/g, ' '), expected);
     });
   }

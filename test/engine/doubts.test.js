@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { typesetDigits, typesetUnit } from 'unit-text/engine';
 import 'unit-text/locales/de';
+import { ALL_EXTRAS } from '../../dist/esm/engine/extras/internal.js';
 import { createContext } from '../../dist/esm/engine/context.js';
 import * as dashes from '../../dist/esm/engine/read/doubts/dashes.js';
 import * as initials from '../../dist/esm/engine/read/doubts/initials.js';
@@ -15,7 +16,10 @@ import { examine, inputFor } from '../../dist/esm/engine/read/index.js';
 import { outcomeOf } from './support/check.js';
 
 // Some doubts arise only on a page with decimal commas and words of its own.
-const context = createContext({ settings: {}, lang: 'de', labelSets: new Map(), registrations: [] });
+const context = createContext(
+  { settings: {}, lang: 'de', labelSets: new Map(), registrations: [] },
+  ALL_EXTRAS,
+);
 
 for (const [name, doubt] of [
   dashes,

@@ -4,7 +4,7 @@ import { describe, it } from 'node:test';
 import 'unit-text/locales/de';
 import 'unit-text/locales/ja';
 import { toNumber, typesetUnit } from 'unit-text/engine';
-import { systemOfLocale } from '../../dist/esm/engine/internal.js';
+import { systemOfLocale } from '../../dist/esm/engine/extras/internal.js';
 import { outcomeOf } from './support/check.js';
 import { describeShown } from './support/shown.js';
 

@@ -3,6 +3,7 @@ import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { toHTML, toMathML, toSpeech, toText } from 'unit-text/engine';
 import 'unit-text/locales/pl';
+import { ALL_EXTRAS } from '../../dist/esm/engine/extras/internal.js';
 import { createContext, runPipeline } from '../../dist/esm/engine/internal.js';
 import { examine, inputFor, read } from '../../dist/esm/engine/read/index.js';
 import { check } from './support/check.js';
@@ -17,7 +18,7 @@ const SETTINGS = [
 ];
 
 const contextOf = (settings, lang) =>
-  createContext({ settings, lang, labelSets: new Map(), registrations: [] });
+  createContext({ settings, lang, labelSets: new Map(), registrations: [] }, ALL_EXTRAS);
 
 const outputsOf = (result) => [
   result.diagnostics,

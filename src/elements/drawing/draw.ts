@@ -1,4 +1,4 @@
-import { toSpeech, toText, type TypesetResult } from '../../engine/index.js';
+import { toSpeech, toText, type TypesetResult } from '../../engine/core.js';
 import { hasTabularDigits, mayRunLeftward, rowOf, styleOf } from '../../engine/internal.js';
 import { create } from './create.js';
 import { drawMath } from './math.js';

@@ -1,5 +1,5 @@
 import type { ReactiveElement } from 'lit';
-import type { TypesetResult } from '../../engine/index.js';
+import type { TypesetResult } from '../../engine/core.js';
 import { copyOf } from '../../engine/internal.js';
 import { joinColumn, leaveColumn } from '../columns/index.js';
 import { copyAs } from './clipboard.js';

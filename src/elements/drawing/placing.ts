@@ -1,5 +1,5 @@
 import type { ReactiveElement } from 'lit';
-import type { TypesetResult } from '../../engine/index.js';
+import type { TypesetResult } from '../../engine/core.js';
 import { hasBlanks } from '../../engine/internal.js';
 import { linesUp, stackOf } from '../../page/lining-up.js';
 import { domTree } from '../dom-tree.js';

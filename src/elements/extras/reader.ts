@@ -1,5 +1,6 @@
 // The system that `system="reader"` stands for: the reader's choice, or else that of the browser's language.
-import { systemOfLocale, type ReaderSystem } from '../../engine/internal.js';
+import { systemOfLocale } from '../../engine/extras/internal.js';
+import type { ReaderSystem } from '../../engine/internal.js';
 import { isSystem } from '../../page/extras/systems.js';
 import { announceChange } from '../changes.js';
 

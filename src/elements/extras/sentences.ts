@@ -6,7 +6,9 @@ import {
   sentenceAround,
   type Sentence,
 } from '../../page/extras/sentence/beside.js';
+import { typesetInSentence, valueInSentence } from '../../page/extras/sentence/index.js';
 import { domTree } from '../dom-tree.js';
+import type { ProseExtra } from '../extra.js';
 
 /** A gap between two children, where something has changed. */
 type Place = Pick<MutationRecord, 'previousSibling' | 'nextSibling'> & { parentNode: Node | null };
@@ -31,8 +33,7 @@ function redrawAround({ parentNode, previousSibling, nextSibling }: Place): void
   }
 }
 
-/** Passes on every change so far, at once. */
-export function settleSentences(): void {
+function settleSentences(): void {
   const records = [...unsettled, ...(observer?.takeRecords() ?? [])];
   unsettled = [];
   for (const { type, target, previousSibling, nextSibling } of records) {
@@ -48,13 +49,12 @@ function noteMutations(records: MutationRecord[]): void {
   else if (isFirst) setTimeout(settleSentences);
 }
 
-/** A property changes no markup, so no observer hears of it. */
-export function noteNewValue(quantity: Element): void {
+function noteNewValue(quantity: Element): void {
   if (observer && quantity.isConnected) redrawAround(quantity);
 }
 
 /** The sentence of a quantity, which from now on hears when it changes. */
-export function followSentence(quantity: ReactiveElement): Sentence {
+function followSentence(quantity: ReactiveElement): Sentence {
   let block: Node = quantity;
   while (!enclosesSentence(domTree, block)) block = block.parentNode!;
   followers.add(quantity);
@@ -65,3 +65,11 @@ export function followSentence(quantity: ReactiveElement): Sentence {
   }
   return sentenceAround(domTree, quantity);
 }
+
+export const prose: ProseExtra = {
+  typeset: (quantity, text, scope) => typesetInSentence(text, scope, () => followSentence(quantity)),
+  valueIn: (quantity, text, scope, unit) =>
+    valueInSentence(text, scope, sentenceAround(domTree, quantity), unit),
+  noteNewValue,
+  settle: settleSentences,
+};

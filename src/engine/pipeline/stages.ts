@@ -1,5 +1,5 @@
 import type { Context } from '../context.js';
-import { convertPhrase, firstValueOf, requestOf } from '../extras/conversion/index.js';
+import type { Converter } from '../extra.js';
 import { LimitError, MAX_LENGTH, type Diagnostic } from '../support/diagnostic.js';
 import { asText } from '../support/wrong-types.js';
 import { formatPhrase } from '../format/phrase.js';
@@ -8,6 +8,8 @@ import { read, type Reading } from '../read/index.js';
 import { typesetPhrase } from '../typeset/phrase.js';
 import type { TypesetResult } from '../typeset/result.js';
 import { leaf, type TypesetNode } from '../typeset/tree.js';
+import { checkExtras } from './missing-extras.js';
+import { plainValueOf } from './plain-value.js';
 
 /** What a result was made from. Under a symbol, it stays out of JSON and of messages to workers. */
 const ORIGIN = Symbol('origin');
@@ -16,11 +18,14 @@ interface TracedResult extends TypesetResult {
   readonly [ORIGIN]?: { source: string; context: Context; digitsOnly: boolean };
 }
 
+const converterOf = (context: Context, digitsOnly: boolean): Converter | undefined =>
+  digitsOnly ? undefined : context.extras.converterFor?.(context);
+
 function readWithinLimit(source: string, context: Context, digitsOnly: boolean): Reading {
   if (source.length > MAX_LENGTH) {
     throw new LimitError(`The text has over ${MAX_LENGTH} characters: split it.`);
   }
-  const fitsTarget = digitsOnly ? undefined : requestOf(context)?.fitsOwnTarget;
+  const fitsTarget = converterOf(context, digitsOnly)?.fitsTarget;
   return read(source, context, { digitsOnly, fitsTarget });
 }
 
@@ -31,13 +36,8 @@ function runStages(
   digitsOnly: boolean,
 ): { tree: TypesetNode[]; diagnostics: Diagnostic[] } {
   const reading = readWithinLimit(source, context, digitsOnly);
-  const request = digitsOnly ? undefined : requestOf(context);
-  let { phrase, diagnostics } = reading;
-  if (request) {
-    const converted = convertPhrase(source, reading, request);
-    phrase = converted.phrase;
-    diagnostics = [...request.diagnostics, ...diagnostics, ...converted.diagnostics];
-  }
+  let { phrase, diagnostics } = converterOf(context, digitsOnly)?.convert(source, reading) ?? reading;
+  diagnostics = [...checkExtras(context, digitsOnly), ...diagnostics];
 
   const { prefixes } = context.settings;
   if (prefixes) diagnostics = [...checkPrefixes(prefixes, context.vocabulary), ...diagnostics];
@@ -76,6 +76,7 @@ export function measureSource(
 ): (unit: string) => number {
   try {
     const reading = readWithinLimit(source, context, digitsOnly);
+    const { firstValueOf = plainValueOf } = context.extras;
     return (unit) => firstValueOf(reading, unit, context);
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;

@@ -1,11 +1,10 @@
-import { createContext, type Context, type Surroundings } from '../context.js';
-import { findInText } from '../extras/prose/index.js';
-import type { Span } from '../quantity/model.js';
+import { createContext, type Context } from '../context.js';
+import type { Extras } from '../extra.js';
 import type { Diagnostic } from '../support/diagnostic.js';
 import { invalidSetting, isRecord, wrongType } from '../support/wrong-types.js';
 import type { LabelSet } from '../language/labels.js';
 import { countPacks } from '../language/packs.js';
-import { memoize } from '../support/memoize.js';
+import { Caches } from '../support/memoize.js';
 import { checkLabels, checkRegistrations, checkSource, checkString } from './check-arguments.js';
 import { addDiagnostics, type TypesetResult } from '../typeset/result.js';
 import { runPipeline } from './stages.js';
@@ -28,7 +27,7 @@ export interface Settings extends TypesetSettings {
 }
 
 /** Templates pass numbers and empty fields as readily as strings. */
-type Source = string | number | null | undefined;
+export type Source = string | number | null | undefined;
 
 const OPTIONS: string[] = [...SETTING_NAMES, 'lang', 'labels', 'keywords'];
 
@@ -46,47 +45,36 @@ function checkOptions(given: unknown, problems: Diagnostic[]): Record<string, un
   return given;
 }
 
-/** Surroundings that can be written as JSON. A pack that loads later makes them new ones. */
-interface ContextRequest extends Omit<Surroundings, 'labelSets'> {
-  labelSets: [name: string, set: LabelSet][];
-  packCount: number;
+/** The pipeline's caches belong to a context, so calls with equal settings share one. */
+const contexts = new Caches<Context>();
+
+/** A program's settings, and what was wrong with them. */
+interface Checked {
+  context: Context;
+  problems: Diagnostic[];
 }
 
-/** The pipeline's caches belong to a context, so calls with equal settings share one. */
-const contextFor = memoize((json) => {
-  const request = JSON.parse(json) as ContextRequest;
-  return createContext({ ...request, labelSets: new Map(request.labelSets) });
-});
-
-function contextOf(options: unknown, problems: Diagnostic[]): Context {
+export function contextOf(options: unknown, extras: Extras): Checked {
+  const problems: Diagnostic[] = [];
   const given = checkOptions(options, problems);
   const settings: ValidSettings = {};
   applySettings(settings, given, problems);
-  const request: ContextRequest = {
-    settings,
-    lang: checkString('lang', given.lang, problems),
-    labelSets: [...checkLabels(given.labels, problems)],
-    registrations: checkRegistrations(given.keywords, problems),
-    packCount: countPacks(),
-  };
-  return contextFor(JSON.stringify(request));
+  const lang = checkString('lang', given.lang, problems);
+  const labelSets = checkLabels(given.labels, problems);
+  const registrations = checkRegistrations(given.keywords, problems);
+  // A pack that loads later makes the same settings new ones.
+  const key = JSON.stringify([settings, lang, [...labelSets], registrations, countPacks()]);
+  const context =
+    contexts.get(extras, key) ??
+    contexts.set(extras, key, createContext({ settings, lang, labelSets, registrations }, extras));
+  return { context, problems };
 }
 
-function typesetSource(source: unknown, options: unknown, digitsOnly: boolean): TypesetResult {
-  const problems: Diagnostic[] = [];
-  const context = contextOf(options, problems);
+export function typesetSource(
+  source: unknown,
+  { context, problems }: Checked,
+  digitsOnly: boolean,
+): TypesetResult {
   const text = checkSource('source', source, problems);
   return addDiagnostics(runPipeline(text, context, digitsOnly), problems);
 }
-
-/** Typesets quantities, as `<unit-text>` does. */
-export const typesetUnit = (source: Source, settings?: Settings): TypesetResult =>
-  typesetSource(source, settings, false);
-
-/** Typesets numbers without units, as `<digit-text>` does. */
-export const typesetDigits = (source: Source, settings?: Settings): TypesetResult =>
-  typesetSource(source, settings, true);
-
-/** Where the quantities of a running text are, as far as they are sure. It reports nothing, not even a bad setting. */
-export const findQuantities = (text: Source, settings?: Settings): Span[] =>
-  findInText(checkSource('text', text, []), contextOf(settings, []));

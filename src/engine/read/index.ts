@@ -1,4 +1,5 @@
 import type { Context } from '../context.js';
+import type { Reading } from '../extra.js';
 import type { Diagnostic } from '../support/diagnostic.js';
 import type { Phrase, Prose, Quantity } from '../quantity/model.js';
 import { inputOf, typedIn, type Input, type Purpose } from './cursor.js';
@@ -11,16 +12,7 @@ import { completePace } from './pace.js';
 import { isQuantitySite, sitesOf, type Site } from './site.js';
 import { tokenize, withdraw } from '../tokens/tokenize.js';
 
-export type { Purpose };
-
-export interface Reading {
-  phrase: Phrase;
-  diagnostics: Diagnostic[];
-  /** Settings may round and rewrite it. */
-  isRewritable: boolean;
-  /** Its values are beyond doubt, and so may be converted and computed with. */
-  isSure: boolean;
-}
+export type { Purpose, Reading };
 
 /** A phrase, and each doubt about it. */
 interface Examination {
@@ -41,7 +33,7 @@ export function inputFor(source: string, context: Context, purpose?: Purpose): I
   const typed = tokenize(source);
   return inputOf(
     source,
-    context.sourceLanguage?.translate(typed, purpose?.isProse) ?? typed,
+    context.sourceLanguage?.translate?.(typed, purpose?.isProse) ?? typed,
     context,
     purpose,
   );

@@ -1,6 +1,4 @@
 import { DIRECTIONS } from '../arithmetic/decimal.js';
-import { SUBJECTS, type SubjectName } from '../extras/preferences/subjects/index.js';
-import { SYSTEMS, type SystemName } from '../extras/preferences/systems.js';
 import type { Diagnostic } from '../support/diagnostic.js';
 import { asText, invalidSetting, wrongType } from '../support/wrong-types.js';
 import { isLanguage, normalizeTag } from '../support/locale.js';
@@ -27,6 +25,12 @@ function isColor(value: string): boolean {
   const { CSS } = globalThis as Partial<typeof globalThis>;
   return /^[\w#(),.%/ +-]+$/.test(value) && (CSS?.supports('color', value) ?? true);
 }
+
+const SYSTEMS = ['metric', 'us', 'uk'] as const;
+export type SystemName = (typeof SYSTEMS)[number];
+
+/** What a reader can choose. */
+export type ReaderSystem = SystemName | 'none';
 
 const SIZES = ['normal', 'small', 'medium', 'big', 'none'] as const;
 
@@ -60,8 +64,8 @@ export const SETTINGS = {
   form: ['symbol', 'long', 'typed'],
   columns: ['decimal', 'parts'],
   to: { ...matching(/./, 'a unit, or several with commas'), keepsCase: true },
-  system: [...(Object.keys(SYSTEMS) as SystemName[]), 'other', 'reader', 'none'],
-  subject: [...(Object.keys(SUBJECTS) as SubjectName[])],
+  system: [...SYSTEMS, 'other', 'reader', 'none'],
+  subject: ['everyday', 'cooking', 'weather', 'building', 'medicine', 'science'],
   step: matching(/./, 'a number or a fraction above zero, such as 10, 0.01 or 1/16'),
   via: { ...matching(/./, 'a quantity, such as 125 g/cup'), keepsCase: true },
   conversion: ['after', 'before', 'only'],
@@ -73,6 +77,8 @@ export type SettingName = keyof typeof SETTINGS;
 type ValueOf<Name extends SettingName> = (typeof SETTINGS)[Name] extends readonly (infer Choice)[]
   ? Choice
   : string;
+
+export type SubjectName = ValueOf<'subject'>;
 
 /** Settings that passed validation. */
 export type ValidSettings = { [Name in SettingName]?: ValueOf<Name> };

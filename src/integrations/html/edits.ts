@@ -1,5 +1,5 @@
 import { toHTML } from '../../engine/index.js';
-import type { Rendering } from '../../page/prerender.js';
+import type { Rendering } from '../../page/extras/prerender.js';
 import { locationOf, slashOf, type HtmlNode } from './parse.js';
 import type { Stretch } from './places.js';
 

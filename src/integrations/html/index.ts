@@ -1,6 +1,6 @@
 import { toText, type DiagnosticCode } from '../../engine/index.js';
 import { marksIn } from '../../page/extras/marking/index.js';
-import { createPrerenderer } from '../../page/prerender.js';
+import { createPrerenderer } from '../../page/extras/prerender.js';
 import { searchedWhole } from '../marks.js';
 import { editForMark, editsFor } from './edits.js';
 import { decode } from './encoding.js';

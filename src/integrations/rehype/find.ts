@@ -1,7 +1,7 @@
 import type { Element, ElementContent, Nodes, Parents, Root } from 'hast';
 import { attributeOf, SETTING_NAMES } from '../../engine/internal.js';
 import { marksIn } from '../../page/extras/marking/index.js';
-import type { Prerenderer } from '../../page/prerender.js';
+import type { Prerenderer } from '../../page/extras/prerender.js';
 import type { StaticTree } from '../../page/static-tree.js';
 import { holds, type Given } from '../../page/tree.js';
 import { replaceMarks, searchedWhole, type Builder } from '../marks.js';

@@ -2,7 +2,7 @@ import type { Element, Nodes, Parents, Root } from 'hast';
 import type { Processor } from 'unified';
 import type { VFile } from 'vfile';
 import type { TypesetSettings } from '../../engine/internal.js';
-import { createPrerenderer, type Prerenderer } from '../../page/prerender.js';
+import { createPrerenderer, type Prerenderer } from '../../page/extras/prerender.js';
 import type { StaticTree } from '../../page/static-tree.js';
 import { DEEP_NESTING, nestsTooDeep } from '../nesting.js';
 import { markTree, settingsToFindWith } from './find.js';

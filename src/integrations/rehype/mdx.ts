@@ -1,7 +1,7 @@
 // MDX keeps tags as JSX nodes, and beside them code, whose result only the running page knows.
 import type { Nodes, Properties } from 'hast';
 import type { MdxJsxFlowElementHast, MdxJsxTextElementHast } from 'mdast-util-mdx-jsx';
-import type { Outcome } from '../../page/prerender.js';
+import type { Outcome } from '../../page/extras/prerender.js';
 import { isOurTag, type StaticTree } from '../../page/static-tree.js';
 import { holds } from '../../page/tree.js';
 

@@ -1,7 +1,7 @@
 import type { Element, ElementContent, Nodes, Parents, Properties } from 'hast';
 import { parseFragment, type DefaultTreeAdapterTypes as Parsed } from 'parse5';
 import { toHTML } from '../../engine/index.js';
-import type { Rendering } from '../../page/prerender.js';
+import type { Rendering } from '../../page/extras/prerender.js';
 import { isJsx } from './mdx.js';
 
 function propertiesOf({ attrs }: Parsed.Element): Properties {

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../engine/index.js';
+import type { Diagnostic } from '../../engine/core.js';
 import { holds, textIn, type Tree } from '../tree.js';
 import type { Source } from '../typeset.js';
 import { block, innerQuantity, lineMarker } from './blocks.js';

@@ -1,4 +1,4 @@
-import type { DiagnosticCode } from '../../engine/index.js';
+import type { DiagnosticCode } from '../../engine/core.js';
 
 /** One element inside a quantity, in its place. */
 export interface Markup {

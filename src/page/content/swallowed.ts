@@ -1,6 +1,6 @@
 // In HTML `<unit-text value="5 mg"/>` is a start tag, and takes in the rest of its parent. A tree does not show
 // which end tags were written, so that rest has to be told from a fallback by where it stands and how it reads.
-import { toSpeech, toText, type Diagnostic, type TypesetResult } from '../../engine/index.js';
+import { toSpeech, toText, type Diagnostic, type TypesetResult } from '../../engine/core.js';
 import { holds, textIn, type Tree } from '../tree.js';
 import { BLOCKS } from './blocks.js';
 import { isBlank } from './markup.js';

@@ -1,7 +1,4 @@
-import type { SystemName } from './systems.js';
-
-/** What a reader can choose. */
-export type ReaderSystem = SystemName | 'none';
+import type { ReaderSystem } from '../../settings/declarations.js';
 
 /** CLDR's measurement systems, with the territories of the United States. All other regions are metric. */
 const REGIONS: Partial<Record<ReaderSystem, string[]>> = {

@@ -1,4 +1,5 @@
 // The form of the records in this folder. `convert/target/by-system.ts` is the one routine that reads their rules.
+import type { SubjectMeanings } from '../../extra.js';
 import type { MEASURES } from '../../vocabulary/index.js';
 
 /** What to do with some amounts. The first rule that holds is taken. Units are written as a page would write them. */
@@ -35,15 +36,7 @@ export interface System {
 }
 
 /** What a page is about. */
-export interface Subject {
-  /** The words for what each symbol means here. */
-  means?: Readonly<Record<string, string>>;
-  /** It does not vouch for a symbol after a positive number below this. */
-  sureFrom?: Readonly<Record<string, number>>;
-  /** Any other symbol of the SI means what the SI says. */
-  followsSI?: boolean;
-  /** The unit that gives another its size here, by their internal names. */
-  sizes?: Readonly<Record<string, string>>;
+export interface Subject extends SubjectMeanings {
   /** Spellings that are found in running text here, beyond a unit's own `prose` and with fewer doubts. */
   prose?: readonly string[];
   /** Those that are not found here, whatever their unit says. */

@@ -1,4 +1,5 @@
 // What `system` converts to.
+import type { SystemName } from '../../settings/declarations.js';
 import type { Family, Measured, Rules, System } from './rules.js';
 
 export const SYSTEMS = {
@@ -13,9 +14,7 @@ export const SYSTEMS = {
       perForce: [{ from: ['mi/kWh'] }],
     },
   },
-} as const satisfies Record<string, System>;
-
-export type SystemName = keyof typeof SYSTEMS;
+} as const satisfies Record<SystemName, System>;
 
 export const RULES: Record<Family, Rules> = {
   // Metric units that are missing here are left alone, since everyone writes them: mg, µm, W, kWh, mg/L, kg/m².

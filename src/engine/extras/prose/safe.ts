@@ -2,6 +2,7 @@
 import { factorsIn, isDivision, isNegative, type Factor, type Quantity } from '../../quantity/model.js';
 import type { Input } from '../../read/cursor.js';
 import { isPrime, typedSymbolOf } from '../../read/measures.js';
+import { subjectOf } from '../preferences/subjects/index.js';
 import { spellingOf, type Candidate } from './candidate.js';
 import { isOfTheLanguage, knowsWords } from './language.js';
 
@@ -15,12 +16,12 @@ const isListed = (list: readonly string[] | undefined, factor: Factor, input: In
     list.includes(spellingOf(factor, input)));
 
 export const isSafeBySubject = (factor: Factor, input: Input): boolean =>
-  isListed(input.context.subject?.prose, factor, input);
+  isListed(subjectOf(input.context)?.prose, factor, input);
 
 function isSafeFactor(factor: Factor, input: Input): boolean {
   const { unit, span } = factor;
   if (!unit || !span || !hasUsualPrefix(factor) || !isOfTheLanguage(factor, input)) return false;
-  if (isListed(input.context.subject?.unsafeInProse, factor, input)) return false;
+  if (isListed(subjectOf(input.context)?.unsafeInProse, factor, input)) return false;
   return unit.prose === true || isListed(unit.prose, factor, input) || isSafeBySubject(factor, input);
 }
 

@@ -1,8 +1,9 @@
+import type { Context } from '../../context.js';
+import type { Extras, Translate } from '../../extra.js';
 import { pageSetsFor, type Labels, type LabelSet, type PageSets } from '../../language/labels.js';
-import { decimalMarkOf, isEnglish } from '../../support/locale.js';
+import { isEnglish } from '../../support/locale.js';
 import { memoize } from '../../support/memoize.js';
 import type { Factor } from '../../quantity/model.js';
-import type { Token } from '../../tokens/tokenize.js';
 import { dimensionOf, type Vocabulary } from '../../vocabulary/index.js';
 import { foldName, foldSymbol } from './fold.js';
 import { isInternational, isSureSymbol } from './international.js';
@@ -11,24 +12,6 @@ import { findPack, loadedPacks, type Pack } from '../../language/packs.js';
 import { Phrasebook } from './phrasebook.js';
 import { MAX_NAME_LENGTH } from './source.js';
 import { translate } from './translate.js';
-
-/** The language in which a source is written. */
-export interface SourceLanguage {
-  /** Normalized, as in `en-us`. */
-  tag: string;
-  decimalMark: '.' | ',';
-  /** Its words are known: it is English, or its pack is loaded. */
-  hasWords: boolean;
-  /** Replaces the language's words by tokens that the English grammar reads. */
-  translate(tokens: Token[], isProse?: boolean): Token[];
-}
-
-/** The words with which a source is being read. */
-interface ReadingLanguage {
-  labels: Labels;
-  vocabulary: Vocabulary;
-  sourceLanguage?: SourceLanguage;
-}
 
 /** Stands in for the labels of a pack that is not loaded. */
 const NO_LABELS: LabelSet = {};
@@ -46,26 +29,13 @@ function phrasebookOf(vocabulary: Vocabulary, pack?: Pack, pageSets: LabelSet[] 
   return byPageSets(JSON.stringify(pageSets));
 }
 
-/** The language with a normalized tag. `labels` are those that its quantities are shown with. */
-export function sourceLanguageOf(
-  tag: string,
-  pageSets: PageSets,
-  labels: Labels,
-  vocabulary: Vocabulary,
-): SourceLanguage {
-  const decimalMark = decimalMarkOf(tag);
-  if (isEnglish(tag)) return { tag, decimalMark, hasWords: true, translate: (tokens) => tokens };
+function translatorFor(tag: string, pageSets: PageSets, labels: Labels, vocabulary: Vocabulary): Translate {
   const pack = findPack(tag);
   const isShownAsWritten = pack !== undefined && labels.packs.includes(pack.labels);
   let book: Phrasebook | undefined;
-  return {
-    tag,
-    decimalMark,
-    hasWords: pack !== undefined,
-    translate(tokens, isProse) {
-      book ??= phrasebookOf(vocabulary, pack, pageSetsFor(pageSets, tag));
-      return translate({ tokens, book, labels, isShownAsWritten, isProse, wordsByStart: [] });
-    },
+  return (tokens, isProse) => {
+    book ??= phrasebookOf(vocabulary, pack, pageSetsFor(pageSets, tag));
+    return translate({ tokens, book, labels, isShownAsWritten, isProse, wordsByStart: [] });
   };
 }
 
@@ -81,9 +51,9 @@ function knowsWord(book: Phrasebook, text: string): boolean {
   return namesUnit(book, text) || indexes.some((index) => index.has(foldName(text)));
 }
 
-/** The tag of a loaded pack under which `text` would be read. The page's language is tried first. */
-export function languageThatKnows(text: string, reading: ReadingLanguage): string | undefined {
-  const { labels, vocabulary, sourceLanguage } = reading;
+/** The page's language is tried first. */
+function languageThatKnows(text: string, context: Context): string | undefined {
+  const { labels, vocabulary, sourceLanguage } = context;
   if (text.length > MAX_NAME_LENGTH || vocabulary.meaningsOfWord(text).length > 0) return undefined;
   const inUse = sourceLanguage && findPack(sourceLanguage.tag);
   if (inUse && knowsWord(phrasebookOf(vocabulary, inUse), text)) return undefined;
@@ -96,11 +66,7 @@ export function languageThatKnows(text: string, reading: ReadingLanguage): strin
     ?.tag;
 }
 
-/** The tag of the page's pack, if its language writes a factor's symbol for another unit: `st` in Swedish. */
-export function languageThatDiffers(
-  factor: Factor,
-  { labels, vocabulary }: ReadingLanguage,
-): string | undefined {
+function languageThatDiffers(factor: Factor, { labels, vocabulary }: Context): string | undefined {
   const { symbol, prefix, unit } = factor;
   const isAbbreviation = symbol !== undefined && symbol.length <= 3 && !prefix;
   if (!isAbbreviation || !unit || unit.registered || isInternational(factor)) return undefined;
@@ -114,3 +80,5 @@ export function languageThatDiffers(
   const isOneName = own?.unit !== undefined && !own.power && !more;
   return isOneName && dimensionOf(own.unit!) !== dimensionOf(unit) ? pack.tag : undefined;
 }
+
+export const sourceLanguages: Extras = { translatorFor, languageThatKnows, languageThatDiffers };

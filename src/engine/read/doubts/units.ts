@@ -1,4 +1,3 @@
-import { languageThatDiffers } from '../../extras/source-languages/index.js';
 import { factorsIn, findFactor, isDivision, isNegative, type Factor } from '../../quantity/model.js';
 import { isDescriptive } from '../../vocabulary/index.js';
 import { cursorAfter, typedIn, type Input } from '../cursor.js';
@@ -139,7 +138,7 @@ export const symbolOfPageLanguage: Doubt = {
     if (!factor || unit.length > 1 || factor.power || factor.ambiguity) return undefined;
     // The pounds of `11 st 4 lb` settle it.
     if (next?.joint === 'mixed') return undefined;
-    const tag = languageThatDiffers(factor, context);
+    const tag = context.extras.languageThatDiffers?.(factor, context);
     if (!tag) return undefined;
     const cure = `set source-lang to "${tag}" or "en"`;
     return {

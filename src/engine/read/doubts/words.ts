@@ -1,4 +1,3 @@
-import { languageThatKnows } from '../../extras/source-languages/index.js';
 import type { Prose, ProseKind } from '../../quantity/model.js';
 import type { Vocabulary } from '../../vocabulary/index.js';
 import type { Input } from '../cursor.js';
@@ -52,7 +51,7 @@ export const wordOfAnotherLanguage: Doubt<Prose> = {
     if (sourceLanguage && !sourceLanguage.hasWords) {
       return `is not a known unit: load the language pack for source-lang="${sourceLanguage.tag}"`;
     }
-    const tag = languageThatKnows(word, context);
+    const tag = context.extras.languageThatKnows?.(word, context);
     return tag && `may be in another language: set source-lang="${tag}" to read it`;
   }),
 };

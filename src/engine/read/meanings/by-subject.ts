@@ -1,24 +1,30 @@
 // What the subject of a page says about a symbol.
-import type { Subject } from '../../extras/preferences/rules.js';
-import { SUBJECTS } from '../../extras/preferences/subjects/index.js';
+import type { Context } from '../../context.js';
+import type { SubjectMeanings } from '../../extra.js';
 import type { Factor } from '../../quantity/model.js';
 import { oneOf } from '../../support/diagnostic.js';
 import { isSI, type Ambiguity } from '../../vocabulary/index.js';
 import { isPrime, sizeOf } from '../measures.js';
 import { AS_READ, type Evidence, type Question } from './question.js';
 
-const BY_SUBJECTS = new Map<string, Ambiguity>();
-for (const [symbol, words] of Object.values(SUBJECTS).flatMap(({ means = {} }) => Object.entries(means))) {
-  const meanings = new Set(BY_SUBJECTS.get(symbol)?.meanings ?? [symbol]).add(words);
-  BY_SUBJECTS.set(symbol, { meanings: [...meanings], when: 'never' });
+/** A symbol that is otherwise sure may still mean what a subject takes it for: the nm of a chart. */
+export function ambiguityBySubjects(
+  factor: Factor,
+  symbol: string,
+  { extras }: Context,
+): Ambiguity | undefined {
+  const others = Object.values(extras.subjects ?? {}).flatMap(({ means }) =>
+    means && Object.hasOwn(means, symbol) ? means[symbol]! : [],
+  );
+  // A prime is sure only where it follows an angle.
+  if (others.length === 0 || isPrime(factor)) return undefined;
+  return { meanings: [...new Set([symbol, ...others])], when: 'never' };
 }
 
-/** A symbol that is otherwise sure may still mean what a subject takes it for: the nm of a chart. */
-export const ambiguityBySubjects = (factor: Factor, symbol: string): Ambiguity | undefined =>
-  // A prime is sure only where it follows an angle.
-  isPrime(factor) ? undefined : BY_SUBJECTS.get(symbol);
-
-function meaningUnder(subject: Subject, { symbol, factor, ambiguity, site }: Question): ReturnType<Evidence> {
+function meaningUnder(
+  subject: SubjectMeanings,
+  { symbol, factor, ambiguity, site }: Question,
+): ReturnType<Evidence> {
   const { means = {}, sureFrom = {}, followsSI } = subject;
   if (!Object.hasOwn(means, symbol)) {
     return followsSI && factor.unit && isSI(factor.unit) && !ambiguity.keepsSymbol ? AS_READ : undefined;
@@ -42,7 +48,7 @@ export function subjectsThatSettle(question: Question): string {
   // The page's own subject knows the symbol, and doubts it here.
   if (Object.hasOwn(question.site.input.context.subject?.means ?? {}, question.symbol)) return '';
   const namesByMeaning = new Map<string, string[]>();
-  for (const [name, subject] of Object.entries(SUBJECTS)) {
+  for (const [name, subject] of Object.entries(question.site.input.context.extras.subjects ?? {})) {
     const meaning = meaningUnder(subject, question);
     if (meaning === undefined) continue;
     const words = meaning === AS_READ ? (prefix?.name ?? '') + unit!.name : meaning;

@@ -58,7 +58,7 @@ function adopt(words: string, question: Question): void {
 
 function settleSymbol(factor: Factor, site: Site): void {
   const symbol = typedSymbolOf(factor) ?? '';
-  const ambiguity = factor.ambiguity ?? ambiguityBySubjects(factor, symbol);
+  const ambiguity = factor.ambiguity ?? ambiguityBySubjects(factor, symbol, site.input.context);
   if (!ambiguity) return;
   const question = { factor, ambiguity, symbol, site };
   for (const evidence of EVIDENCE) {

@@ -1,5 +1,5 @@
 // Says what `<units-find>` marks, on any tree. It changes nothing itself.
-import { findInText } from '../../../engine/internal.js';
+import { findInText } from '../../../engine/extras/internal.js';
 import { isBlank } from '../../content/markup.js';
 import type { ScopeFinder } from '../../inheritance.js';
 import type { Tree } from '../../tree.js';

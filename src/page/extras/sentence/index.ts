@@ -1,6 +1,7 @@
 // What the words beside a quantity mean for its conversion.
-import { toNumber, type TypesetResult } from '../../../engine/index.js';
-import { runPipeline, scan, typesetMention, valueOfMention, type Mention } from '../../../engine/internal.js';
+import type { TypesetResult } from '../../../engine/index.js';
+import { runPipeline } from '../../../engine/internal.js';
+import { scan, typesetMention, valueOfMention, type Mention } from '../../../engine/extras/internal.js';
 import type { Scope } from '../../page.js';
 import type { Sentence } from './beside.js';
 
@@ -15,13 +16,6 @@ export function typesetInSentence(text: string, scope: Scope, findSentence: () =
   return typesetMention(mentionIn(text, scope, findSentence()), scope.context);
 }
 
-export function valueInSentence(
-  text: string,
-  scope: Scope,
-  digitsOnly: boolean,
-  sentence: Sentence,
-  unit?: string,
-): number {
-  if (digitsOnly) return toNumber(runPipeline(text, scope.context, true), unit);
+export function valueInSentence(text: string, scope: Scope, sentence: Sentence, unit?: string): number {
   return valueOfMention(mentionIn(text, scope, sentence), scope.context, unit ?? '');
 }

@@ -1,6 +1,7 @@
 // What `system` does with a unit: a rule decides, or else the nearest everyday unit, or else each name of a compound.
 import { compare, multiply, rational } from '../../../arithmetic/rational.js';
 import type { Family, Rule, System } from '../../preferences/rules.js';
+import { subjectOf } from '../../preferences/subjects/index.js';
 import { DOSES, EVERYDAY_UNITS, isShared, RULES, SYSTEMS } from '../../preferences/systems.js';
 import { mapFactors, type Factor } from '../../../quantity/model.js';
 import { MEASURES, sizesIn } from '../../../vocabulary/index.js';
@@ -101,10 +102,11 @@ function isRateOfLittle(
   { context, definitions }: Request,
 ): boolean {
   const first = unit.terms[0]!;
-  if (!context.subject || unit.terms.length === 1 || first.power < 0) return false;
+  const subject = subjectOf(context);
+  if (!subject || unit.terms.length === 1 || first.power < 0) return false;
   const numerator = unitOfTerm(first, first.power, definitions);
   const asNumerator = amounts.map((amount) => ({ ...amount, units: [numerator] }));
-  const rules = rulesAbout(numerator, [context.subject.rules?.[family]], false);
+  const rules = rulesAbout(numerator, [subject.rules?.[family]], false);
   const rule = rules.find((each) => holds(each, asNumerator, context.settings));
   return rule !== undefined && rule.to === undefined;
 }
@@ -121,7 +123,8 @@ function inRegion(plan: Plan | undefined, { context: { region } }: Request): Pla
  * Without the amounts, it tells whether any would be converted.
  */
 export function planInSystem(unit: Unit, amounts: Amount[] | undefined, request: Request): Plan | undefined {
-  const { subject, settings } = request.context;
+  const { settings } = request.context;
+  const subject = subjectOf(request.context);
   const system = systemFor(unit, request);
   if (!system || unit.system === undefined || subject?.leaves === unit.system) return undefined;
   const { family, exceptions } = system;

@@ -1,5 +1,5 @@
 import type { Context } from '../../../context.js';
-import type { SystemName } from '../../preferences/systems.js';
+import type { SystemName } from '../../../settings/declarations.js';
 import type { Factor } from '../../../quantity/model.js';
 import type { Diagnostic } from '../../../support/diagnostic.js';
 import { invalidSetting } from '../../../support/wrong-types.js';

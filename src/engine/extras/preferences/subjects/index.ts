@@ -1,3 +1,6 @@
+import type { Context } from '../../../context.js';
+import type { SubjectName } from '../../../settings/declarations.js';
+import type { Subject } from '../rules.js';
 import { building } from './building.js';
 import { cooking } from './cooking.js';
 import { everyday } from './everyday.js';
@@ -5,7 +8,15 @@ import { medicine } from './medicine.js';
 import { science } from './science.js';
 import { weather } from './weather.js';
 
-/** The values of the setting `subject`. */
-export const SUBJECTS = { everyday, cooking, weather, building, medicine, science };
+/** By the values of the setting `subject`. */
+export const SUBJECTS: Record<SubjectName, Subject> = {
+  everyday,
+  cooking,
+  weather,
+  building,
+  medicine,
+  science,
+};
 
-export type SubjectName = keyof typeof SUBJECTS;
+export const subjectOf = ({ settings }: Context): Subject | undefined =>
+  settings.subject && SUBJECTS[settings.subject];

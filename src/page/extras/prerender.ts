@@ -1,20 +1,22 @@
 // Does for a parsed page what the elements do for a live one, and says what to write. It changes nothing itself.
-import type { Diagnostic, TypesetResult } from '../engine/index.js';
-import { hasBlanks } from '../engine/internal.js';
-import { categoryOf, declareRegistration } from './category.js';
-import { readContent } from './content/index.js';
-import { isBlank } from './content/markup.js';
-import { readsAsSwallowed, repeats, spellingsOf, unclosedTag } from './content/swallowed.js';
-import { declareLabels, type Declaration } from './declarations.js';
-import { createScopeFinder, type ScopeFinder } from './inheritance.js';
-import { linesUp, stackOf } from './lining-up.js';
-import { createPage, type Page, type Scope } from './page.js';
-import { sentenceAround } from './extras/sentence/beside.js';
-import { isOurTag, type StaticTree } from './static-tree.js';
-import { checkSystems } from './extras/systems.js';
-import { holds, textIn } from './tree.js';
-import { typesetInScope } from './typeset.js';
-import { findElements, type Found } from './find-elements.js';
+import type { Diagnostic, TypesetResult } from '../../engine/index.js';
+import { ALL_EXTRAS } from '../../engine/extras/internal.js';
+import { hasBlanks } from '../../engine/internal.js';
+import { categoryOf, declareRegistration } from '../category.js';
+import { readContent } from '../content/index.js';
+import { isBlank } from '../content/markup.js';
+import { readsAsSwallowed, repeats, spellingsOf, unclosedTag } from '../content/swallowed.js';
+import { declareLabels, type Declaration } from '../declarations.js';
+import { createScopeFinder, type ScopeFinder } from '../inheritance.js';
+import { linesUp, stackOf } from '../lining-up.js';
+import { createPage, type Page, type Scope } from '../page.js';
+import { sentenceAround } from './sentence/beside.js';
+import { typesetInSentence } from './sentence/index.js';
+import { isOurTag, type StaticTree } from '../static-tree.js';
+import { checkSystems } from './systems.js';
+import { holds, textIn } from '../tree.js';
+import { typesetInScope } from '../typeset.js';
+import { findElements, type Found } from '../find-elements.js';
 
 /** What to write for one quantity. */
 export interface Rendering {
@@ -51,7 +53,9 @@ function renderQuantity<TreeNode>(
   const tag = tree.tagOf(element) ?? '';
   const value = tree.attributesOf(element).get('value');
   const source = value ? { text: value, diagnostics: [] } : readContent(tree, element);
-  const result = typesetInScope(source, scope, tag === 'digit-text', () => sentenceAround(tree, element));
+  const result = typesetInScope(source, scope, tag === 'digit-text', (text) =>
+    typesetInSentence(text, scope, () => sentenceAround(tree, element)),
+  );
   diagnostics.push(...result.diagnostics);
   const ending = tree.endingOf(element);
 
@@ -104,7 +108,7 @@ export function createPrerenderer(): Prerenderer {
     found: Found<TreeNode>[],
   ): ScopeFinder<TreeNode> {
     const declarations = found.filter(({ works }) => works).flatMap((one) => declarationOf(tree, one) ?? []);
-    page = createPage(declarations, { previous: page });
+    page = createPage(declarations, { extras: ALL_EXTRAS, previous: page });
     return createScopeFinder(tree, page);
   }
 

@@ -1,0 +1,30 @@
+// How extras join the elements. They hold for the whole page, also for a part of it that imported only the core.
+import type { ReactiveElement } from 'lit';
+import type { TypesetResult } from '../engine/core.js';
+import type { Extras, ReaderSystem } from '../engine/internal.js';
+import type { Scope } from '../page/page.js';
+import { notePageChange } from './changes.js';
+
+/** Lets the words around a quantity count. */
+export interface ProseExtra {
+  typeset(quantity: ReactiveElement, text: string, scope: Scope): TypesetResult;
+  valueIn(quantity: ReactiveElement, text: string, scope: Scope, unit?: string): number;
+  /** A property changes no markup, so no observer hears of it. */
+  noteNewValue(quantity: ReactiveElement): void;
+  /** Passes on every change so far, at once. */
+  settle(): void;
+}
+
+export interface ElementExtras {
+  engine: Extras;
+  /** What `system="reader"` stands for. */
+  findReader?: () => ReaderSystem;
+  prose?: ProseExtra;
+}
+
+export const extras: ElementExtras = { engine: {} };
+
+export function addExtras(more: ElementExtras): void {
+  Object.assign(extras, more);
+  notePageChange();
+}

@@ -1,0 +1,23 @@
+// `unit-text/core/engine`: the engine with no extras.
+import type { Extras } from './extra.js';
+import { contextOf, typesetSource, type Settings, type Source } from './pipeline/typeset-source.js';
+import type { TypesetResult } from './typeset/result.js';
+
+export type { Diagnostic, DiagnosticCode } from './support/diagnostic.js';
+export type { LabelSet } from './language/labels.js';
+export { toHTML } from './output/html.js';
+export { toMathML } from './output/mathml.js';
+export { toSpeech, toText } from './output/text.js';
+export { toNumber } from './pipeline/stages.js';
+export type { Category, Registration } from './vocabulary/index.js';
+export type { Settings, TypesetResult };
+
+const NO_EXTRAS: Extras = {};
+
+/** Typesets quantities, as `<unit-text>` does. */
+export const typesetUnit = (source: Source, settings?: Settings): TypesetResult =>
+  typesetSource(source, contextOf(settings, NO_EXTRAS), false);
+
+/** Typesets numbers without units, as `<digit-text>` does. */
+export const typesetDigits = (source: Source, settings?: Settings): TypesetResult =>
+  typesetSource(source, contextOf(settings, NO_EXTRAS), true);

@@ -1,0 +1,19 @@
+// The engine's public functions, with every extra.
+import { contextOf, typesetSource, type Settings, type Source } from '../pipeline/typeset-source.js';
+import { checkSource } from '../pipeline/check-arguments.js';
+import type { Span } from '../quantity/model.js';
+import type { TypesetResult } from '../typeset/result.js';
+import { ALL_EXTRAS } from './index.js';
+import { findInText } from './prose/index.js';
+
+/** Typesets quantities, as `<unit-text>` does. */
+export const typesetUnit = (source: Source, settings?: Settings): TypesetResult =>
+  typesetSource(source, contextOf(settings, ALL_EXTRAS), false);
+
+/** Typesets numbers without units, as `<digit-text>` does. */
+export const typesetDigits = (source: Source, settings?: Settings): TypesetResult =>
+  typesetSource(source, contextOf(settings, ALL_EXTRAS), true);
+
+/** Where the quantities of a running text are, as far as they are sure. It reports nothing, not even a bad setting. */
+export const findQuantities = (text: Source, settings?: Settings): Span[] =>
+  findInText(checkSource('text', text, []), contextOf(settings, ALL_EXTRAS).context);

@@ -1,0 +1,6 @@
+// All that can be added to the engine's core.
+import type { Extras } from '../extra.js';
+import { conversion } from './conversion/index.js';
+import { sourceLanguages } from './source-languages/index.js';
+
+export const ALL_EXTRAS: Extras = { ...conversion, ...sourceLanguages };

@@ -1,0 +1,7 @@
+// The inner interface of the extras: all that those of the elements and of src/page, and the integrations, may use.
+export { ALL_EXTRAS } from './index.js';
+export { systemOfLocale } from './preferences/reader.js';
+export { findInText } from './prose/index.js';
+export type { Mention } from './prose/mention.js';
+export { scan } from './prose/scan.js';
+export { typesetMention, valueOfMention } from './prose/typeset.js';

@@ -1,0 +1,2 @@
+// dist/unit-text.js: every element, and what only a script tag has.
+import './index.js';
