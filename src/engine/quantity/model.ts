@@ -125,68 +125,91 @@ export interface WordPiece {
   power?: string;
 }
 
-/** One element of a unit: a named unit, a bracketed group, or a literal. */
-export interface Factor {
-  /** The operator before it. Absent for the first factor and for one that simply follows. */
-  operator?: Entry;
-  /** The 100 of `L/100 km`. */
-  count?: Numeral;
-  root?: boolean;
+/**
+ * Words that stay as typed: Zoll, which has no international symbol, or any under `form="typed"`. The words around them
+ * stay too, so once a unit is read, its first factor holds them all.
+ */
+export interface TypedWords {
+  text: string;
+  /** Under `form="typed"`: the same, parted at each power that is to be raised. */
+  pieces?: WordPiece[];
+}
+
+/** Text in the place of a unit's name: the 1 of `1/s`, or an annotation such as `{cells}`. */
+export interface Literal {
+  text: string;
+  /** A word that the vocabulary lacks; or the times sign of `40×` or `12,000 × g`, with what follows it. */
+  kind?: 'unknown' | 'multiple';
+}
+
+/** What a unit measures, as typed: the CO₂ of `kg CO₂/kWh`. */
+export interface Substance {
+  text: string;
+  /** No space was typed before it: `gCO₂`. */
+  isSolid?: boolean;
+}
+
+/** What a factor is: a named unit, a currency, a group or a literal. */
+interface Name {
   prefix?: Entry;
   unit?: Entry;
   /** The unit's symbol as typed; absent for a word. */
   symbol?: string;
-  /**
-   * A word of the source's language that has no international symbol, and so stays: Zoll; or any word under `form="typed"`. The words around it
-   * stay too, so once a unit is read, its first factor holds them all.
-   */
-  word?: string;
-  /** Under `form="typed"`: the same, parted at each power that is to be raised. */
-  wordPieces?: WordPiece[];
-  /** A currency sign or code as typed, in place of a unit. */
+  word?: TypedWords;
+  /** A currency sign or code as typed. */
   currency?: string;
-  /** What the unit measures, as typed: the CO₂ of `kg CO₂/kWh`. */
-  substance?: string;
-  /** No space was typed before it: `gCO₂`. */
-  hasSolidSubstance?: boolean;
-  /** All that its symbol may mean: the question that `read/meanings/` answers in the next five fields. */
+  group?: Factor[];
+  literal?: Literal;
+}
+
+/** What stands before and after a name. */
+interface Modifiers {
+  /** Absent for the first factor and for one that simply follows. */
+  operator?: Entry;
+  /** The 100 of `L/100 km`. */
+  count?: Numeral;
+  root?: boolean;
+  /** A signed integer, decimal or fraction. */
+  power?: string;
+  /** The power word that gave the power. */
+  suffix?: Entry;
+  qualifier?: string;
+  substance?: Substance;
+  /** The compass point after an angle, with its space. */
+  bearing?: string;
+}
+
+/** What a symbol means where it stands. Only `read/meanings/` settles this. */
+interface Meaning {
+  /** All that the symbol may mean: the question that the other fields answer. */
   ambiguity?: Ambiguity;
   /** The symbol as typed, where evidence has made it another unit than it spells: the `mb` that is a millibar. */
   shownAs?: string;
-  /** Its subject has said what it means. */
-  settledBy?: 'subject';
   /** No name is sure enough to be spoken, translated or spelled out. */
   isLetters?: boolean;
   /** The unit that gives its size, where that is not the one that names it: the US cup of `2 cups`. */
   meant?: Entry;
   /** What no evidence has settled. It has no sure size, and is not converted. */
   open?: OpenQuestion;
-  group?: Factor[];
-  /** An unknown word, or the 1 of `1/s`. */
-  literal?: string;
-  qualifier?: string;
-  /** A signed integer, decimal or fraction. */
-  power?: string;
-  /** The power word that gave the power. */
-  suffix?: Entry;
-  /** The compass point after an angle, with its space. */
-  bearing?: string;
-  /** The literal is the times sign of `40×` or `12,000 × g`, with what follows it. */
-  isMultiple?: boolean;
-  /** The literal is a word that the vocabulary lacks. */
-  isUnknown?: boolean;
-  /** The power was typed on the line, with no caret: `m2`. */
+}
+
+/** Where and how a factor was typed. */
+interface Typing {
+  span?: Span;
+  /** The power stands on the line, with no caret: `m2`. */
   hasBarePower?: boolean;
   /** An asterisk after a solidus stands before it, so it may divide or multiply: the kg of `m/s2*kg`. */
   mayMultiply?: boolean;
-  /** It was typed with the dot of an abbreviation. */
+  /** It has the dot of an abbreviation. */
   hasDot?: boolean;
   /** It goes without saying, and is not shown: the minutes of `5:30/km`. */
   isUnsaid?: boolean;
-  /** The group was typed as one name, not in brackets. */
+  /** The group is one name, and has no brackets. */
   isOneName?: boolean;
-  span?: Span;
 }
+
+/** One element of a unit. */
+export interface Factor extends Name, Modifiers, Meaning, Typing {}
 
 /** Values that share a unit. Either list may be empty. */
 export interface Quantity extends Enclosure {

@@ -24,9 +24,9 @@ const meaningOf = (factor: Factor): unknown[] => [
   factor.count && [factor.count.whole, factor.count.fraction, factor.count.exponent],
   factor.root,
   factor.prefix?.name,
-  factor.unit?.name ?? factor.currency ?? factor.literal ?? factor.group?.map(meaningOf),
+  factor.unit?.name ?? factor.currency ?? factor.literal?.text ?? factor.group?.map(meaningOf),
   factor.power,
-  factor.substance,
+  factor.substance?.text,
   factor.qualifier,
   factor.bearing,
 ];

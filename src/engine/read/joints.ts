@@ -18,7 +18,7 @@ import {
   LENGTH,
   measures,
   roughSizeOf,
-  sizeOf,
+  mantissaOf,
 } from './measures.js';
 import { factorBefore, type Site } from './site.js';
 
@@ -62,7 +62,7 @@ function markSpelledMixedUnits({ part, previous, next }: Site): void {
   const [count, more] = previous.values;
   const isOneNumber =
     values.slice(1).every(continuesNumber) && !values[0]!.comparator && !values[0]!.numeral.sign;
-  const isRest = sizeOf(values[0]!.numeral) * roughSizeOf(small) < roughSizeOf(large);
+  const isRest = mantissaOf(values[0]!.numeral) * roughSizeOf(small) < roughSizeOf(large);
   // `1 h, 30 min and 15 min` is a list.
   const goesOnAsList = isListed(next?.joint) && !(next.unit[0] && holdsWholeNumberOf(small, next.unit[0]));
   if (more || !isWhole(count!.numeral) || !isOneNumber || !isRest || goesOnAsList) return;
@@ -80,8 +80,8 @@ function measuresSides(factor?: Factor): boolean {
 /** Nothing is 8 meters by 600, and little is 5 miles by 1: that is training. */
 function isLaps(count: Value, distance: Value, [factor]: Factor[]): boolean {
   const name = (factor?.prefix?.name ?? '') + (factor?.unit?.name ?? '');
-  const laps = sizeOf(count.numeral);
-  const length = sizeOf(distance.numeral) * 10 ** Number(distance.numeral.exponent ?? 0);
+  const laps = mantissaOf(count.numeral);
+  const length = mantissaOf(distance.numeral) * 10 ** Number(distance.numeral.exponent ?? 0);
   if (factor?.power || laps < 2 || laps > 30) return false;
   if (name === 'meter' || name === 'yard') return length >= 100;
   return (name === 'kilometer' || name === 'mile') && length === 1;
@@ -118,7 +118,7 @@ function splitAtLargeCount(part: Quantity | Prose): Phrase {
   if (!isQuantity(part) || !part.largeCount || part.bracketed || part.currencyFirst) return [part];
   const [first, last, ...more] = part.values;
   if (!first || last?.joint !== 'range' || more.length > 0) return [part];
-  if (sizeOf(first.numeral) < 1000 || sizeOf(first.numeral) < sizeOf(last.numeral)) return [part];
+  if (mantissaOf(first.numeral) < 1000 || mantissaOf(first.numeral) < mantissaOf(last.numeral)) return [part];
   return [
     { spaced: part.spaced, joint: part.joint, values: [first], unit: [], span: first.numeral.span },
     { ...part, spaced: undefined, joint: 'range', values: [{ ...last, joint: undefined }] },

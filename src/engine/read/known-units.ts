@@ -1,6 +1,7 @@
 /*
  * Pages repeat their units. Once the words after a number or a range have been read with no doubt, they are not read
- * again: the grammar and the doubts then see only the numbers. Nothing here reads anything itself.
+ * again: the grammar and the doubts then see only the numbers. Nothing here reads anything itself. Without this, the
+ * engine takes twice the time on the benchmark's quantities.
  */
 import { Caches } from '../support/memoize.js';
 import { findFactor, isQuantity, type Factor, type Phrase, type Quantity } from '../quantity/model.js';

@@ -80,7 +80,7 @@ export function holdsWholeNumberOf(large: Factor, small: Factor): boolean {
 }
 
 /** A numeral's digits as a number, without its sign and exponent. It is for comparing only. */
-export const sizeOf = ({ whole, fraction }: Numeral): number =>
+export const mantissaOf = ({ whole, fraction }: Numeral): number =>
   Number(`0${whole}.${fraction}`.replace(/[,_]/g, ''));
 
 /** Digits and nothing else. */

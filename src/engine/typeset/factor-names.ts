@@ -58,8 +58,9 @@ function nameUnit(unit: Entry, factor: Factor, form: string, context: Context): 
 export function nameStem(factor: Factor, form: string, context: Context): Name {
   const { unit, currency, literal } = factor;
   if (unit) return nameUnit(unit, factor, form, context);
-  if (factor.isMultiple) return context.labels.english ? `times${literal!.slice(1)}` : undefined;
-  if (currency === undefined) return literal?.replace(/^\{(.*)\}$/, '$1');
+  if (literal?.kind === 'multiple')
+    return context.labels.english ? `times${literal.text.slice(1)}` : undefined;
+  if (currency === undefined) return literal?.text.replace(/^\{(.*)\}$/, '$1');
   const { tag, english } = context.labels;
   return (
     currencyName(currency, form === 'divisor' ? 'one' : form, tag, english) ??
@@ -93,6 +94,6 @@ export function modifyName(stem: string, factor: Factor, form: string, context: 
     if (!raised) return undefined;
     name = attach(raised, name);
   }
-  if (substance) name = attach(`{0} ${substance.replace(/[{}]/g, '')}`, name);
+  if (substance) name = attach(`{0} ${substance.text.replace(/[{}]/g, '')}`, name);
   return bearing ? `${name} ${COMPASS[bearing.trim()]}` : name;
 }

@@ -13,7 +13,7 @@ import { typesetValues } from './values.js';
 
 /** Whether a unit starts with a sign such as ° or %, which joins the number. */
 export function joinsNumber([first]: Factor[]): boolean {
-  if (!first || first.prefix || /^\p{L}/u.test(first.word ?? '')) return false;
+  if (!first || first.prefix || /^\p{L}/u.test(first.word?.text ?? '')) return false;
   return (
     first.unit?.category === 'symbol' ||
     first.symbol === '′' ||
@@ -47,11 +47,11 @@ function typesetSpelledOut(quantity: Quantity, { before, after }: Around, contex
 /** The text of a unit that is not turned into symbols: an adjective's, or one in the source's own words. */
 function typedUnitOf({ unit, adjective }: Quantity): string | undefined {
   const isWord = (factor: Factor): boolean => factor.unit !== undefined && factor.symbol === undefined;
-  return adjective !== undefined && unit.some(isWord) ? adjective : unit[0]?.word;
+  return adjective !== undefined && unit.some(isWord) ? adjective : unit[0]?.word?.text;
 }
 
 function typesetTyped(typed: string, [first]: Factor[], context: Context): TypesetNode[] {
-  return (first!.wordPieces ?? [{ text: typed }]).flatMap(({ text, power }) => [
+  return (first!.word?.pieces ?? [{ text: typed }]).flatMap(({ text, power }) => [
     leaf('words', unbroken(text)),
     ...(power ? [typesetPower(power, context)] : []),
   ]);
@@ -69,11 +69,11 @@ function typesetGap(quantity: Quantity, arrangement: Arrangement, context: Conte
   const { factors, rows } = arrangement;
   const first = factors[0]!;
   if (adjective) return [leaf('words', '-', ' ')];
-  if (first.isMultiple && first.literal?.length === 1) return [];
+  if (first.literal?.kind === 'multiple' && first.literal.text.length === 1) return [];
   // The whole unit stood before the number, or is in a script that needs no space: 大さじ2, 3年.
-  if (first.word === '' || (!apart && /^\p{Lo}/u.test(first.word ?? ''))) return [];
+  if (first.word?.text === '' || (!apart && /^\p{Lo}/u.test(first.word?.text ?? ''))) return [];
   // Without a gap, 5 1/s would be 51/s.
-  if (first.literal && !first.operator) return [gap('space')];
+  if (first.literal?.text && !first.operator) return [gap('space')];
   if (quantity.staysSolid) return [];
   // `5 /s` keeps its gap; `5/s` and `5 per second` have none.
   const isApart = isDivision(first.operator)
@@ -96,7 +96,7 @@ function typesetPrice(quantity: Quantity, name: Around | undefined, context: Con
   const number = branch('number', typesetValues(quantity, currency, context));
   const lead = leaf('words', '', name?.before);
   if (rest.length === 0) return [lead, number, leaf('words', '', name?.after)];
-  const typed = first!.word;
+  const typed = first!.word?.text;
   const isApart = typed === undefined ? !rest[0]!.operator : quantity.apart;
   const space = isApart ? silenced(typesetSpace(context), name) : [];
   const drawn =

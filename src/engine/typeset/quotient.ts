@@ -38,7 +38,7 @@ function asQuotient(terms: Term[], numbered: boolean, { settings, vocabulary }: 
   let inline: Factor[] = [{ ...(under.length > 1 ? { group: under } : under[0]), operator }];
   if (over.length === 0) {
     inline = bracketOpeningCount(inline);
-    if (isStacked || !numbered) over.push({ literal: '1' });
+    if (isStacked || !numbered) over.push({ literal: { text: '1' } });
   }
   return { factors: [...over, ...inline], rows: isStacked ? { over, under, inline } : undefined };
 }

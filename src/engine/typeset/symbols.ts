@@ -84,12 +84,12 @@ function typesetFactor(factor: Factor, isAlone: boolean, context: Context): Type
   if (unit) nodes.push(typesetNamedUnit(unit, factor, isAlone, context));
   if (group) nodes.push(shownAs ? leaf('symbol', shownAs) : brackets(typesetSymbols(group, context)));
   if (currency) nodes.push(leaf('symbol', currency));
-  if (literal) nodes.push(leaf(literal === '1' ? 'digits' : 'symbol', unbroken(literal)));
+  if (literal?.text) nodes.push(leaf(literal.text === '1' ? 'digits' : 'symbol', unbroken(literal.text)));
   if (qualifier) nodes.push(subscript(qualifier));
   if (power) nodes.push(typesetPower(power, context));
   if (bearing) nodes.push(leaf('words', unbroken(bearing)));
-  if (substance && !factor.hasSolidSubstance) nodes.push(gap());
-  if (substance) nodes.push(leaf('words', unbroken(substance)));
+  if (substance && !substance.isSolid) nodes.push(gap());
+  if (substance) nodes.push(leaf('words', unbroken(substance.text)));
   if (factor.hasDot) nodes.push(leaf('words', '.'));
   return nodes;
 }

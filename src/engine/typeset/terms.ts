@@ -26,7 +26,7 @@ function isPlain(factor: Factor, outer: string): boolean {
 
 function termsOfFactor(factor: Factor, power: string): Term[] | undefined {
   if (factor.group) return toTerms(factor.group, power);
-  return factor.literal === '1'
+  return factor.literal?.text === '1'
     ? []
     : [{ ...factor, operator: undefined, power, divides: isNegative(factor) }];
 }

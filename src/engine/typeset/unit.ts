@@ -36,7 +36,6 @@ const SIGNED_FIELDS = new Set([
   'suffix',
   'isLetters',
   'shownAs',
-  'settledBy',
   'span',
   'ambiguity',
   'meant',

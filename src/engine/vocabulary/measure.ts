@@ -102,7 +102,14 @@ function evaluate(definition: string): Measure {
   };
 }
 
-function sizeOf({ name, equals, dimension, regional, arbitrary, logarithmic }: Entry): Measure | undefined {
+function measureByDefinition({
+  name,
+  equals,
+  dimension,
+  regional,
+  arbitrary,
+  logarithmic,
+}: Entry): Measure | undefined {
   if (dimension) return { dimension: { [dimension]: 1 }, factor: parseDecimal(equals ?? '1') };
   if (equals) return evaluate(equals);
   if (regional) return { dimension: measureOfWord(sizesIn(undefined, name)[0]!).dimension };
@@ -115,7 +122,7 @@ const measures = new WeakMap<Entry, Measure | undefined>();
 /** Nothing for a unit of no sure size or meaning. A `pageDefinition` is not taken into account. */
 export function measureOf(unit: Entry): Measure | undefined {
   if (!measures.has(unit)) {
-    const size = sizeOf(unit);
+    const size = measureByDefinition(unit);
     const offset = unit.offset === undefined ? undefined : parseDecimal(unit.offset);
     measures.set(
       unit,

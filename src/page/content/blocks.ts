@@ -1,5 +1,5 @@
 // Markup that sets text apart, which would otherwise run together.
-import { markupDoubt, markWasTaken, type Markup, type Reading, type Rule } from './markup.js';
+import { markupDoubt, markWasTaken, type Markup, type Contribution, type Rule } from './markup.js';
 
 export const BLOCKS = new Set([
   'address',
@@ -68,7 +68,7 @@ export const lineMarker: Rule = (markup) => {
 const separator = (left: string, right: string): string =>
   /\d[.,]?\s*$/.test(left) && /^\s*[-−+]?[.,]?\d/.test(right) ? '; ' : ' ';
 
-function setApart({ tag, text, before, after }: Markup): Reading {
+function setApart({ tag, text, before, after }: Markup): Contribution {
   const open = separator(before, text + after);
   const close = separator(text, after);
   if (open === ' ' && close === ' ') return { open, close };

@@ -5,7 +5,7 @@ import { block, innerQuantity, lineMarker } from './blocks.js';
 import { withoutBackticks } from './code-span.js';
 import { emphasis, placeholders, strikethrough, style } from './emphasis.js';
 import { code, embedded, formula, hidden, link, partOfNumber, quotation } from './inserts.js';
-import type { Markup, Reading, Rule } from './markup.js';
+import type { Markup, Contribution, Rule } from './markup.js';
 import { footnote, lowered, raised } from './scripts.js';
 
 /** The first that fits an element reads it. Any other element is only its content. */
@@ -39,10 +39,10 @@ const TAG_BY_STYLE = [
 /** How many characters of the following text a rule gets to see. */
 const LOOKAHEAD = 8;
 
-function interpret(markup: Markup): Reading {
+function interpret(markup: Markup): Contribution {
   for (const rule of RULES) {
-    const reading = rule(markup);
-    if (reading) return reading;
+    const contribution = rule(markup);
+    if (contribution) return contribution;
   }
   return {};
 }
@@ -98,8 +98,8 @@ export function readContent<TreeNode>(tree: Tree<TreeNode>, element: TreeNode): 
 
   function readElement(node: TreeNode, tag: string, after: string): void {
     const start = source.length;
-    const reading = interpret(markupOf(tree, node, { tag, before: source, after }));
-    const { open = '', close = '', instead, doubt } = reading;
+    const contribution = interpret(markupOf(tree, node, { tag, before: source, after }));
+    const { open = '', close = '', instead, doubt } = contribution;
     source += open;
     if (instead === undefined) readChildren(node, after);
     else source += instead;

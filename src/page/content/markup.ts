@@ -15,7 +15,7 @@ export interface Markup {
 }
 
 /** What an element adds to the source. */
-export interface Reading {
+export interface Contribution {
   /** What stands before and after its content. */
   open?: string;
   close?: string;
@@ -25,7 +25,7 @@ export interface Reading {
 }
 
 /** Reads one kind of markup, and gives nothing for any other. */
-export type Rule = (markup: Markup) => Reading | undefined;
+export type Rule = (markup: Markup) => Contribution | undefined;
 
 export const isBlank = (text: string): boolean => text.trim() === '';
 
@@ -39,18 +39,18 @@ export const splitsWholeNumber = ({ text, before, after }: Markup): boolean =>
 export const CODE_SPAN_CURE = 'in Markdown, put the text between backticks inside the tag';
 
 /** The doubt about markup that no pair of Markdown's marks explains. */
-export const markupDoubt = (message: string): Reading['doubt'] => ({ code: 'markup', message });
+export const markupDoubt = (message: string): Contribution['doubt'] => ({ code: 'markup', message });
 
 export const markWasTaken = (tag: string, mark: string): string =>
   `<${tag}> may stand for a “${mark}” that the editor took: remove it or, ${CODE_SPAN_CURE}.`;
 
-export const takenByMarkdown = (tag: string, mark: string): Reading['doubt'] => ({
+export const takenByMarkdown = (tag: string, mark: string): Contribution['doubt'] => ({
   code: 'markdown-emphasis',
   message: markWasTaken(tag, mark),
 });
 
 /** Puts a pair of marks back. An element that runs to the end had its second mark outside the quantity. */
-export const restore = ({ tag, text, after }: Markup, mark: string): Reading => ({
+export const restore = ({ tag, text, after }: Markup, mark: string): Contribution => ({
   open: mark,
   close: isBlank(after) || isBlank(text) ? '' : mark,
   doubt: takenByMarkdown(tag, mark),

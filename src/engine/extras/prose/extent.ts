@@ -81,11 +81,11 @@ function leavesUnit(unit: Factor[], index: number, input: Input): boolean {
   // `60 miles an hour` is a speed, but `5 km a year ago` and `2 kg per person` end before their last words.
   if (link.kind === 'word' && isDivision(factor.operator)) {
     const hasOddCount = factor.count !== undefined && !/^1[0,]*$/.test(factor.count.whole);
-    if (factor.isUnknown || factor.unit?.arbitrary || hasOddCount) return true;
+    if (factor.literal?.kind === 'unknown' || factor.unit?.arbitrary || hasOddCount) return true;
     return !isWord(link, 'per') && !['hour', 'second', 'minute'].includes(factor.unit?.name ?? '');
   }
   // `5 mm-thick`, `10 km.Then`
-  if (factor.isUnknown) return true;
+  if (factor.literal?.kind === 'unknown') return true;
   // What the unit measures ends it, unless a quotient follows: `100 m units. A`, but `5 kg CO₂/kWh`.
   if (previous.substance && !hasQuotient(unit.slice(index))) return true;
   return link.spaced && isNoun(factor, previous, unit.slice(index), input);

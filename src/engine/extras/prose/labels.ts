@@ -1,6 +1,6 @@
 // Numbers that name something, and do not measure it.
 import type { Value } from '../../quantity/model.js';
-import { isWhole, sizeOf } from '../../read/measures.js';
+import { isWhole, mantissaOf } from '../../read/measures.js';
 
 const LABELS = [
   ...['figure', 'table', 'eq', 'equation', 'ref', 'scheme'],
@@ -20,7 +20,7 @@ const LABEL = new RegExp(
 /** Whether the number after a text is a label or a date: `table 4`, `May 23`. */
 export const endsInLabel = (text: string): boolean => LABEL.test(text);
 
-export const sizeOfValue = ({ numeral }: Value): number => sizeOf(numeral);
+export const sizeOfValue = ({ numeral }: Value): number => mantissaOf(numeral);
 
 export const isYear = ({ numeral }: Value): boolean =>
   isWhole(numeral) && /^(1[4-9]|20)\d\d$/.test(numeral.whole);

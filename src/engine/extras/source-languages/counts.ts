@@ -6,7 +6,7 @@ import {
   runsIntoNumbers,
   withdraw,
   wordsBetween,
-  type Reading,
+  type Replacement,
   type Source,
 } from './source.js';
 import { readUnit, unitAt } from './units.js';
@@ -44,7 +44,7 @@ export function skipLink(source: Source, start: number): number | undefined {
 }
 
 /** The words for a large count after a number, with their link to the unit. */
-export function readCount(source: Source, start: number): Reading | undefined {
+export function readCount(source: Source, start: number): Replacement | undefined {
   const count = countAt(source, start);
   if (!count) return undefined;
   // Before a unit, the dot of “млн.” ends no sentence.
@@ -72,7 +72,7 @@ function digitsAt({ tokens }: Source, index: number): string | undefined {
 }
 
 /** A whole number in parts, each with a smaller count than the one before: 1万5000, “2 millones 500 mil”. */
-export function readNumberInParts(source: Source, start: number): Reading | undefined {
+export function readNumberInParts(source: Source, start: number): Replacement | undefined {
   let total = 0n;
   let above = Infinity;
   let parts = 0;

@@ -4,7 +4,15 @@ import { dimensionOf } from '../../vocabulary/index.js';
 import { readCount } from './counts.js';
 import { isSureSymbol } from './international.js';
 import type { JointName } from './phrasebook.js';
-import { isNumber, readAs, readLongest, withdraw, type Reading, type Source, type Words } from './source.js';
+import {
+  isNumber,
+  readAs,
+  readLongest,
+  withdraw,
+  type Replacement,
+  type Source,
+  type Words,
+} from './source.js';
 import { readPowerWord, unitAt, unitOf } from './units.js';
 
 /** The signs that may stand in a number, or before it. */
@@ -62,7 +70,7 @@ const FITS: Partial<Record<JointName, (sides: Sides) => boolean>> = {
 
 const JOINT_NAMES = Object.keys(FITS) as JointName[];
 
-function readWords(source: Source, words: Words, before: readonly Token[]): Reading | undefined {
+function readWords(source: Source, words: Words, before: readonly Token[]): Replacement | undefined {
   const { book } = source;
   const names = JOINT_NAMES.filter((name) => book.isJoint(name, words.folded));
   const isSymbol = book.vocabulary.findUnit(words.text)?.symbol !== undefined;
@@ -86,7 +94,7 @@ function readWords(source: Source, words: Words, before: readonly Token[]): Read
 }
 
 /** A word that joins the tokens `before` it to the next number or unit, as the English word. */
-export function readJoint(source: Source, start: number, before: readonly Token[]): Reading | undefined {
+export function readJoint(source: Source, start: number, before: readonly Token[]): Replacement | undefined {
   const { text, spaced } = source.tokens[start] ?? {};
   // An ending may be tied to its number: “5-től”.
   const isEnding = text === '-' && !spaced && source.tokens[start + 1]?.spaced === false;

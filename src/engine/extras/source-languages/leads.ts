@@ -13,7 +13,7 @@ import {
   readLongest,
   runsIntoNumbers,
   wordsBetween,
-  type Reading,
+  type Replacement,
   type Source,
   type Words,
 } from './source.js';
@@ -22,14 +22,14 @@ import { toFactors, unitAt } from './units.js';
 const POWERS = new Map(Object.entries({ '²': '2', '³': '3', 2: '2', 3: '3' }));
 
 /** One number, or several with their joints, translated. */
-function readNumbers(source: Source, start: number): Reading | undefined {
+function readNumbers(source: Source, start: number): Replacement | undefined {
   const tokens: Token[] = [];
   let end = start;
   for (let stop = skipNumber(source, end); stop !== undefined; stop = skipNumber(source, end)) {
     while (end < stop) {
-      const reading = readNumberInParts(source, end) ?? readCount(source, end);
-      tokens.push(...(reading?.tokens ?? [source.tokens[end]!]));
-      end = reading?.end ?? end + 1;
+      const replacement = readNumberInParts(source, end) ?? readCount(source, end);
+      tokens.push(...(replacement?.tokens ?? [source.tokens[end]!]));
+      end = replacement?.end ?? end + 1;
     }
     const joint = readJoint(source, end, []);
     if (!joint || joint.tokens[0]!.text === 'per') break;
@@ -40,7 +40,7 @@ function readNumbers(source: Source, start: number): Reading | undefined {
 }
 
 /** The unit after the numbers, divided by the one that leads them. */
-function readDividend(source: Source, start: number, divisor: Factor[]): Reading | undefined {
+function readDividend(source: Source, start: number, divisor: Factor[]): Replacement | undefined {
   const dividend = unitAt(source, start);
   if (!dividend) return undefined;
   let { unit, end } = dividend;
@@ -64,7 +64,7 @@ function isFactorAt(source: Source, index: number): boolean {
 }
 
 /** The words after the numbers that complete a leading name or divisor, as one token with the whole unit. */
-function readRest(source: Source, lead: Words, start: number): Reading | undefined {
+function readRest(source: Source, lead: Words, start: number): Replacement | undefined {
   const around = readLongest(source, start, (words) => {
     const unit = findNameAround(lead.folded, words.folded, source.book);
     return unit && readAs(source, words, { unit: toFactors(source, unit, words.text) });
@@ -77,7 +77,7 @@ function readRest(source: Source, lead: Words, start: number): Reading | undefin
 }
 
 /** One lead serves both ends of “摂氏20度から30度”. */
-function readFurtherEnd(source: Source, lead: Words, start: number): Reading | undefined {
+function readFurtherEnd(source: Source, lead: Words, start: number): Replacement | undefined {
   const token = source.tokens[start];
   const isDash = token?.text === '-' || token?.text === '~';
   const joint = isDash ? { tokens: [token], end: start + 1 } : readJoint(source, start, []);
@@ -90,7 +90,7 @@ function readFurtherEnd(source: Source, lead: Words, start: number): Reading | u
 }
 
 /** Leading words with their numbers and the rest of their unit; nothing unless all of the pattern is there. */
-export function readLead(source: Source, start: number): Reading | undefined {
+export function readLead(source: Source, start: number): Replacement | undefined {
   return readLongest(source, start, (lead) => {
     const numbers = readNumbers(source, lead.end);
     if (!numbers) return undefined;
@@ -104,7 +104,7 @@ export function readLead(source: Source, start: number): Reading | undefined {
     if (!unit) return undefined;
     // Where a language writes %50, that is its symbol.
     const stays = lead.text === '%' && source.isShownAsWritten;
-    const factors = stays ? [{ ...unit[0], word: lead.text }] : toFactors(source, unit, lead.text);
+    const factors = stays ? [{ ...unit[0], word: { text: lead.text } }] : toFactors(source, unit, lead.text);
     const first = merge(source, lead, { leads: true, unit: factors });
     return { tokens: [first, ...numbers.tokens], end: numbers.end };
   });

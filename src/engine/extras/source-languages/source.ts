@@ -18,7 +18,7 @@ export interface Source {
 }
 
 /** What some tokens are replaced by. `end` is the index after the last of them. */
-export interface Reading {
+export interface Replacement {
   tokens: Token[];
   end: number;
 }
@@ -89,13 +89,13 @@ export function merge({ tokens }: Source, { text, start, end }: Words, meaning: 
   };
 }
 
-export const readAs = (source: Source, words: Words, meaning: Partial<Token>): Reading => ({
+export const readAs = (source: Source, words: Words, meaning: Partial<Token>): Replacement => ({
   tokens: [merge(source, words, meaning)],
   end: words.end,
 });
 
 /** Words that are shown as typed and reported, and that English must not read in their stead. */
-export const withdraw = (source: Source, words: Words, doubt: string): Reading =>
+export const withdraw = (source: Source, words: Words, doubt: string): Replacement =>
   readAs(source, words, { kind: 'sign', text: '', withdrawn: true, doubt });
 
 /** The tokens from `start` to before `end`. */
@@ -105,9 +105,10 @@ export function wordsBetween({ tokens }: Source, start: number, end: number): Wo
   return { text, folded: foldName(text), start, end };
 }
 
-/** The reading that takes the most tokens; of equals, the first. */
-export function longestOf(...readings: (Reading | undefined)[]): Reading | undefined {
-  let longest: Reading | undefined;
-  for (const reading of readings) if (reading && reading.end > (longest?.end ?? 0)) longest = reading;
+/** The replacement that takes the most tokens; of equals, the first. */
+export function longestOf(...replacements: (Replacement | undefined)[]): Replacement | undefined {
+  let longest: Replacement | undefined;
+  for (const replacement of replacements)
+    if (replacement && replacement.end > (longest?.end ?? 0)) longest = replacement;
   return longest;
 }

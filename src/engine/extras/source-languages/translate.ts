@@ -12,7 +12,7 @@ import {
   runsIntoNumbers,
   withdraw,
   wordsBetween,
-  type Reading,
+  type Replacement,
   type Source,
 } from './source.js';
 import { readDivisor, readPowerWord, readUnit, unitAt, unitOf } from './units.js';
@@ -23,12 +23,14 @@ const LOOK_BACK = 12;
 const isCount = (token?: Token): boolean => token?.exponent !== undefined;
 
 /** A unit with the word that links it to its number: “3/4 d'heure”. After a count both stay, as the sentence needs. */
-function readLinkedUnit(source: Source, start: number, previous?: Token): Reading | undefined {
+function readLinkedUnit(source: Source, start: number, previous?: Token): Replacement | undefined {
   const afterLink = skipLink(source, start);
   if (afterLink === undefined) return undefined;
   const { unit, end } = unitAt(source, afterLink)!;
   const words = wordsBetween(source, start, end);
-  const factors = isCount(previous) ? unit.map((factor) => ({ ...factor, word: words.text })) : unit;
+  const factors = isCount(previous)
+    ? unit.map((factor) => ({ ...factor, word: { text: words.text } }))
+    : unit;
   return readAs(source, words, { unit: factors });
 }
 
@@ -57,15 +59,17 @@ function doubtAbout(
     : undefined;
 }
 
-function readNextUnit(source: Source, start: number, done: readonly Token[]): Reading | undefined {
-  const reading = readUnit(source, start);
-  const { unit, text = '' } = reading?.tokens[0] ?? {};
+function readNextUnit(source: Source, start: number, done: readonly Token[]): Replacement | undefined {
+  const replacement = readUnit(source, start);
+  const { unit, text = '' } = replacement?.tokens[0] ?? {};
   const doubt = unit && doubtAbout(source, text, unit, done);
-  return reading && doubt ? withdraw(source, wordsBetween(source, start, reading.end), doubt) : reading;
+  return replacement && doubt
+    ? withdraw(source, wordsBetween(source, start, replacement.end), doubt)
+    : replacement;
 }
 
 /** An English name of several words stays whole: the ton of “long ton” is not the language's. */
-const readEnglishName = (source: Source, start: number): Reading | undefined =>
+const readEnglishName = (source: Source, start: number): Replacement | undefined =>
   readLongest(source, start, ({ text, end }) =>
     end > start + 1 && source.book.vocabulary.findUnit(text)
       ? { tokens: source.tokens.slice(start, end), end }
@@ -73,7 +77,7 @@ const readEnglishName = (source: Source, start: number): Reading | undefined =>
   );
 
 /** The minutes of “1 h 30” go without saying. */
-function readBareMinutes(source: Source, start: number, done: readonly Token[]): Reading | undefined {
+function readBareMinutes(source: Source, start: number, done: readonly Token[]): Replacement | undefined {
   const number = source.tokens[start]!;
   const [hour, ...rest] = unitOf(source, done.at(-1)) ?? [];
   const followsHours =
@@ -83,7 +87,7 @@ function readBareMinutes(source: Source, start: number, done: readonly Token[]):
   return { tokens: [{ ...number, spaced: true }, minutes], end: start + 1 };
 }
 
-function readNext(source: Source, start: number, done: readonly Token[]): Reading | undefined {
+function readNext(source: Source, start: number, done: readonly Token[]): Replacement | undefined {
   if (isNumber(source.tokens[start])) {
     return readNumberInParts(source, start) ?? readBareMinutes(source, start, done);
   }
@@ -137,13 +141,13 @@ export function translate(source: Source): Token[] {
   let index = 0;
   while (index < source.tokens.length) {
     const token = source.tokens[index]!;
-    const reading = readNext(source, index, done);
-    if (!reading && /^\p{Lo}/u.test(token.text)) {
+    const replacement = readNext(source, index, done);
+    if (!replacement && /^\p{Lo}/u.test(token.text)) {
       index = takeUnknownRun(source, index, done);
       continue;
     }
-    done.push(...(reading?.tokens ?? [token]));
-    index = reading?.end ?? index + 1;
+    done.push(...(replacement?.tokens ?? [token]));
+    index = replacement?.end ?? index + 1;
   }
   return partNumbersFromUnits(done);
 }

@@ -4,18 +4,19 @@ import type { Token } from '../../tokens/tokenize.js';
 import { foldName, foldSymbol } from './fold.js';
 import { isInternational, isSureSymbol } from './international.js';
 import { findCompound, findDivisor, findInflected, findSymbol, findTerm } from './names.js';
-import { merge, readAs, readLongest, withdraw, type Reading, type Source, type Words } from './source.js';
+import { merge, readAs, readLongest, withdraw, type Replacement, type Source, type Words } from './source.js';
 
 /**
  * A word becomes a symbol only where that is international or the labels have one. Otherwise it stays, and so does
  * a symbol of the language that it is shown in, such as the French Go.
  */
-export function toFactors(source: Source, unit: Factor[], word: string): Factor[] {
-  const isOwnSymbol = source.isShownAsWritten && source.book.symbols.has(foldSymbol(word));
+export function toFactors(source: Source, unit: Factor[], text: string): Factor[] {
+  const word = { text };
+  const isOwnSymbol = source.isShownAsWritten && source.book.symbols.has(foldSymbol(text));
   return unit.map(({ isLetters, ...factor }) => {
     if (isLetters && source.isShownAsWritten) return { ...factor, isLetters, word };
     // What is not sure is spoken as it is written.
-    if (factor.ambiguity) return { unit: factor.unit, ambiguity: factor.ambiguity, symbol: word, word };
+    if (factor.ambiguity) return { unit: factor.unit, ambiguity: factor.ambiguity, symbol: text, word };
     const isLabelled = findLabel(source.labels, factor.unit!.name) !== undefined;
     return isLabelled || (isInternational(factor) && !isOwnSymbol) ? { ...factor } : { ...factor, word };
   });
@@ -50,14 +51,14 @@ function findUnit(source: Source, words: Words): Factor[] | undefined {
 }
 
 /** “180 Grad C” is no product of degrees and coulombs. */
-function readScale(source: Source, words: Words, unit: Factor[]): Reading | undefined {
+function readScale(source: Source, words: Words, unit: Factor[]): Replacement | undefined {
   const next = source.tokens[words.end];
   if (unit[0]?.unit?.name !== 'degree' || next?.kind !== 'word') return undefined;
   const scale = source.book.vocabulary.findUnit('°' + next.text);
   return scale && readAs(source, { ...words, end: words.end + 1 }, { unit: [{ unit: scale.unit }] });
 }
 
-export function readUnit(source: Source, start: number): Reading | undefined {
+export function readUnit(source: Source, start: number): Replacement | undefined {
   return readLongest(source, start, (words) => {
     if (
       source.book.ambiguous.has(words.folded) &&
@@ -83,13 +84,13 @@ export function unitOf({ book }: Source, token?: Token): Factor[] | undefined {
 
 /** The unit that starts at a token, in either language. */
 export function unitAt(source: Source, start: number): { unit: Factor[]; end: number } | undefined {
-  const reading = readUnit(source, start);
-  const unit = unitOf(source, reading?.tokens[0] ?? source.tokens[start]);
-  return unit && { unit, end: reading?.end ?? start + 1 };
+  const replacement = readUnit(source, start);
+  const unit = unitOf(source, replacement?.tokens[0] ?? source.tokens[start]);
+  return unit && { unit, end: replacement?.end ?? start + 1 };
 }
 
 /** Words that divide by a unit, as “per” and that unit. One word may say both: “sekunnissa”. */
-export function readDivisor(source: Source, start: number): Reading | undefined {
+export function readDivisor(source: Source, start: number): Replacement | undefined {
   if (source.tokens[start]?.kind !== 'word') return undefined;
   return readLongest(source, start, (words) => {
     const divisor = findDivisor(words.folded, false, source.book);
@@ -101,7 +102,7 @@ export function readDivisor(source: Source, start: number): Reading | undefined 
 }
 
 /** A power word beside a symbol: “кв. км”, “km cuadrados”. Beside a name, it is read with that name. */
-export function readPowerWord(source: Source, start: number, previous?: Token): Reading | undefined {
+export function readPowerWord(source: Source, start: number, previous?: Token): Replacement | undefined {
   const { powersBefore, powersAfter, vocabulary } = source.book;
   return readLongest(source, start, (words) => {
     if (isSureSymbol(words.text, vocabulary)) return undefined;

@@ -2,7 +2,15 @@
 import { isDivision, isNegative, type Factor, type Quantity } from '../../quantity/model.js';
 import { isMixed } from '../../quantity/series.js';
 import { cursorAfter, typedBetween, typedIn } from '../cursor.js';
-import { areKin, dimensionIn, isCustomary, isEveryday, isWhole, roughSizeOf, sizeOf } from '../measures.js';
+import {
+  areKin,
+  dimensionIn,
+  isCustomary,
+  isEveryday,
+  isWhole,
+  roughSizeOf,
+  mantissaOf,
+} from '../measures.js';
 import { across, findInPairs, type Doubt } from './doubt.js';
 
 export const minusOrRange: Doubt = {
@@ -28,7 +36,7 @@ export const twoHyphens: Doubt = {
   find({ part, previous, input }) {
     const before = part.joint === 'range' ? previous!.values.slice(-1) : [];
     return findInPairs([...before, ...part.values], ({ numeral: left }, { numeral: right }) => {
-      if (right.sign || left.sign || left.exponent || sizeOf(left) < sizeOf(right)) return undefined;
+      if (right.sign || left.sign || left.exponent || mantissaOf(left) < mantissaOf(right)) return undefined;
       if (!typedBetween(input, left.span!, right.span!).endsWith('--')) return undefined;
       if (before.length > 0 && previous!.unit[0]?.prefix !== part.unit[0]?.prefix) return undefined;
       const [from, to] = [typedIn(input, left.span!), typedIn(input, right.span!)];
@@ -59,11 +67,11 @@ export const mixedAsRange: Doubt = {
   examples: ['1 - 2/3 cups', '2 – ½ in'],
   find({ part: { values }, input }) {
     return findInPairs(values, (whole, { joint, numeral }, next) => {
-      if (joint !== 'range' || whole.joint || !isWhole(whole.numeral) || sizeOf(whole.numeral) === 0)
+      if (joint !== 'range' || whole.joint || !isWhole(whole.numeral) || mantissaOf(whole.numeral) === 0)
         return undefined;
       const under = next?.joint === '/' ? next.numeral : undefined;
       const isProper = under
-        ? sizeOf(numeral) < sizeOf(under) && sizeOf(under) <= 8
+        ? mantissaOf(numeral) < mantissaOf(under) && mantissaOf(under) <= 8
         : numeral.whole === '' && numeral.tail;
       if (!isProper || typedBetween(input, whole.numeral.span!, numeral.span!).trim() !== '-')
         return undefined;
@@ -113,7 +121,7 @@ const isPlainMeasure = ({ unit }: Quantity): boolean =>
 function areOneAmount(left: Quantity, right: Quantity): boolean {
   const [a, b] = [left.unit[0]!, right.unit[0]!];
   const sizeIn = ({ values }: Quantity, factor: Factor): number =>
-    sizeOf(values[0]!.numeral) * roughSizeOf(factor) ** Number(factor.power ?? 1);
+    mantissaOf(values[0]!.numeral) * roughSizeOf(factor) ** Number(factor.power ?? 1);
   const ratio = sizeIn(left, a) / sizeIn(right, b);
   const arePlain = [left, right].every(({ values, joint }) => values.length === 1 && !isMixed(joint));
   const areInBothSystems = isCustomary(a) !== isCustomary(b);

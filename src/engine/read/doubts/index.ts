@@ -171,9 +171,9 @@ export function findDoubts(sites: Site<Quantity | Prose>[]): Found[] {
       continue;
     }
     found.push(...findNumberDoubts(site), ...findAll(UNIT_DOUBTS, site));
-    for (const { isUnknown, literal = '', span } of factorsIn(site.part.unit)) {
-      if (isUnknown)
-        found.push(...explainProse({ part: { prose: literal, kind: 'word', span }, input: site.input }));
+    for (const { literal, span } of factorsIn(site.part.unit)) {
+      if (literal?.kind === 'unknown')
+        found.push(...explainProse({ part: { prose: literal.text, kind: 'word', span }, input: site.input }));
     }
   }
   return found;

@@ -1,7 +1,7 @@
 // Letters and digits that spell a unit by chance, in a name or a code.
 import { isDivision, isNegative } from '../../quantity/model.js';
 import { typedIn } from '../cursor.js';
-import { isWhole, LENGTH, measures, sizeOf } from '../measures.js';
+import { isWhole, LENGTH, measures, mantissaOf } from '../measures.js';
 import { across, findInPairs, type Doubt } from './doubt.js';
 
 /** What heads a column: joules or volts over anything, or anything over one of the usual divisors. */
@@ -49,7 +49,7 @@ export const thread: Doubt = {
     return findInPairs(values, (diameter, { joint, numeral }, next) => {
       const isFraction =
         diameter.joint === '/' ? /^(2|4|8|16|32)$/.test(diameter.numeral.whole) : diameter.numeral.tail;
-      if (!isFraction || joint !== 'range' || !isWhole(numeral) || sizeOf(numeral) < FEWEST_THREADS)
+      if (!isFraction || joint !== 'range' || !isWhole(numeral) || mantissaOf(numeral) < FEWEST_THREADS)
         return undefined;
       // With a unit of its own, it ends a range.
       if (next ? next.joint !== 'by' && next.joint !== 'times' : unit.length > 0) return undefined;

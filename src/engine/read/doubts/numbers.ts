@@ -4,7 +4,7 @@ import type { ValidSettings } from '../../settings/declarations.js';
 import { typedBetween, typedIn, type Input } from '../cursor.js';
 import { surround } from '../grammar/interval.js';
 import { TWO_READINGS } from '../grammar/marks.js';
-import { sizeOf } from '../measures.js';
+import { mantissaOf } from '../measures.js';
 import { across, converts, findInPairs, type Doubt, type Finding } from './doubt.js';
 
 function findNumeral({ values, unit }: Quantity, fits: (numeral: Numeral) => boolean): Numeral | undefined {
@@ -54,7 +54,7 @@ export const foreignMarks: Doubt = {
 /** Whether the exponent of `right` would make sense on `left` too. */
 function mayShareExponent(left: Numeral, right: Numeral, isUncertainty: boolean, input: Input): boolean {
   if (!right.exponent || !right.span || left.exponent || left.power || digitsOf(right) === '') return false;
-  const [first, second] = [sizeOf(left), sizeOf(right)];
+  const [first, second] = [mantissaOf(left), mantissaOf(right)];
   const isOrdered = isUncertainty
     ? second < first
     : first > 0 && (first < second || left.sign === '-' || first < 10);

@@ -104,9 +104,10 @@ export const flatFormula: Doubt = {
   examples: ['5 g N2', '0.2 g CO2 m-2 h-1'],
   allows: 'all',
   find({ part: { unit } }) {
-    const index = unit.findIndex(({ substance }) => substance !== undefined && /\d$/.test(substance));
+    const index = unit.findIndex(({ substance }) => substance !== undefined && /\d$/.test(substance.text));
     if (index < 0) return undefined;
-    const { substance = '', span } = unit[index]!;
+    const { span } = unit[index]!;
+    const substance = unit[index]!.substance!.text;
     const next = unit[index + 1];
     // N2 spells a unit and its power, and before another unit any digit could be a count.
     if (!/^[NH]\d$/.test(substance) && (!next || next.operator || !isNegative(next))) return undefined;

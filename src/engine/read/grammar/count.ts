@@ -8,7 +8,7 @@ import {
   isTrace,
   LENGTH,
   measures,
-  sizeOf,
+  mantissaOf,
   typedSymbolOf,
   VOLUME,
 } from '../measures.js';
@@ -50,7 +50,7 @@ const isRestated = (above: Factor, below: Factor): boolean =>
 function isShareOf(above: Factor, below: Factor, count: Numeral): boolean {
   const [over, under] = [above.prefix?.exponent ?? 0, below.prefix?.exponent ?? 0];
   if (above.power) return true;
-  return over === under ? sizeOf(count) >= 100 : over < under;
+  return over === under ? mantissaOf(count) >= 100 : over < under;
 }
 
 function readUnitBelow(cursor: Cursor): Factor | undefined {

@@ -116,8 +116,8 @@ export function readFactor(
       !run.numbered || !cursor.lookAhead(() => opensNextQuantity(cursor, run, named));
     readModifiers(cursor, factor, isPower);
     const { spaced } = cursor.peek();
-    if (factor.unit) factor.substance = cursor.attempt(() => readSubstance(cursor, named, run.factors));
-    if (factor.substance && !spaced) factor.hasSolidSubstance = true;
+    const substance = factor.unit && cursor.attempt(() => readSubstance(cursor, named, run.factors));
+    if (substance) factor.substance = { text: substance, isSolid: !spaced };
     if (!endsFactor(cursor, factor)) return undefined;
     if (factor.unit && !factor.power && cursor.attempt(() => readAbbreviationDot(cursor, named)))
       factor.hasDot = true;

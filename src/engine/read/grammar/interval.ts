@@ -1,11 +1,11 @@
 import type { Value } from '../../quantity/model.js';
 import type { Cursor } from '../cursor.js';
-import { sizeOf } from '../measures.js';
+import { mantissaOf } from '../measures.js';
 
 const CLOSING = { '(': ')', '[': ']' } as const;
 
 const signedSizeOf = ({ numeral }: Value): number =>
-  sizeOf(numeral) * 10 ** Number(numeral.exponent ?? 0) * (numeral.sign === '-' ? -1 : 1);
+  mantissaOf(numeral) * 10 ** Number(numeral.exponent ?? 0) * (numeral.sign === '-' ? -1 : 1);
 
 /** Whether two values are the ends of an interval around an estimate. */
 export function surround(ends: Value[], estimate: Value): boolean {

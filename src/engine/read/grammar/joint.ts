@@ -1,6 +1,6 @@
 import type { Joint, ListJoint, Value } from '../../quantity/model.js';
 import { isInteger, isSolid, isWord, typedIn, type Cursor } from '../cursor.js';
-import { measures, sizeOf } from '../measures.js';
+import { measures, mantissaOf } from '../measures.js';
 import { readName } from './name.js';
 import { readUnsigned } from './numeral.js';
 
@@ -52,13 +52,13 @@ function readTwoHyphens(cursor: Cursor, left: Value): Joint | undefined {
 /** The dash of `0.5 -1 mg`: what rises to an amount is a range. But `5 -10 °C` may be a high and a low, and `10 -12 m` a power. */
 function readLopsidedDash(cursor: Cursor, { joint, numeral }: Value): Joint | undefined {
   const isFirst = !joint && cursor.peek(-1).kind === 'number' && !numeral.sign && !numeral.exponent;
-  const dash = isFirst && sizeOf(numeral) !== 10 ? cursor.take('-') : undefined;
+  const dash = isFirst && mantissaOf(numeral) !== 10 ? cursor.take('-') : undefined;
   if (!dash?.spaced || typedIn(cursor.input, dash) === '−') return undefined;
   const rises = cursor.lookAhead(() => {
     const end = readUnsigned(cursor);
     const name = end && readName(cursor);
     const mayBeTemperature = measures(name, 'temperature', 'angle') || /^[CF]$/.test(name?.symbol ?? '');
-    return name && !mayBeTemperature && sizeOf(end) > sizeOf(numeral);
+    return name && !mayBeTemperature && mantissaOf(end) > mantissaOf(numeral);
   });
   return rises ? 'range' : undefined;
 }

@@ -36,7 +36,7 @@ function readLargeCount(cursor: Cursor, isPrice: boolean): LargeCount | undefine
 function readTimes(cursor: Cursor): Factor[] | undefined {
   const word = cursor.input.digitsOnly ? undefined : cursor.takeWord('times');
   if (!word || cursor.peek().kind === 'number') return undefined;
-  return readUnit(cursor, { numbered: true, opening: [{ literal: word.text }] });
+  return readUnit(cursor, { numbered: true, opening: [{ literal: { text: word.text } }] });
 }
 
 /** The unit of `14-ounce`. */
@@ -65,7 +65,7 @@ function readMultiple(cursor: Cursor): Factor[] | undefined {
   const isRate = next.text === '/' && cursor.peek(1).kind === 'word';
   const isEnded = next.spaced ? next.kind !== 'number' : [',', '.', ')', ';'].includes(next.text) || isRate;
   if (!isEnded || (sign.spaced && !isGravity) || (isGravity && cursor.input.digitsOnly)) return undefined;
-  const opening = [{ literal: isGravity ? '× g' : sign.text, isMultiple: true }];
+  const opening: Factor[] = [{ literal: { text: isGravity ? '× g' : sign.text, kind: 'multiple' } }];
   return readUnit(cursor, { numbered: true, opening }) ?? opening;
 }
 

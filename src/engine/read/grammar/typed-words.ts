@@ -22,7 +22,7 @@ const lettersOf = (text: string): string => text.replace(/\P{L}/gu, '');
 /** All that a factor is drawn with, but for its signs. */
 function symbolsOf(factor: Factor): string {
   const { prefix, unit, symbol = unit?.symbol, currency, literal, qualifier, bearing, substance } = factor;
-  return [prefix?.symbol, symbol, currency, literal, qualifier, bearing, substance].join('');
+  return [prefix?.symbol, symbol, currency, literal?.text, qualifier, bearing, substance?.text].join('');
 }
 
 /** Whether the unit that was read from the token at `start` has other letters than its symbols would. */
@@ -65,9 +65,8 @@ function splitAtPowers(cursor: Cursor, start: number, unit: Factor[]): WordPiece
 export function noteUnit(cursor: Cursor, start: number, unit: Factor[]): void {
   const isKept = keepsWords(cursor) && differsFromSymbols(cursor, start, unit);
   if (!isKept && !findFactor(unit, ({ word }) => word !== undefined)) return;
-  const first = unit[0]!;
-  first.word = cursor.index > start ? typedIn(cursor.input, cursor.spanFrom(start)) : '';
-  if (keepsWords(cursor)) first.wordPieces = splitAtPowers(cursor, start, unit);
+  const text = cursor.index > start ? typedIn(cursor.input, cursor.spanFrom(start)) : '';
+  unit[0]!.word = { text, pieces: keepsWords(cursor) ? splitAtPowers(cursor, start, unit) : undefined };
 }
 
 /** Notes what joins a value to the one before: the tokens from `start` to before `end`. The x of a size is a sign. */

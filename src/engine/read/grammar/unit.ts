@@ -71,10 +71,10 @@ function readGroup(cursor: Cursor, divisor?: Entry): Factor | undefined {
 /** A word that is no unit is still part of one after a solidus (`mg/tablet`), and so is UCUM's `{cells}`. */
 function readLiteral(cursor: Cursor, operator?: Entry): Factor | undefined {
   const annotation = cursor.attempt(readAnnotation);
-  if (annotation) return { literal: annotation };
+  if (annotation) return { literal: { text: annotation } };
   if (!isDivision(operator) || cursor.peek().kind !== 'word') return undefined;
   const { prose, span } = readUnknownWord(cursor);
-  return { literal: prose, isUnknown: true, span };
+  return { literal: { text: prose, kind: 'unknown' }, span };
 }
 
 /** `divisor` is the operator that may give the term a count: its own, or that before the brackets around it. */
@@ -89,7 +89,7 @@ function readTerm(cursor: Cursor, run: Run, operator?: Entry, divisor = operator
     if (!operator && seesEnglish(cursor, run)) return undefined;
     return readFactor(cursor, run, () => readGroup(cursor, operator));
   });
-  if (count) return { ...(factor ?? { literal: cursor.attempt(readAnnotation) ?? '' }), count };
+  if (count) return { ...(factor ?? { literal: { text: cursor.attempt(readAnnotation) ?? '' } }), count };
   return factor ?? readLiteral(cursor, operator);
 }
 
@@ -104,7 +104,7 @@ function readOne(cursor: Cursor): Factor | undefined {
   const isOne = cursor.peek().text === '1' && cursor.peek(1).text === '/';
   if (!isOne || cursor.peek(2).kind === 'number' || cursor.peek(2).text === '') return undefined;
   cursor.next();
-  return { literal: '1' };
+  return { literal: { text: '1' } };
 }
 
 function readNextTerm(cursor: Cursor, run: Run, divisor?: Entry): Factor | undefined {
@@ -153,6 +153,6 @@ export function readUnit(cursor: Cursor, { numbered, opening = [] }: Start): Fac
     const factors = readFactors(cursor, { factors: opening, numbered, firstEnd: start });
     if (factors.length > 0) noteUnit(cursor, start, factors);
     // A number alone is no unit.
-    return factors.some(({ literal }) => literal !== '1') ? factors : undefined;
+    return factors.some(({ literal }) => literal?.text !== '1') ? factors : undefined;
   });
 }

@@ -1,7 +1,7 @@
 // What the rest of its quantity says about a symbol.
 import type { Context } from '../../context.js';
 import { factorsIn, type Factor, type Quantity, type Value } from '../../quantity/model.js';
-import { isClockTime, isWhole, sizeOf, typedSymbolOf } from '../measures.js';
+import { isClockTime, isWhole, mantissaOf, typedSymbolOf } from '../measures.js';
 import { AS_READ, type Evidence, type Question } from './question.js';
 
 /** What only the farad and the coulomb are divided or multiplied by. Degrees go with minutes, watts and kilometers. */
@@ -18,7 +18,7 @@ function isSpoonful({ values, largeCount }: Quantity, upTo = Infinity): boolean 
   const fits = ({ numeral, uncertainties }: Value): boolean =>
     uncertainties.length === 0 &&
     numeral.exponent === undefined &&
-    sizeOf(numeral) <= upTo &&
+    mantissaOf(numeral) <= upTo &&
     (isWhole(numeral) || numeral.tail !== undefined || ['5', '25', '75'].includes(numeral.fraction));
   return !largeCount && values.length > 0 && values.every(fits);
 }
@@ -27,7 +27,7 @@ function isSpoonful({ values, largeCount }: Quantity, upTo = Infinity): boolean 
 function mayBeShorthand({ unit, substance, qualifier }: Factor, { values }: Quantity): boolean {
   const isPlain = (value: Value): boolean => !value.numeral.exponent && value.uncertainties.length === 0;
   if (substance || qualifier || values.length === 0 || !values.every(isPlain)) return false;
-  const size = sizeOf(values.at(-1)!.numeral);
+  const size = mantissaOf(values.at(-1)!.numeral);
   return unit?.name !== 'kelvin' || size < 1500 || size % 100 !== 0;
 }
 
@@ -49,7 +49,7 @@ function isDoubtful({ ambiguity, factor, site: { part: quantity, input } }: Ques
     factor === factors[0] && factors.length === 2 && CALENDAR.includes(factors[1]!.unit?.name ?? '');
   if (
     isAlone &&
-    quantity.values.some((value) => isEverydayNumber(value) && sizeOf(value.numeral) >= alsoFrom)
+    quantity.values.some((value) => isEverydayNumber(value) && mantissaOf(value.numeral) >= alsoFrom)
   )
     return true;
   switch (when) {

@@ -4,7 +4,7 @@ import type { SubjectMeanings } from '../../extra.js';
 import type { Factor } from '../../quantity/model.js';
 import { oneOf } from '../../support/diagnostic.js';
 import { isSI, type Ambiguity } from '../../vocabulary/index.js';
-import { isPrime, sizeOf } from '../measures.js';
+import { isPrime, mantissaOf } from '../measures.js';
 import { AS_READ, type Evidence, type Question } from './question.js';
 
 /** A symbol that is otherwise sure may still mean what a subject takes it for: the nm of a chart. */
@@ -30,7 +30,7 @@ function meaningUnder(
     return followsSI && factor.unit && isSI(factor.unit) && !ambiguity.keepsSymbol ? AS_READ : undefined;
   }
   const isSmall = site.part.values.every(({ numeral }) => {
-    const size = numeral.tail ? sizeOf(numeral) + 0.5 : sizeOf(numeral);
+    const size = numeral.tail ? mantissaOf(numeral) + 0.5 : mantissaOf(numeral);
     return numeral.sign === '' && size > 0 && size < (sureFrom[symbol] ?? 0);
   });
   const hasNumber = site.part.values.length > 0 && !site.input.isUnitOnly;

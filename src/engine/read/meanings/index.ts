@@ -65,7 +65,6 @@ function settleSymbol(factor: Factor, site: Site): void {
     const meaning = evidence(question);
     if (meaning === undefined) continue;
     if (meaning !== AS_READ) adopt(meaning, question);
-    if (evidence === bySubject) factor.settledBy = 'subject';
     factor.ambiguity = undefined;
     return;
   }

@@ -1,6 +1,6 @@
 import type { Factor, Quantity } from '../../quantity/model.js';
 import type { Ambiguity } from '../../vocabulary/index.js';
-import { isPrime, isWhole, measures, sizeOf } from '../measures.js';
+import { isPrime, isWhole, measures, mantissaOf } from '../measures.js';
 import type { Site } from '../site.js';
 import { openBetween } from './question.js';
 
@@ -18,7 +18,7 @@ function areFeetAndInches(feet?: Quantity, inches?: Quantity): boolean {
   if (!hasInchMark || !numeral || !isWhole(numeral)) return false;
   // Seconds, of time or of arc, take two digits: 12'06".
   const small = inches.values[0].numeral;
-  return sizeOf(numeral) < 10 ? sizeOf(small) < 12 : small.whole.length === 1 && !small.point;
+  return mantissaOf(numeral) < 10 ? mantissaOf(small) < 12 : small.whole.length === 1 && !small.point;
 }
 
 /** Unless it follows an angle, a prime could be a foot or a minute. So could one below the line: `1/8" per 100'`. */

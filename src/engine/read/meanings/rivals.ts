@@ -2,7 +2,7 @@
 import { isDivision, type Factor, type Quantity } from '../../quantity/model.js';
 import type { Ambiguity } from '../../vocabulary/index.js';
 import { typedIn, type Input } from '../cursor.js';
-import { isEveryday, measures, sizeOf, typedSymbolOf } from '../measures.js';
+import { isEveryday, measures, mantissaOf, typedSymbolOf } from '../measures.js';
 import { factorBefore, type Site } from '../site.js';
 import { openBetween } from './question.js';
 
@@ -61,7 +61,7 @@ const RIVALS: Rival[] = [
     meanings: ['minute', 'meter'],
     fits: ({ part: { values }, next }, { unit }) =>
       unit?.name === 'meter' &&
-      values.every(({ numeral }) => sizeOf(numeral) < 60) &&
+      values.every(({ numeral }) => mantissaOf(numeral) < 60) &&
       following(next)?.unit?.name === 'second',
   },
   {
@@ -74,8 +74,8 @@ const RIVALS: Rival[] = [
     // 2m people, 5m USD
     symbol: 'm',
     meanings: ['million', 'meter'],
-    fits: ({ part, next }, { substance = '' }) =>
-      !part.apart && (/^[a-z]+s$|^people$/.test(substance) || isCurrencyAlone(next)),
+    fits: ({ part, next }, { substance }) =>
+      !part.apart && (/^[a-z]+s$|^people$/.test(substance?.text ?? '') || isCurrencyAlone(next)),
   },
   {
     // 1 in 100 years
@@ -89,13 +89,13 @@ const RIVALS: Rival[] = [
     meanings: ['watt', 'week'],
     likeliest: 'watt',
     fits: ({ part: { values, joint }, next }) =>
-      joint !== 'by' && next?.joint !== 'by' && values.some(({ numeral }) => sizeOf(numeral) > 52),
+      joint !== 'by' && next?.joint !== 'by' && values.some(({ numeral }) => mantissaOf(numeral) > 52),
   },
   {
     // 2 N HCl
     symbol: 'N',
     meanings: ['Eq/L', 'newton'],
-    fits: (_, { substance = '' }) => /^H|OH$/.test(substance),
+    fits: (_, { substance }) => /^H|OH$/.test(substance?.text ?? ''),
   },
 ];
 

@@ -21,7 +21,7 @@ function meaningOf({ unit, meant = unit, currency, literal }: Factor, definition
   if (!meant) {
     throw new Refusal(
       'not-converted',
-      `“${literal!}” is no known unit. Register it, with its size in equals`,
+      `“${literal!.text}” is no known unit. Register it, with its size in equals`,
     );
   }
   if (meant.pageDefinition !== undefined) return definitions.meaningOf(meant);

@@ -27,7 +27,7 @@ export function termsOf(unit: Factor[], outerPower = 1): Term[] {
     if (!Number.isFinite(power) || suffix?.registered) {
       throw new Refusal('not-converted', 'its power is not a number. Write it with ^');
     }
-    if (!group && literal !== '1') return [{ factor, power, countPower }];
+    if (!group && literal?.text !== '1') return [{ factor, power, countPower }];
     const counted = count ? [{ factor: { count }, power: 0, countPower }] : [];
     return [...counted, ...termsOf(group ?? [], power)];
   });

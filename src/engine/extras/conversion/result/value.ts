@@ -117,14 +117,15 @@ export function writeValue(outcome: Outcome, layout: Layout, manner: Manner): Va
 
   const source = signedValueOf(amount);
   const slope = absolute(conversion.slopeAt(source));
-  const sizeOf = (numeral: Numeral): Rational =>
+  const convertedSpreadOf = (numeral: Numeral): Rational =>
     onStep(multiply(others.get(numeral)!.size, slope), outcome, settings);
-  const side = (numeral: Numeral, sign = numeral.sign): Numeral => compute(sizeOf(numeral), () => sign);
+  const side = (numeral: Numeral, sign = numeral.sign): Numeral =>
+    compute(convertedSpreadOf(numeral), () => sign);
   const convertUncertainty = (part: Uncertainty): Uncertainty => {
     const { size, other, compact, relative } = part;
     if (relative) return part;
     if (compact) {
-      const exact = shift(fromRational(sizeOf(size)), -taken - place);
+      const exact = shift(fromRational(convertedSpreadOf(size)), -taken - place);
       const digits: ComputedNumeral = {
         ...numeralOf(String(roundTo(exact, 0, settings.rounding).digits)),
         exact,
@@ -149,7 +150,7 @@ export function writeValue(outcome: Outcome, layout: Layout, manner: Manner): Va
   };
   if (imaginary) {
     const { numeral } = imaginary;
-    const size = sizeOf(numeral);
+    const size = convertedSpreadOf(numeral);
     value.imaginary = {
       ...imaginary,
       numeral: compute(isNegative(numeral) ? negate(size) : size, () => numeral.sign),
