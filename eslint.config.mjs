@@ -9,15 +9,21 @@ const BROWSER_ONLY = ['demo/**', 'test/elements/**'];
 const hostGlobals = Object.keys({ ...globals.browser, ...globals.node });
 
 const PAST_THE_DOOR = {
-  regex: '/engine/(?!(index|internal)\\.js$)',
-  message: 'Import the engine through engine/index.js or engine/internal.js.',
+  regex: '/engine/(?!(index|core|internal|extras/internal)\\.js$)',
+  message: 'Import the engine through its index.js, core.js, internal.js or extras/internal.js.',
 };
+const INTO_AN_EXTRA = {
+  regex: '/extras/|/(engine|elements)/index\\.js$',
+  message: 'The core imports no extra, nor an entry that has them: add a hook to extra.ts.',
+};
+/** They put the core and the extras together. */
+const WHOLE_ENTRIES = ['src/engine/index.ts', 'src/elements/index.ts'];
 const importsNone = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 
 const OUT_OF_THE_ENGINE = [
   { regex: '^[^.]', message: 'The engine depends on no package, not even Lit.' },
   { regex: '/(elements|page|integrations)/', message: 'Others import the engine, never the other way.' },
-  { regex: '^(\\.\\./)+(index|internal)\\.js$', message: 'An entry is for those outside its folder.' },
+  { regex: '^(\\.\\./)+(index|core|internal)\\.js$', message: 'An entry is for those outside its folder.' },
 ];
 
 /** The parts of the engine in the order of its work, each with any order of its own. A part imports only earlier ones. */
@@ -25,7 +31,6 @@ const ENGINE = {
   support: {},
   arithmetic: {},
   vocabulary: {},
-  preferences: {},
   settings: {},
   quantity: {},
   tokens: {},
@@ -33,11 +38,19 @@ const ENGINE = {
   'context.ts': {},
   read: { grammar: {}, meanings: {}, 'joints.ts': {}, doubts: {} },
   format: {},
-  convert: { measure: {}, source: {}, target: {}, result: {} },
   typeset: {},
   output: {},
-  find: {},
   pipeline: {},
+};
+
+/** The same for the extras, which may import all of the core. */
+const EXTRAS = {
+  'source-languages': {},
+  preferences: {},
+  conversion: { measure: {}, source: {}, target: {}, result: {} },
+  rules: {},
+  tex: {},
+  prose: {},
 };
 
 /** Forbids each part of a folder to import a later one, be it only for a type. */
@@ -77,6 +90,7 @@ export default defineConfig(
   },
   { files: ['src/engine/**'], rules: importsNone(...OUT_OF_THE_ENGINE) },
   ...oneWay('src/engine', ENGINE, OUT_OF_THE_ENGINE),
+  ...oneWay('src/engine/extras', EXTRAS, OUT_OF_THE_ENGINE),
   { files: ['src/*.ts', 'src/{elements,integrations}/**'], rules: importsNone(PAST_THE_DOOR) },
   {
     files: ['src/page/**'],
@@ -84,6 +98,12 @@ export default defineConfig(
       regex: '^[^.]|/(elements|integrations)/',
       message: 'src/page runs on any tree, and so depends on the engine alone.',
     }),
+  },
+  {
+    files: ['src/core.ts', 'src/{engine,page,elements}/**'],
+    ignores: ['**/extras/**', ...WHOLE_ENTRIES],
+    // A second rule of the same kind, so that it holds beside each folder's own.
+    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns: [INTO_AN_EXTRA] }] },
   },
   {
     files: ['src/{engine,page}/**'],

@@ -1,8 +1,8 @@
 // `unit-text`: defines every element.
 import { CORE_ELEMENTS, define } from './elements/define.js';
 import { UnitsFind, UnitsSwitch } from './elements/index.js';
-import './elements/tags.js';
 
+export type * from './elements/tags.js';
 export * from './elements/index.js';
 
 // A finder gives settings to the quantities in it, and so comes before them.
