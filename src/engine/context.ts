@@ -1,7 +1,7 @@
-import type { Extras, SubjectMeanings, Translate } from './extra.js';
+import type { Extras, Rule, SubjectMeanings, Translate } from './extra.js';
 import { resolveLabels, type Labels, type LabelSet } from './language/labels.js';
 import { findPack } from './language/packs.js';
-import type { ReaderSystem, ValidSettings } from './settings/declarations.js';
+import type { ReaderSystem, SettingName, ValidSettings } from './settings/declarations.js';
 import { decimalMarkOf, isEnglish, normalizeTag, regionOf } from './support/locale.js';
 import { memoize } from './support/memoize.js';
 import { vocabularyFor, type Registration, type Vocabulary } from './vocabulary/index.js';
@@ -14,10 +14,9 @@ export interface Surroundings {
   /** The page's label sets by normalized name, with its base labels under the empty one. */
   labelSets: ReadonlyMap<string, LabelSet>;
   registrations: readonly Registration[];
-  /** `to` comes from a config or a preset, and so need not fit this quantity. */
-  inheritsTarget?: boolean;
-  /** The same for `via`. */
-  inheritsVia?: boolean;
+  rules?: readonly Rule[];
+  /** The settings of the quantity itself. A `to` that it inherits need not fit it. */
+  own?: readonly SettingName[];
   /** What `system="reader"` stands for. Away from a browser there is no reader. */
   reader?: ReaderSystem;
 }
@@ -43,15 +42,15 @@ export interface Context {
   /** That of the source's language, which says which cup or gallon is meant. */
   region?: string;
   subject?: SubjectMeanings;
-  inheritsTarget?: boolean;
-  inheritsVia?: boolean;
+  rules: readonly Rule[];
+  own: readonly SettingName[];
   reader?: ReaderSystem;
   /** The same context, with these settings set or unset. Equal changes give one object, which keeps its caches. */
   with(changes: ValidSettings): Context;
 }
 
 export function createContext(surroundings: Surroundings, extras: Extras): Context {
-  const { settings, lang, labelSets, registrations, inheritsTarget, inheritsVia, reader } = surroundings;
+  const { settings, lang, labelSets, registrations, rules = [], own = [], reader } = surroundings;
   const labels = resolveLabels(labelSets, settings.language, lang);
   const vocabulary = vocabularyFor(registrations);
   const sourceLanguageOf = (tag: string): SourceLanguage => ({
@@ -72,8 +71,8 @@ export function createContext(surroundings: Surroundings, extras: Extras): Conte
     sourceLanguage: sourceTag ? sourceLanguageOf(sourceTag) : undefined,
     region: sourceTag ? regionOf(sourceTag) : undefined,
     subject: settings.subject && extras.subjects?.[settings.subject],
-    inheritsTarget,
-    inheritsVia,
+    rules,
+    own,
     reader,
     with: (changes) => variantFor(JSON.stringify({ ...settings, ...changes })),
   };

@@ -5,6 +5,7 @@
 import type { Context } from './context.js';
 import type { Labels, PageSets } from './language/labels.js';
 import type { Factor, Phrase } from './quantity/model.js';
+import type { ValidSettings } from './settings/declarations.js';
 import type { Diagnostic } from './support/diagnostic.js';
 import type { Token } from './tokens/tokenize.js';
 import type { Vocabulary } from './vocabulary/index.js';
@@ -29,6 +30,14 @@ export interface SubjectMeanings {
   followsSI?: boolean;
   /** The unit that gives another its size here, by their internal names. */
   sizes?: Readonly<Record<string, string>>;
+}
+
+/** What a `<units-rule>` says: some words, and what they bring to a quantity that they stand beside. */
+export interface Rule {
+  words: readonly string[];
+  settings: ValidSettings;
+  /** The quantity is not marked. */
+  skip: boolean;
 }
 
 /** Converts as the settings of one context ask. */

@@ -2,7 +2,7 @@
 
 // Typesetting
 export { createContext, type Context, type Surroundings } from './context.js';
-export type { Extras } from './extra.js';
+export type { Extras, Rule } from './extra.js';
 export { measureSource, runPipeline } from './pipeline/stages.js';
 
 // Settings

@@ -6,6 +6,7 @@ import type { Given } from './tree.js';
 export type Declaration =
   | { kind: 'preset'; name: string; given: Given }
   | { kind: 'labels'; tag: string; labels: LabelSet }
+  | { kind: 'rule'; words: string[]; skip: boolean; given: Given }
   | { kind: 'registration'; registration: Registration };
 
 const GLOBAL_ATTRIBUTES = new Set([

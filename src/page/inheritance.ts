@@ -1,4 +1,4 @@
-import { asText } from '../engine/internal.js';
+import { asText, SETTING_NAMES } from '../engine/internal.js';
 import type { Inheritance, Page, Scope } from './page.js';
 import { applyDefault, applyGiven } from './presets.js';
 import type { Tree } from './tree.js';
@@ -10,7 +10,7 @@ export function createScopeFinder<TreeNode extends object>(
   tree: Tree<TreeNode>,
   page: Page,
 ): ScopeFinder<TreeNode> {
-  const base: Inheritance = { settings: {}, problems: [], lang: '', inheritsTarget: true, inheritsVia: true };
+  const base: Inheritance = { settings: {}, problems: [], lang: '', own: [] };
   applyDefault(base, page);
   const outermost = page.scopeFor(base);
   const handedDown = new WeakMap<TreeNode, Scope>();
@@ -35,13 +35,11 @@ export function createScopeFinder<TreeNode extends object>(
     const role = tree.roleOf(node);
     if (!given && lang === undefined && !isMath && role !== 'finder') return outer;
 
-    const isOwn = (value: unknown): boolean => role === 'quantity' && Boolean(asText(value)?.trim());
     const inheritance: Inheritance = {
       settings: { ...outer.settings },
       problems: [...outer.problems],
       lang: lang ?? outer.lang,
-      inheritsTarget: !isOwn(given?.to),
-      inheritsVia: !isOwn(given?.via),
+      own: role === 'quantity' ? SETTING_NAMES.filter((name) => asText(given?.[name])?.trim()) : [],
     };
     if (isMath) inheritance.settings.alternative ??= 'mathematics';
     if (role === 'finder') inheritance.settings.form = 'typed';

@@ -5,10 +5,12 @@ import {
   memoize,
   type Context,
   type Extras,
+  type SettingName,
   type Surroundings,
   type ValidSettings,
 } from '../engine/internal.js';
 import type { Declaration } from './declarations.js';
+import { resolveRule, type RuleDeclaration } from './rules.js';
 import type { Given } from './tree.js';
 
 /** What is known on the way down to an element. */
@@ -17,9 +19,8 @@ export interface Inheritance {
   /** What was wrong with the settings. */
   problems: Diagnostic[];
   lang: string;
-  /** `to` is not set on the quantity itself. */
-  inheritsTarget: boolean;
-  inheritsVia: boolean;
+  /** The settings of a quantity itself. */
+  own: SettingName[];
 }
 
 /** All that an element takes from the page around it. Equal scopes are one object, and share the engine's caches. */
@@ -32,7 +33,7 @@ export interface Scope extends Inheritance {
 /** All that holds page-wide. Where two elements say the same thing, the later one wins. */
 export interface Page {
   presets: ReadonlyMap<string, readonly Given[]>;
-  /** Tells pages apart by their labels, registrations and packs. */
+  /** Tells pages apart by their labels, registrations, rules and packs. */
   wording: string;
   extras: Extras;
   scopeFor: (inheritance: Inheritance) => Scope;
@@ -52,21 +53,25 @@ export function createPage(declarations: Iterable<Declaration>, options: PageOpt
   const presets = new Map<string, Given[]>();
   const labelSets = new Map<string, LabelSet>();
   const registrations: Registration[] = [];
+  const declaredRules: RuleDeclaration[] = [];
   for (const declaration of declarations) {
     if (declaration.kind === 'preset') {
       presets.set(declaration.name, [...(presets.get(declaration.name) ?? []), declaration.given]);
     } else if (declaration.kind === 'labels') {
       labelSets.set(declaration.tag, { ...labelSets.get(declaration.tag), ...declaration.labels });
+    } else if (declaration.kind === 'rule') {
+      declaredRules.push(declaration);
     } else {
       registrations.push(declaration.registration);
     }
   }
 
-  const wording = JSON.stringify([[...labelSets], registrations, countPacks()]);
+  const rules = declaredRules.map((rule) => resolveRule(rule, { presets }, []));
+  const wording = JSON.stringify([[...labelSets], registrations, rules, countPacks()]);
   const scopeFor =
     wording === previous?.wording && extras === previous.extras
       ? previous.scopeFor
-      : createScopes({ labelSets, registrations }, options);
+      : createScopes({ labelSets, registrations, rules }, options);
   return { presets, wording, extras, scopeFor };
 }
 
@@ -76,15 +81,18 @@ function createScopes(
 ): Page['scopeFor'] {
   const scopeByKey = memoize((key): Scope => {
     const { reader, ...inheritance } = JSON.parse(key) as Inheritance & Pick<Surroundings, 'reader'>;
-    const { settings, lang, inheritsTarget, inheritsVia } = inheritance;
+    const { settings, lang, own } = inheritance;
     return {
       ...inheritance,
-      context: createContext({ ...shared, settings, lang, inheritsTarget, inheritsVia, reader }, extras),
+      context: createContext({ ...shared, settings, lang, own, reader }, extras),
       with: (changes) => scopeFor({ ...inheritance, settings: { ...settings, ...changes } }),
     };
   });
   const scopeFor: Page['scopeFor'] = (inheritance) => {
-    const reader = inheritance.settings.system === 'reader' ? findReader?.() : undefined;
+    const asksReader = [inheritance, ...(shared.rules ?? [])].some(
+      ({ settings }) => settings.system === 'reader',
+    );
+    const reader = asksReader ? findReader?.() : undefined;
     return scopeByKey(JSON.stringify({ ...inheritance, reader }));
   };
   return scopeFor;

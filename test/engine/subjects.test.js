@@ -3,8 +3,8 @@ import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { toNumber, typesetUnit } from 'unit-text/engine';
 import { SUBJECTS } from '../../dist/esm/engine/extras/preferences/subjects/index.js';
-import { EVERYDAY_UNITS, RULES, SYSTEMS } from '../../dist/esm/engine/extras/preferences/systems.js';
-import { measuredBy, targetNamed } from '../../dist/esm/engine/extras/conversion/target/rules.js';
+import { EVERYDAY_UNITS, PREFERENCES, SYSTEMS } from '../../dist/esm/engine/extras/preferences/systems.js';
+import { measuredBy, targetNamed } from '../../dist/esm/engine/extras/conversion/target/preferences.js';
 import { check, outcomeOf } from './support/check.js';
 import { describeShown } from './support/shown.js';
 
@@ -180,9 +180,9 @@ describeShown('science, for a British reader', under('science', { system: 'uk' }
 
 describe('the records of subjects and systems', () => {
   const tables = [
-    ...Object.values(RULES),
+    ...Object.values(PREFERENCES),
     ...Object.values(SYSTEMS).map(({ exceptions = {} }) => exceptions),
-    ...Object.values(SUBJECTS).flatMap(({ rules = {} }) => Object.values(rules)),
+    ...Object.values(SUBJECTS).flatMap(({ prefers = {} }) => Object.values(prefers)),
   ];
   const unitOfBound = (bound) => bound?.replace(/^\S+ /, '');
 

@@ -11,6 +11,7 @@ import { runPipeline } from './stages.js';
 import {
   applySettings,
   SETTING_NAMES,
+  type SettingName,
   type TypesetSettings,
   type ValidSettings,
 } from '../settings/declarations.js';
@@ -66,7 +67,14 @@ export function contextOf(options: unknown, extras: Extras): Checked {
   const key = JSON.stringify([settings, lang, [...labelSets], registrations, countPacks()]);
   const context =
     contexts.get(extras, key) ??
-    contexts.set(extras, key, createContext({ settings, lang, labelSets, registrations }, extras));
+    contexts.set(
+      extras,
+      key,
+      createContext(
+        { settings, lang, labelSets, registrations, own: Object.keys(settings) as SettingName[] },
+        extras,
+      ),
+    );
   return { context, problems };
 }
 

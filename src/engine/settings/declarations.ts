@@ -65,7 +65,7 @@ export const SETTINGS = {
   columns: ['decimal', 'parts'],
   to: { ...matching(/./, 'a unit, or several with commas'), keepsCase: true },
   system: [...SYSTEMS, 'other', 'reader', 'none'],
-  subject: ['everyday', 'cooking', 'weather', 'building', 'medicine', 'science'],
+  subject: ['everyday', 'cooking', 'weather', 'outdoors', 'building', 'medicine', 'science'],
   step: matching(/./, 'a number or a fraction above zero, such as 10, 0.01 or 1/16'),
   via: { ...matching(/./, 'a quantity, such as 125 g/cup'), keepsCase: true },
   conversion: ['after', 'before', 'only'],

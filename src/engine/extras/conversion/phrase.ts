@@ -1,4 +1,3 @@
-import type { Context } from '../../context.js';
 import { isQuantity, type Phrase, type Quantity } from '../../quantity/model.js';
 import { hasJoint } from '../../quantity/series.js';
 import type { Reading } from '../../read/index.js';
@@ -22,18 +21,25 @@ function isInBrackets({ start }: Group, phrase: Phrase): boolean {
 }
 
 /** The source and its result in the order of the setting `conversion`. The first takes the source's place. */
-function arrange(group: Group, result: Quantity[], phrase: Phrase, { settings }: Context): Phrase {
+function arrange(group: Group, result: Quantity[], phrase: Phrase, request: Request): Phrase {
   const source = phrase.slice(group.start, group.end) as Quantity[];
   const { joint, spaced } = source[0]!;
-  const { conversion = 'after' } = settings;
-  const leading = conversion === 'after' ? source : result;
-  const following = conversion === 'after' ? result : source;
-  const shown = leading.with(0, { ...leading[0]!, joint, spaced });
-  if (conversion === 'only') return shown;
-  const holdsBrackets = following.some((quantity) => hasJoint(quantity, '('));
-  const { open, close } = holdsBrackets || isInBrackets(group, phrase) ? SQUARE_BRACKETS : ROUND_BRACKETS;
-  const aside = following.with(0, { ...following[0]!, joint: undefined, spaced: false });
-  return [...shown, { prose: open, spaced: true }, ...aside, { prose: close }];
+  const { conversion = 'after' } = request.context.settings;
+  const inPlace = (leading: Quantity[]): Phrase => leading.with(0, { ...leading[0]!, joint, spaced });
+  const aside = (following: Quantity[]): Phrase => {
+    const isNested =
+      request.circumstances.isInBrackets ||
+      isInBrackets(group, phrase) ||
+      following.some((quantity) => hasJoint(quantity, '('));
+    const { open, close } = isNested ? SQUARE_BRACKETS : ROUND_BRACKETS;
+    const inside = following.with(0, { ...following[0]!, joint: undefined, spaced: false });
+    return [{ prose: open, spaced: true }, ...inside, { prose: close }];
+  };
+  if (request.circumstances.showsResultAlone) return aside(result);
+  if (conversion === 'only') return inPlace(result);
+  return conversion === 'after'
+    ? [...inPlace(source), ...aside(result)]
+    : [...inPlace(result), ...aside(source)];
 }
 
 function aboutGroup(
@@ -79,8 +85,10 @@ export function convertPhrase(
   { phrase, isSure }: Reading,
   request: Request,
 ): { phrase: Phrase; diagnostics: Diagnostic[] } {
+  const sourceBetween = (start: number, end?: number): Phrase =>
+    request.circumstances.showsResultAlone ? [] : phrase.slice(start, end);
   // The reader has said what it doubts.
-  if (!isSure) return { phrase, diagnostics: [] };
+  if (!isSure) return { phrase: sourceBetween(0), diagnostics: [] };
   const groups = groupsOf(phrase, request.definitions);
   const converted: Phrase = [];
   const refusals: Diagnostic[] = [];
@@ -89,10 +97,7 @@ export function convertPhrase(
     try {
       const result = convertGroup(group, request);
       if (!result) continue;
-      converted.push(
-        ...phrase.slice(copied, group.start),
-        ...arrange(group, result, phrase, request.context),
-      );
+      converted.push(...sourceBetween(copied, group.start), ...arrange(group, result, phrase, request));
       copied = group.end;
     } catch (error) {
       const { code, message } = refusalFrom(error);
@@ -100,5 +105,5 @@ export function convertPhrase(
     }
   }
   const diagnostics = refusals.length > 0 ? refusals : reportMisfit(groups, source, request);
-  return { phrase: [...converted, ...phrase.slice(copied)], diagnostics };
+  return { phrase: [...converted, ...sourceBetween(copied)], diagnostics };
 }

@@ -1,10 +1,11 @@
-// The form of the records in this folder. `convert/target/by-system.ts` is the one routine that reads their rules.
+// The form of the records in this folder. `convert/target/by-system.ts` is the one routine that reads their preferences.
 import type { SubjectMeanings } from '../../extra.js';
 import type { MEASURES } from '../../vocabulary/index.js';
+import type { Thing } from './things/thing.js';
 
-/** What to do with some amounts. The first rule that holds is taken. Units are written as a page would write them. */
-export interface Rule {
-  /** Without it, the rule holds for every unit that is foreign to the system. */
+/** Which amounts a record is about. Units are written as a page would write them. */
+export interface Condition {
+  /** Without it, the record holds for every unit that is foreign to the system. */
   from?: readonly string[];
   /** Bounds for all the amounts, as a number, a space and a unit. */
   atLeast?: string;
@@ -13,9 +14,15 @@ export interface Rule {
   multipleOf?: number;
   /** It is hyphenated: `2.4-litre`. */
   isAdjective?: boolean;
+  /** It has several sides: `2 × 4 in`. */
+  isSize?: boolean;
+}
+
+/** What to do with some amounts. The first preference that holds is taken. */
+export interface Preference extends Condition {
   /** Without it, the quantity is left alone. */
   to?: string;
-  /** The result is the nearest multiple of one of these. The rule does not hold where that is zero. */
+  /** The result is the nearest multiple of one of these. The preference does not hold where that is zero. */
   steps?: readonly string[];
   /** Nor where that is off by more percent than this. */
   within?: number;
@@ -23,8 +30,8 @@ export interface Rule {
 
 export type Measured = keyof typeof MEASURES | 'fuelUse';
 
-/** By what is measured, so that a page reads only the units of the rules that it needs. */
-export type Rules = Partial<Record<Measured, readonly Rule[]>>;
+/** By what is measured, so that a page reads only the units of the preferences that it needs. */
+export type Preferences = Partial<Record<Measured, readonly Preference[]>>;
 
 /** The two sets of everyday units. */
 export type Family = 'metric' | 'us';
@@ -32,7 +39,7 @@ export type Family = 'metric' | 'us';
 export interface System {
   family: Family;
   /** Where it departs from its family. */
-  exceptions?: Rules;
+  exceptions?: Preferences;
 }
 
 /** What a page is about. */
@@ -42,12 +49,14 @@ export interface Subject extends SubjectMeanings {
   /** Those that are not found here, whatever their unit says. */
   unsafeInProse?: readonly string[];
   /** These are tried before those of the family. */
-  rules?: Partial<Record<Family, Rules>>;
-  /** What no system converts: metric units, or all that `rules` does not name. */
+  prefers?: Partial<Record<Family, Preferences>>;
+  /** What no system converts: metric units, or all that `prefers` does not name. */
   leaves?: 'metric' | 'unlisted';
+  /** Its rules. Of those whose words are as near and as long, the first wins. */
+  things?: readonly Thing[];
 }
 
-function joinRules(first: Rules = {}, second: Rules = {}): Rules {
+function joinPreferences(first: Preferences = {}, second: Preferences = {}): Preferences {
   const measures = Object.keys({ ...first, ...second }) as Measured[];
   return Object.fromEntries(
     measures.map((name) => [name, [...(first[name] ?? []), ...(second[name] ?? [])]]),
@@ -62,8 +71,9 @@ export const like = (base: Subject, own: Subject): Subject => ({
   sureFrom: { ...base.sureFrom, ...own.sureFrom },
   prose: [...(base.prose ?? []), ...(own.prose ?? [])],
   sizes: { ...base.sizes, ...own.sizes },
-  rules: {
-    us: joinRules(own.rules?.us, base.rules?.us),
-    metric: joinRules(own.rules?.metric, base.rules?.metric),
+  things: [...(own.things ?? []), ...(base.things ?? [])],
+  prefers: {
+    us: joinPreferences(own.prefers?.us, base.prefers?.us),
+    metric: joinPreferences(own.prefers?.metric, base.prefers?.metric),
   },
 });

@@ -1,6 +1,6 @@
 // What `system` converts to.
 import type { SystemName } from '../../settings/declarations.js';
-import type { Family, Measured, Rules, System } from './rules.js';
+import type { Family, Measured, Preferences, System } from './rules.js';
 
 export const SYSTEMS = {
   metric: { family: 'metric' },
@@ -16,7 +16,7 @@ export const SYSTEMS = {
   },
 } as const satisfies Record<SystemName, System>;
 
-export const RULES: Record<Family, Rules> = {
+export const PREFERENCES: Record<Family, Preferences> = {
   // Metric units that are missing here are left alone, since everyone writes them: mg, µm, W, kWh, mg/L, kg/m².
   us: {
     length: [
@@ -103,7 +103,7 @@ export const RULES: Record<Family, Rules> = {
   },
 };
 
-/** A foreign unit that has no rule goes to the nearest of these. They are in order, from the smallest. */
+/** A foreign unit that has no preference goes to the nearest of these. They are in order, from the smallest. */
 export const EVERYDAY_UNITS: Record<Family, Partial<Record<Measured, readonly string[]>>> = {
   metric: {
     length: ['µm', 'cm', 'm', 'km'],

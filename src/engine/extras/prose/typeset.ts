@@ -29,7 +29,7 @@ function needsNoMore(source: string, twin: Twin, context: Context): boolean {
   const own = source.trim().replace(/\.$/, '');
   const pair = twin.isEarlier ? `${twin.source} (${own})` : `${own} (${twin.source})`;
   const asked = [context];
-  if (twin.isEarlier && context.inheritsTarget)
+  if (twin.isEarlier && !context.own.includes('to'))
     asked.push(varied(context, { to: undefined, system: 'other' }));
   const asWritten = runPipeline(pair, unconverted(context), false);
   return asked.some((each) => areAlike(runPipeline(pair, each, false), asWritten));

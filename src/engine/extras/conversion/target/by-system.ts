@@ -1,8 +1,8 @@
-// What `system` does with a unit: a rule decides, or else the nearest everyday unit, or else each name of a compound.
+// What `system` does with a unit: a preference decides, or else the nearest everyday unit, or else each name of a compound.
 import { compare, multiply, rational } from '../../../arithmetic/rational.js';
-import type { Family, Rule, System } from '../../preferences/rules.js';
+import type { Family, Preference, System } from '../../preferences/rules.js';
 import { subjectOf } from '../../preferences/subjects/index.js';
-import { DOSES, EVERYDAY_UNITS, isShared, RULES, SYSTEMS } from '../../preferences/systems.js';
+import { DOSES, EVERYDAY_UNITS, isShared, PREFERENCES, SYSTEMS } from '../../preferences/systems.js';
 import { mapFactors, type Factor } from '../../../quantity/model.js';
 import { MEASURES, sizesIn } from '../../../vocabulary/index.js';
 import { fits } from '../measure/fit.js';
@@ -11,12 +11,26 @@ import { isCustomary, type MeasuredTerm, type Unit } from '../measure/unit.js';
 import type { Amount } from '../source/amounts.js';
 import type { Plan } from './plan.js';
 import type { Request } from './request.js';
-import { holds, isConditional, keyOf, measuredBy, planOf, rulesAbout, targetNamed } from './rules.js';
+import {
+  holds,
+  isConditional,
+  keyOf,
+  measuredBy,
+  planOf,
+  preferencesAbout,
+  targetNamed,
+} from './preferences.js';
 
 /** The system that a unit is converted to, if any is asked for. */
 export function systemFor(unit: Unit, { system }: Request): System | undefined {
   if (system !== 'other') return system && SYSTEMS[system];
   return isCustomary(unit.system) ? SYSTEMS.metric : SYSTEMS.us;
+}
+
+/** A unit of no system, such as the hour, is of them all. */
+export function isOfSystem(unit: Unit, { family, exceptions }: System): boolean {
+  const [exception] = preferencesAbout(unit, [exceptions], false);
+  return exception ? exception.to === undefined : (unit.system ?? family) === family;
 }
 
 /** The largest everyday unit that is at most four times as large: a foot goes to meters, and a cup to milliliters. */
@@ -28,7 +42,7 @@ function nearest(unit: Unit, family: Family): Unit | undefined {
   return fitting.findLast(({ size }) => compare(size, limit) <= 0) ?? fitting[0];
 }
 
-/** Whether a name that no rule lists has to be converted all the same. */
+/** Whether a name that no preference lists has to be converted all the same. */
 function isForeign({ meaning: { name, system, isOwn } }: MeasuredTerm, family: Family): boolean {
   if (system === undefined || system === family || isShared(name)) return false;
   return system !== 'metric' || isOwn === true;
@@ -51,11 +65,11 @@ const unitOfTerm = (
 /** What to put in place of one name in a compound unit. */
 function replacementOf(term: MeasuredTerm, family: Family, definitions: Definitions): Factor | undefined {
   const alone = unitOfTerm(term, 1, definitions);
-  const [rule] = [unitOfTerm(term, Math.abs(term.power), definitions), alone]
-    .flatMap((unit) => rulesAbout(unit, [RULES[family]], false))
+  const [preference] = [unitOfTerm(term, Math.abs(term.power), definitions), alone]
+    .flatMap((unit) => preferencesAbout(unit, [PREFERENCES[family]], false))
     .filter((each) => !isConditional(each));
-  if (!rule && !isForeign(term, family)) return undefined;
-  const unit = rule ? planOf(rule)?.target[0] : nearest(alone, family);
+  if (!preference && !isForeign(term, family)) return undefined;
+  const unit = preference ? planOf(preference)?.target[0] : nearest(alone, family);
   if (unit?.terms.length !== 1) return undefined;
 
   const { factor, measures } = unit.terms[0]!;
@@ -106,12 +120,12 @@ function isRateOfLittle(
   if (!subject || unit.terms.length === 1 || first.power < 0) return false;
   const numerator = unitOfTerm(first, first.power, definitions);
   const asNumerator = amounts.map((amount) => ({ ...amount, units: [numerator] }));
-  const rules = rulesAbout(numerator, [subject.rules?.[family]], false);
-  const rule = rules.find((each) => holds(each, asNumerator, context.settings));
-  return rule !== undefined && rule.to === undefined;
+  const preferences = preferencesAbout(numerator, [subject.prefers?.[family]], false);
+  const preference = preferences.find((each) => holds(each, asNumerator, context.settings));
+  return preference !== undefined && preference.to === undefined;
 }
 
-/** A rule's plain cup is the US one, which has to be said on a page whose cups are others. */
+/** A preference's plain cup is the US one, which has to be said on a page whose cups are others. */
 function inRegion(plan: Plan | undefined, { context: { region } }: Request): Plan | undefined {
   const { unit, meant } = plan?.target[0]!.factors[0] ?? {};
   if (!unit?.regional || sizesIn(region, unit.name).includes(meant!.name)) return plan;
@@ -130,14 +144,16 @@ export function planInSystem(unit: Unit, amounts: Amount[] | undefined, request:
   const { family, exceptions } = system;
   const isAtHome = unit.system === family;
   const listsAll = subject?.leaves === 'unlisted';
-  const own = isAtHome ? undefined : subject?.rules?.[family];
-  const tables = listsAll ? [own] : [exceptions, own, isAtHome ? undefined : RULES[family]];
+  const own = isAtHome ? undefined : subject?.prefers?.[family];
+  const tables = listsAll ? [own] : [exceptions, own, isAtHome ? undefined : PREFERENCES[family]];
   const isWhole = isForeignWhole(unit, family);
-  const decides = (rule: Rule): boolean =>
-    amounts ? holds(rule, amounts, settings) : rule.to !== undefined || !isConditional(rule);
+  const decides = (preference: Preference): boolean =>
+    amounts
+      ? holds(preference, amounts, settings)
+      : preference.to !== undefined || !isConditional(preference);
 
-  const rule = rulesAbout(unit, tables, isWhole).find(decides);
-  if (rule) return inRegion(planOf(rule), request);
+  const preference = preferencesAbout(unit, tables, isWhole).find(decides);
+  if (preference) return inRegion(planOf(preference), request);
   if (isAtHome || listsAll || (amounts && isRateOfLittle(unit, amounts, family, request))) return undefined;
   const found =
     (isWhole ? nearest(unit, family) : undefined) ?? nameByName(unit, family, request.definitions);

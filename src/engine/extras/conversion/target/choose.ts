@@ -1,4 +1,4 @@
-// Decides whether a group of quantities is converted, and to what: `to`, then `via`, then `system`.
+// Decides whether a group of quantities is converted, and to what: a rule's `to`, then `to`, then `via`, then `system`.
 import { equal } from '../../../arithmetic/rational.js';
 import { fits } from '../measure/fit.js';
 import { sureUnit, type PossibleUnits } from '../measure/possible-units.js';
@@ -6,7 +6,7 @@ import { isCustomary, type Unit } from '../measure/unit.js';
 import { Refusal } from '../refusal.js';
 import { amountsIn, unitOf, type Amount } from '../source/amounts.js';
 import { sourcesOf, unitsOf, type Group } from '../source/groups.js';
-import { planInSystem, systemFor } from './by-system.js';
+import { isOfSystem, planInSystem, systemFor } from './by-system.js';
 import { chooseTarget, type TypedTarget } from './named.js';
 import type { Plan, Target } from './plan.js';
 import { fitsDirectly, type Request } from './request.js';
@@ -39,11 +39,15 @@ const isWantedBySystem = ({ units, doubt }: PossibleUnits, request: Request): bo
     .filter((unit) => unit.terms.length > 0 && !(doubt && unit.system === 'imperial'))
     .some((unit) => planInSystem(unit, undefined, request));
 
-/** Where a quantity's own `via` leads under `system`: to its other side, if the reader is at home in that. */
+/** Where a quantity's or a rule's `via` leads under `system`: to its other side, if the reader is at home in that. */
 function sideForSystem(source: PossibleUnits, request: Request): TypedTarget | undefined {
-  const { via, context, system, required } = request;
-  if (!via || context.inheritsVia || !system || required || source.units.length === 0) return undefined;
+  const { via, context, circumstances, system, required } = request;
+  const isOwn = context.own.includes('via');
+  if (!via || !(isOwn || circumstances.hasRuleVia) || !system || required || source.units.length === 0)
+    return undefined;
   const side = via.sides.find((each) => leadsTo(source, via, each));
+  // A rule's words also stand beside quantities that it is not meant for.
+  if (!side && !isOwn) return undefined;
   if (!side)
     throw new Refusal('not-converted', `“${via.text}” leads nowhere from its unit. Change via, or set to`);
   const isAtHome = side.meanings[0]![0]!.system === systemFor(source.units[0]!, request)!.family;
@@ -82,6 +86,16 @@ export function chooseNamed(
   return target && chooseVia(group, via, target);
 }
 
+function chooseByRule(group: Group, request: Request): Choice | undefined {
+  const [unit] = request.ruleTargets.length > 0 ? unitsOf(group) : [];
+  const system = unit && systemFor(unit, request);
+  if (!system) return undefined;
+  const targets = request.ruleTargets.filter(({ meanings }) =>
+    meanings.some(([first]) => isOfSystem(first!, system)),
+  );
+  return chooseNamed(group, { targets, via: request.via });
+}
+
 function chooseBySystem(group: Group, request: Request): Choice | undefined {
   const sources = sourcesOf(group);
   const side = sources[0] && sideForSystem(sources[0], request);
@@ -108,7 +122,8 @@ export function choose(group: Group, request: Request): Choice | undefined {
   const blocking = doubts.find(({ code }) => isDue || code === 'invalid-setting' || code === 'limit');
   if (blocking) throw blocking;
 
-  const choice = chooseNamed(group, request) ?? chooseBySystem(group, request);
+  const choice =
+    chooseByRule(group, request) ?? chooseNamed(group, request) ?? chooseBySystem(group, request);
   const changes = choice?.amounts.some(
     ({ units }, index) => !isAlreadyIn(units, choice.plans[index]!.target),
   );

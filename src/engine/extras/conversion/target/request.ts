@@ -3,6 +3,7 @@ import type { SystemName } from '../../../settings/declarations.js';
 import type { Factor } from '../../../quantity/model.js';
 import type { Diagnostic } from '../../../support/diagnostic.js';
 import { invalidSetting } from '../../../support/wrong-types.js';
+import type { Circumstances, ContextInText } from '../circumstances.js';
 import { possibleUnitsOf, type Definitions, type PossibleUnits } from '../measure/possible-units.js';
 import { readStep, type Step } from '../measure/step.js';
 import { refusalFrom } from '../refusal.js';
@@ -14,7 +15,10 @@ import { leadsTo, readVia, type Via } from './via.js';
 export interface Request {
   context: Context;
   definitions: Definitions;
+  circumstances: Circumstances;
   targets: TypedTarget[];
+  /** Those of a rule, which come first where they are of the system. */
+  ruleTargets: TypedTarget[];
   system?: SystemName | 'other';
   step?: Step;
   via?: Via;
@@ -35,10 +39,17 @@ export const reachesTarget = (source: PossibleUnits, { targets, via }: Request):
     (target) => fitsDirectly(source, target) || (via !== undefined && leadsTo(source, via, target)),
   );
 
-function readRequest(context: Context): Request {
-  const { settings, reader, inheritsTarget, inheritsVia } = context;
+function readRequest(context: ContextInText): Request {
+  const { settings, reader, own, circumstances = {} } = context;
   const definitions = definitionsOf(context);
-  const request: Request = { context, definitions, targets: [], diagnostics: [] };
+  const request: Request = {
+    context,
+    definitions,
+    circumstances,
+    targets: [],
+    ruleTargets: [],
+    diagnostics: [],
+  };
   const report = (name: string, text: string, cure: string): void => {
     request.diagnostics.push(invalidSetting(`“${text}” is not valid for ${name}: ${cure}.`));
   };
@@ -59,14 +70,18 @@ function readRequest(context: Context): Request {
   const system = settings.system === 'reader' ? reader : settings.system;
   request.system = system === 'none' ? undefined : system;
   // A reader who wants it as written keeps only what a quantity itself asks for.
-  const to = settings.system === 'reader' && reader === 'none' && inheritsTarget ? '' : (settings.to ?? '');
+  const to =
+    settings.system === 'reader' && reader === 'none' && !own.includes('to') ? '' : (settings.to ?? '');
   const typed = readTargets(to, context, definitions);
   for (const target of typed) {
     if (target.meanings.length > 0) request.targets.push(target);
     else report('to', target.text, target.doubt!.message);
   }
-  const isOwn = request.targets.length > 0 && !inheritsTarget;
-  if ((isOwn && typed.length === 1) || (request.via && !inheritsVia)) request.required = request.targets[0];
+  // The rule itself reports one that is not valid.
+  request.ruleTargets = readTargets(circumstances.ruleTargets ?? '', context, definitions);
+  const isOwn = request.targets.length > 0 && own.includes('to');
+  if ((isOwn && typed.length === 1) || (request.via && own.includes('via')))
+    request.required = request.targets[0];
   if (isOwn) request.fitsOwnTarget = (unit) => reachesTarget(possibleUnitsOf(unit, definitions), request);
   return request;
 }
@@ -74,9 +89,10 @@ function readRequest(context: Context): Request {
 const requests = new WeakMap<Context, Request>();
 
 /** Nothing where no setting is about conversion. The settings of a context are read once. */
-export function requestOf(context: Context): Request | undefined {
+export function requestOf(context: ContextInText): Request | undefined {
   const { to, system, step, via } = context.settings;
-  if ((to ?? system ?? step ?? via) === undefined) return undefined;
+  if ((to ?? system ?? step ?? via) === undefined && !context.circumstances?.showsResultAlone)
+    return undefined;
   if (!requests.has(context)) requests.set(context, readRequest(context));
   return requests.get(context);
 }

@@ -1,12 +1,12 @@
-import { like, type Rule } from '../rules.js';
+import { like, type Preference } from '../rules.js';
 import { everyday } from './everyday.js';
 
 /** A ton may be one of cooling. */
-const tons: Rule = { from: ['short ton', 'long ton'] };
+const tons: Preference = { from: ['short ton', 'long ton'] };
 
 export const building = like(everyday, {
   prose: ['m', 'pounds'],
-  rules: {
+  prefers: {
     us: { length: [{ from: ['mm'], atLeast: '1.5 mm', to: 'in', steps: ['1/16'] }], mass: [tons] },
     metric: {
       length: [

@@ -1,11 +1,13 @@
-import { like, type Rule } from '../rules.js';
+import { like, type Preference } from '../rules.js';
+import { COOKING_HEAT } from '../things/degrees.js';
+import { CUPS_OF_SOLIDS } from '../things/ingredients.js';
 import { everyday, LITERS } from './everyday.js';
 
 /** A cook's fraction may be off by this many percent. A cup of 250 mL is off by six. */
 const within = 7;
 
 /** As they stand, with no `from`, they hold for the cups and pints of other countries. */
-const SPOONS_AND_CUPS: Rule[] = [
+const SPOONS_AND_CUPS: Preference[] = [
   { below: '14 mL', to: 'tsp', steps: ['1/4'], within },
   { below: '55 mL', to: 'tbsp', steps: ['1/2'], within },
   { below: '55 mL', to: 'tsp', steps: ['1/8'], within },
@@ -30,7 +32,8 @@ export const cooking = like(everyday, {
   prose: ['T', 'Tb', 't', 'c', 'cup', 'cups', 'pt', 'pints', 'g', 'gr', 'pounds'],
   // Minutes, and tablespoons.
   unsafeInProse: ['m', 'TB'],
-  rules: {
+  things: [...COOKING_HEAT, ...CUPS_OF_SOLIDS],
+  prefers: {
     us: {
       temperature: [
         { from: ['°C'], atLeast: '110 °C', below: '300 °C', multipleOf: 10, to: '°F', steps: ['25'] },
@@ -39,7 +42,10 @@ export const cooking = like(everyday, {
       ],
       volume: [
         { from: ['metric cup'] },
-        ...SPOONS_AND_CUPS.map((rule) => ({ ...rule, from: [...LITERS, 'Australian tablespoon'] })),
+        ...SPOONS_AND_CUPS.map((preference) => ({
+          ...preference,
+          from: [...LITERS, 'Australian tablespoon'],
+        })),
         ...SPOONS_AND_CUPS,
       ],
     },

@@ -1,4 +1,7 @@
 import type { Subject } from '../rules.js';
+import { ANGLES, WARMTH } from '../things/degrees.js';
+import { OUNCES } from '../things/ounces.js';
+import { OWN_UNITS } from '../things/own-units.js';
 
 export const LITERS = ['mL', 'cL', 'dL', 'L'];
 
@@ -14,7 +17,8 @@ export const everyday: Subject = {
   },
   sizes: { calorie: 'foodcalorie' },
   prose: ['F', 'C', '′', '″'],
-  rules: {
+  things: [ANGLES, ...WARMTH, ...OUNCES, ...OWN_UNITS],
+  prefers: {
     us: {
       length: [
         { from: ['mm', 'cm'], below: '3 mm' },

@@ -5,6 +5,7 @@ import { building } from './building.js';
 import { cooking } from './cooking.js';
 import { everyday } from './everyday.js';
 import { medicine } from './medicine.js';
+import { outdoors } from './outdoors.js';
 import { science } from './science.js';
 import { weather } from './weather.js';
 
@@ -13,10 +14,11 @@ export const SUBJECTS: Record<SubjectName, Subject> = {
   everyday,
   cooking,
   weather,
+  outdoors,
   building,
   medicine,
   science,
 };
 
-export const subjectOf = ({ settings }: Context): Subject | undefined =>
-  settings.subject && SUBJECTS[settings.subject];
+/** The core knows only what a subject says about symbols. */
+export const subjectOf = ({ subject }: Context): Subject | undefined => subject;

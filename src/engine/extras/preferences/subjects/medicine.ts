@@ -1,9 +1,9 @@
-import type { Rule, Subject } from '../rules.js';
+import type { Preference, Subject } from '../rules.js';
 
-/** A tenth of a degree makes a fever: 38 °C is 100.4 °F. The second rule is for what has an uncertainty. */
-function bodyTemperature(from: string, to: string): Rule[] {
-  const rule = { from: [from], atLeast: '30 °C', below: '45 °C', to };
-  return [{ ...rule, steps: ['0.1'] }, rule];
+/** A tenth of a degree makes a fever: 38 °C is 100.4 °F. The second preference is for what has an uncertainty. */
+function bodyTemperature(from: string, to: string): Preference[] {
+  const preference = { from: [from], atLeast: '30 °C', below: '45 °C', to };
+  return [{ ...preference, steps: ['0.1'] }, preference];
 }
 
 const bodyHeight = { atLeast: '45 cm', below: '250 cm' };
@@ -13,7 +13,7 @@ export const medicine: Subject = {
   means: { F: 'fahrenheit', C: 'celsius' },
   prose: ['F', 'C', 'g', 'pounds'],
   leaves: 'unlisted',
-  rules: {
+  prefers: {
     us: {
       temperature: bodyTemperature('°C', '°F'),
       length: [

@@ -16,7 +16,7 @@ export const weather = like(everyday, {
   // A smaller number is the size of a download.
   sureFrom: { MB: 100 },
   prose: ['mb', 'MB', 'kt', 'KT', 'NM', 'm'],
-  rules: {
+  prefers: {
     us: {
       // Rain and snow.
       length: [

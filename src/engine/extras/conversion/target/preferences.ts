@@ -1,4 +1,4 @@
-// Reads the rules in `preferences/`: which are about a unit, and whether one holds for some amounts.
+// Reads the preferences in `preferences/`: which are about a unit, and whether one holds for some amounts.
 import {
   absolute,
   compare,
@@ -10,7 +10,7 @@ import {
   subtract,
   type Rational,
 } from '../../../arithmetic/rational.js';
-import type { Measured, Rule, Rules } from '../../preferences/rules.js';
+import type { Condition, Measured, Preference, Preferences } from '../../preferences/rules.js';
 import type { ValidSettings } from '../../../settings/declarations.js';
 import { memoize } from '../../../support/memoize.js';
 import { MEASURES } from '../../../vocabulary/index.js';
@@ -21,12 +21,14 @@ import { BUILT_IN, definitionsOf } from '../source/definitions.js';
 import { readTarget } from './named.js';
 import { conversionFor, type Plan, type Target } from './plan.js';
 
-/** The cups and spoons of the rules are those of the US. */
-const IN_RULES = { ...BUILT_IN, region: 'US' };
-const NO_DEFINITIONS = definitionsOf(IN_RULES);
+/** The cups and spoons of the preferences are those of the US. */
+const IN_PREFERENCES = { ...BUILT_IN, region: 'US' };
+const NO_DEFINITIONS = definitionsOf(IN_PREFERENCES);
 
-/** A unit as the rules write it. */
-export const targetNamed = memoize((text): Target => readTarget(text, IN_RULES, NO_DEFINITIONS).meanings[0]!);
+/** A unit as the preferences write it. */
+export const targetNamed = memoize(
+  (text): Target => readTarget(text, IN_PREFERENCES, NO_DEFINITIONS).meanings[0]!,
+);
 
 const NAMES_OF_MEASURES = new Map(Object.entries(MEASURES).map(([name, key]) => [key, name as Measured]));
 
@@ -39,9 +41,9 @@ export const keyOf = ({ terms }: Pick<Unit, 'terms'>): string =>
 
 const keyNamed = memoize((text) => keyOf(targetNamed(text)[0]!));
 
-/** What some rules call a unit, also where it goes by another name, as m³ does by cbm. */
-function nameIn(rules: Rule[], unit: Unit): string | undefined {
-  const names = rules.flatMap(({ from = [] }) => from);
+/** What some preferences call a unit, also where it goes by another name, as m³ does by cbm. */
+export function nameIn(preferences: readonly Condition[], unit: Unit): string | undefined {
+  const names = preferences.flatMap(({ from = [] }) => from);
   const key = unit.terms.some(({ meaning }) => meaning.isOwn) ? undefined : keyOf(unit);
   const name = names.find((text) => keyNamed(text) === key);
   const { factor, power } = unit.terms[0]!;
@@ -52,18 +54,28 @@ function nameIn(rules: Rule[], unit: Unit): string | undefined {
   });
 }
 
-/** The rules about a unit, in order. Those that name no unit are about a foreign one. */
-export function rulesAbout(unit: Unit, tables: (Rules | undefined)[], isForeign: boolean): Rule[] {
+/** The preferences about a unit, in order. Those that name no unit are about a foreign one. */
+export function preferencesAbout(
+  unit: Unit,
+  tables: (Preferences | undefined)[],
+  isForeign: boolean,
+): Preference[] {
   const measured = measuredBy(unit);
-  const rules = tables.flatMap((table) => (measured && table?.[measured]) ?? []);
-  const name = nameIn(rules, unit);
-  return rules.filter(({ from }) => (from ? name !== undefined && from.includes(name) : isForeign));
+  const preferences = tables.flatMap((table) => (measured && table?.[measured]) ?? []);
+  const name = nameIn(preferences, unit);
+  return preferences.filter(({ from }) => (from ? name !== undefined && from.includes(name) : isForeign));
 }
 
-export const isConditional = ({ atLeast, below, multipleOf, isAdjective, steps }: Rule): boolean =>
-  (atLeast ?? below ?? multipleOf ?? isAdjective ?? steps) !== undefined;
+export const isConditional = ({
+  atLeast,
+  below,
+  multipleOf,
+  isAdjective,
+  isSize,
+  steps,
+}: Preference): boolean => (atLeast ?? below ?? multipleOf ?? isAdjective ?? isSize ?? steps) !== undefined;
 
-export const planOf = ({ to, steps }: Rule): Plan | undefined =>
+export const planOf = ({ to, steps }: Preference): Plan | undefined =>
   to === undefined ? undefined : { target: targetNamed(to), steps: steps?.map((step) => readStep(step)!) };
 
 /** Negative where an amount is below a bound such as `3 m`. Only a temperature counts with its sign. */
@@ -93,9 +105,9 @@ function stepsSuit(
   });
 }
 
-export function holds(rule: Rule, amounts: Amount[], settings: ValidSettings): boolean {
-  if (!isConditional(rule)) return true;
-  const { atLeast, below, multipleOf, isAdjective, to, within } = rule;
+export function holds(preference: Preference, amounts: Amount[], settings: ValidSettings): boolean {
+  if (!isConditional(preference)) return true;
+  const { atLeast, below, multipleOf, isAdjective, isSize, to, within } = preference;
   const meetsConditions = (amount: Amount): boolean =>
     // A change of temperature is on no dial and in no body.
     !(amount.units[0]!.offset && isDifference(amount, settings)) &&
@@ -105,7 +117,8 @@ export function holds(rule: Rule, amounts: Amount[], settings: ValidSettings): b
     (!isAdjective || amount.quantity.adjective !== undefined);
   // Nothing at all has no size to suit a unit to.
   if (to !== undefined && amounts.every(({ size }) => size.numerator === 0n)) return false;
+  if (isSize && !amounts.some(({ joint }) => joint === 'by')) return false;
   if (!amounts.every(meetsConditions)) return false;
-  const plan = planOf(rule);
+  const plan = planOf(preference);
   return !plan?.steps || stepsSuit(plan, amounts, within, settings);
 }

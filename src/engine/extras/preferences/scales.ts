@@ -1,0 +1,6 @@
+/** Where CLDR has the weather in Fahrenheit, with the territories of the United States. */
+const FAHRENHEIT = ['US', 'BS', 'BZ', 'KY', 'PR', 'PW', 'AS', 'GU', 'MP', 'UM', 'VI'];
+
+export type Scale = 'celsius' | 'fahrenheit';
+
+export const scaleIn = (region: string): Scale => (FAHRENHEIT.includes(region) ? 'fahrenheit' : 'celsius');

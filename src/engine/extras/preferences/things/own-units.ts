@@ -1,0 +1,27 @@
+// Things that have a unit of their own.
+import { LEFT_ALONE, type Thing } from './thing.js';
+
+const left = { reach: 'beside', settings: LEFT_ALONE } as const;
+
+export const OWN_UNITS: Thing[] = [
+  { ...left, name: 'nutrient', from: ['g'], reach: 'head', below: '500 g' },
+  { ...left, name: 'screen', from: ['in'] },
+  { ...left, name: 'wheel', from: ['in'], atLeast: '10 in', below: '40 in' },
+  { ...left, name: 'rucksack', from: ['L'] },
+  { ...left, name: 'engine', from: ['L'], below: '10 L' },
+  { ...left, name: 'lens', from: ['mm'] },
+  { ...left, name: 'race', from: ['m'], multipleOf: 50 },
+  // A two-by-four is not 2 by 4 inches.
+  { ...left, name: 'timber', from: ['in'], isSize: true, multipleOf: 1, below: '13 in' },
+  {
+    name: 'storage',
+    from: ['ft³', 'L'],
+    reach: 'sentence',
+    brings: {
+      prefers: {
+        metric: { volume: [{ from: ['ft³'], to: 'L' }] },
+        us: { volume: [{ from: ['L'], atLeast: '100 L', to: 'ft³' }] },
+      },
+    },
+  },
+];

@@ -1,0 +1,30 @@
+import type { Condition, Subject } from '../rules.js';
+import type { Scale } from '../scales.js';
+
+/**
+ * How near to a quantity a word has to stand. In its label it always counts.
+ * - `sentence`, `clause`: anywhere in that.
+ * - `beside`: within three words, and with no other number between.
+ * - `measured`: among the words that say what it is a quantity of: the teff of “2 cups teff flour”.
+ * - `head`: the last of those: the juice of “2 oz lime juice”, but not the milk of “2 oz milk chocolate”.
+ * - `name`: all of those, but for words such as “fresh”. Teff flour is not flour.
+ */
+export type Reach = 'sentence' | 'clause' | 'beside' | 'measured' | 'head' | 'name';
+
+/** A subject's rule: what some words say of the amounts beside them. One that brings nothing only keeps others off. */
+export interface Thing extends Condition {
+  /** Each language lists its words under this name. */
+  name: string;
+  reach: Reach;
+  from: readonly string[];
+  /** It holds only where the source's region gives temperatures on this scale. */
+  whereScaleIs?: Scale;
+  /** Nor does it hold in these regions. */
+  exceptIn?: readonly string[];
+  settings?: { system?: 'none'; via?: string };
+  /** It is laid over the page's subject. */
+  brings?: Subject;
+}
+
+/** For a thing that has the same unit everywhere, or whose unit is in doubt. */
+export const LEFT_ALONE = { system: 'none' } as const;

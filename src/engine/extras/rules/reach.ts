@@ -1,0 +1,80 @@
+// Whether a word stands near enough to a quantity to say what it measures.
+import type { Reach } from '../preferences/things/thing.js';
+import type { Match } from './phrases.js';
+import type { ThingWords } from './words.js';
+
+/** The words around a quantity. Its own are those from `start` to `end`. */
+export interface Passage {
+  words: readonly string[];
+  start: number;
+  end: number;
+  language: ThingWords;
+}
+
+type Extent = Omit<Match<unknown>, 'owner'>;
+
+const SENTENCE_ENDS = ['.', ';', '!', '?', '|', '•', '\n', '。'];
+const CLAUSE_ENDS = [...SENTENCE_ENDS, ',', '、', '—'];
+const MAX_BESIDE = 3;
+
+const isNumber = (word: string): boolean => /^\p{N}/u.test(word);
+const isLetters = (word = ''): boolean => /^\p{L}/u.test(word);
+
+const between = (match: Extent, { words, start, end }: Passage): readonly string[] =>
+  match.start >= end ? words.slice(end, match.start) : words.slice(match.end, start);
+
+/** In words. One that follows is a little nearer, since it more often names what is measured. */
+export const distanceOf = (match: Extent, passage: Passage): number =>
+  between(match, passage).length + (match.end <= passage.start ? 0.5 : 0);
+
+const isInClause = (match: Extent, passage: Passage): boolean =>
+  !between(match, passage).some(
+    (word) => CLAUSE_ENDS.includes(word) || passage.language.conjunctions.includes(word),
+  );
+
+const isInName = (word: string | undefined, { language }: Passage): boolean =>
+  isLetters(word) && !language.conjunctions.includes(word!) && !language.prepositions.includes(word!);
+
+/** What follows a quantity names it, but for an aside: “1 cup (2 sticks) butter”. Else what precedes it does: “Flour: 2 cups”. */
+function nameOf(passage: Passage): Extent {
+  const { words } = passage;
+  let start = passage.end;
+  if (words[start] === '(') start = Math.max(start, words.indexOf(')', start));
+  if (words[start] === ')') start++;
+  let end = start;
+  while (isInName(words[end], passage)) end++;
+  if (end > start) return { start, end };
+
+  end = passage.start;
+  if (words[end - 1] === ':' || words[end - 1] === '(') end--;
+  start = end;
+  while (isInName(words[start - 1], passage)) start--;
+  return { start, end };
+}
+
+function isMeasured(match: Extent, passage: Passage): boolean {
+  const { start, end } = nameOf(passage);
+  const isInQuantity = match.start < passage.end && match.end > passage.start;
+  return isInQuantity || (match.start >= start && match.start < end);
+}
+
+const isHead = (match: Extent, passage: Passage): boolean =>
+  isMeasured(match, passage) && match.end >= nameOf(passage).end;
+
+export const REACHES: Record<Reach, (match: Extent, passage: Passage) => boolean> = {
+  sentence: (match, passage) => !between(match, passage).some((word) => SENTENCE_ENDS.includes(word)),
+  clause: isInClause,
+  beside(match, passage) {
+    const words = between(match, passage);
+    return (
+      isInClause(match, passage) && words.filter(isLetters).length <= MAX_BESIDE && !words.some(isNumber)
+    );
+  },
+  measured: isMeasured,
+  head: isHead,
+  name: (match, passage) =>
+    isHead(match, passage) &&
+    passage.words
+      .slice(nameOf(passage).start, match.start)
+      .every((word) => passage.language.descriptions.includes(word)),
+};

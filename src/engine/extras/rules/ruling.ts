@@ -1,0 +1,102 @@
+// Which rules hold for a quantity: one of the page's, and one of its subject's.
+import type { Context } from '../../context.js';
+import type { Rule } from '../../extra.js';
+import { isEnglish } from '../../support/locale.js';
+import { Caches } from '../../support/memoize.js';
+import { subjectOf } from '../preferences/subjects/index.js';
+import type { Reach, Thing } from '../preferences/things/thing.js';
+import { isAbout } from './about.js';
+import { ENGLISH_THINGS } from './english.js';
+import { createFinder, wordsIn, type Finder, type Match } from './phrases.js';
+import { distanceOf, REACHES, type Passage } from './reach.js';
+import { NO_WORDS, type ThingWords } from './words.js';
+
+/** Where a quantity stands. */
+export interface Place {
+  /** The text on each side. A sentence's worth is enough. */
+  before: string;
+  after: string;
+  /** As the author wrote it, where that is not its `source`. */
+  typed?: string;
+  /** What it reads as. */
+  source: string;
+  /** That of its table header, or the like. */
+  label?: string;
+}
+
+/** It is plain data, and is the same whatever system is asked for. */
+export interface Ruling {
+  /** The page's rule, whose settings are laid over those of the subject's. */
+  rule?: Rule;
+  thing?: Thing;
+}
+
+function languageOf({ settings, labels }: Context): ThingWords {
+  return (settings.sourceLang ? isEnglish(settings.sourceLang) : labels.english) ? ENGLISH_THINGS : NO_WORDS;
+}
+
+interface Finders {
+  rules: Finder<Rule>;
+  things: Finder<Thing>;
+}
+
+const finders = new Caches<Finders>();
+
+function findersOf(context: Context, { things, endings }: ThingWords): Finders {
+  return (
+    finders.get(context, '') ??
+    finders.set(context, '', {
+      // Of two that say the same, the later one wins.
+      rules: createFinder([...context.rules].reverse(), ({ words }) => words, endings),
+      things: createFinder(subjectOf(context)?.things ?? [], ({ name }) => things[name] ?? [], endings),
+    })
+  );
+}
+
+/** The quantity in its text, and then after its label, as if it were written “Label: quantity”. */
+function passagesOf(
+  { before, source, typed = source, after, label }: Place,
+  language: ThingWords,
+): Passage[] {
+  const own = wordsIn(typed);
+  const passageOf = (leading: string[], following: string[]): Passage => ({
+    words: [...leading, ...own, ...following],
+    start: leading.length,
+    end: leading.length + own.length,
+    language,
+  });
+  const inText = passageOf(wordsIn(before), wordsIn(after));
+  return label ? [inText, passageOf(wordsIn(label), [])] : [inText];
+}
+
+/** The owners whose words are in reach: the nearest, and then the longest, first. */
+function inReach<Owner>(passages: Passage[], find: Finder<Owner>, reachOf: (owner: Owner) => Reach): Owner[] {
+  const lengthOf = ({ start, end }: Match<Owner>): number => end - start;
+  return passages.flatMap((passage) =>
+    find(passage.words)
+      .filter((match) => REACHES[reachOf(match.owner)](match, passage))
+      .sort((a, b) => distanceOf(a, passage) - distanceOf(b, passage) || lengthOf(b) - lengthOf(a))
+      .map(({ owner }) => owner),
+  );
+}
+
+/** A fact is about a substance, and must not pass to the next one in the clause. */
+const reachOfRule = ({ settings }: Rule): Reach => (settings.via ? 'measured' : 'clause');
+
+/** Nothing where no rule holds. */
+export function rulingFor(place: Place, context: Context): Ruling | undefined {
+  if (context.rules.length === 0 && !subjectOf(context)?.things) return undefined;
+  const language = languageOf(context);
+  const { rules, things } = findersOf(context, language);
+  const passages = passagesOf(place, language);
+  const [rule] = inReach(passages, rules, reachOfRule);
+  const candidates = inReach(passages, things, ({ reach }) => reach);
+  const thing = candidates.length > 0 ? candidates.find(isAbout(place.source, context)) : undefined;
+  return rule || thing ? { rule, thing } : undefined;
+}
+
+/** The page wants the quantity left unmarked. */
+export const skips = (ruling?: Ruling): boolean => ruling?.rule?.skip === true;
+
+/** The words make a spelling safe to find that is not so alone: “375 degrees” beside “oven”. */
+export const vouches = (ruling?: Ruling): boolean => ruling?.thing?.brings?.prose !== undefined;
