@@ -16,6 +16,7 @@ const TYPES = {
   '.ttf': 'font/ttf',
   '.woff': 'font/woff',
   '.woff2': 'font/woff2',
+  '.zip': 'application/zip',
 };
 
 const typeOf = (path) => TYPES[extname(path) || '.html'] ?? 'text/plain; charset=utf-8';
@@ -23,11 +24,10 @@ const found = (path, body) => ({ status: 200, headers: { 'content-type': typeOf(
 const redirect = (location) => ({ status: 302, headers: { location } });
 const NOT_FOUND = { status: 404, headers: { 'content-type': 'text/plain' }, body: 'Not found' };
 
-async function answer(target, { root, files, home }) {
+async function answer(target, { root, files }) {
   const { pathname } = new URL(target, 'http://localhost');
   const path = decodeURIComponent(pathname);
   if (Object.hasOwn(files, path)) return found(path, files[path]);
-  if (home && path === '/') return redirect(home);
   // This keeps out both `..` and hidden files such as .git.
   if (/[\\/]\./.test(path)) return NOT_FOUND;
 
@@ -43,12 +43,11 @@ async function answer(target, { root, files, home }) {
  * @param {number} [options.port] A free one by default.
  * @param {Record<string, string>} [options.headers] Sent with every response.
  * @param {Record<string, string | Buffer>} [options.files] Contents by path, such as `/page.html`, served before the folder's.
- * @param {string} [options.home] Where `/` leads.
  * @returns {Promise<{ url: string, close(): Promise<void> }>} `url` has no final slash.
  */
-export async function serve({ root = checkout, port = 0, headers = {}, files = {}, home } = {}) {
+export async function serve({ root = checkout, port = 0, headers = {}, files = {} } = {}) {
   const server = createServer(async (request, response) => {
-    const reply = await answer(request.url, { root, files, home }).catch(() => NOT_FOUND);
+    const reply = await answer(request.url, { root, files }).catch(() => NOT_FOUND);
     for (const [name, value] of Object.entries({
       'cache-control': 'no-cache',
       ...reply.headers,

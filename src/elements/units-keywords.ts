@@ -16,9 +16,11 @@ const row = (cell: string, texts: string[]): Element =>
 function drawTable({ vocabulary, labels }: Context, wanted?: Category): Element {
   // A keyword can be both a word and a symbol.
   const rows = new Map<string, Element>();
-  for (const { keyword, entry } of vocabulary.listKeywords()) {
+  for (const { keyword, entry, isSymbol } of vocabulary.listKeywords()) {
     const { category, name, symbol } = entry;
-    if (category !== wanted) continue;
+    // Any word is also read with an s, which need not be English: “soliduss”.
+    const onlyAddsS = !isSymbol && keyword.endsWith('s') && rows.has(`${keyword.slice(0, -1)} ${name}`);
+    if (category !== wanted || onlyAddsS) continue;
     rows.set(`${keyword} ${name}`, row('td', [keyword, name, findLabel(labels, name) ?? symbol]));
   }
   const heading = row('th', ['Keyword', 'Internal name', 'Label']);

@@ -28,6 +28,13 @@ describe('<units-keywords>', () => {
     });
   }
 
+  it('lists no word a second time with an s, but keeps a symbol that ends in one', async () => {
+    const page = await render(['operator', 'suffix', 'unit'].map(table).join(''));
+    const keywords = [...page.children].flatMap(rowsOf).map((row) => row.split(' | ')[0]);
+    expect(keywords).to.include.members(['times', 'solidus', 'squared', 'feet', 'gauss', 'kts']);
+    for (const word of ['timess', 'soliduss', 'squareds', 'meters']) expect(keywords).not.to.include(word);
+  });
+
   it('follows its category, registrations, labels and lang', async () => {
     const page = await render(table('prefix'));
     const element = page.firstChild;

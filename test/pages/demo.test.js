@@ -1,11 +1,9 @@
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync } from 'node:fs';
 import { after, before, describe, it } from 'node:test';
-import axe from 'axe-core';
 import { launchChromium, serve } from '../support/browser.js';
+import { PAGES, SITE, SITE_PATH, violationsOn } from '../support/site.js';
 
-const folder = new URL('../../demo/', import.meta.url);
-const PAGES = readdirSync(folder).filter((name) => name.endsWith('.html'));
+const DEMOS = PAGES.filter((name) => !/^(manual|downloads|search)/.test(name));
 const PHONE = { width: 320, height: 640 };
 
 let browser, server;
@@ -29,23 +27,17 @@ async function open(test, url) {
   return { page, errors };
 }
 
-const openServed = (test, name) => open(test, `${server.url}/demo/${name}`);
+const openServed = (test, name) => open(test, `${server.url}${SITE_PATH}${name}`);
 
 const textsOn = (page, selector) =>
   page.$$eval(selector, (all) => all.map(({ plainText }) => plainText.replace(/\s/g, ' ')));
 
 const choose = (page, system) => page.click(`units-switch >>> [value=${system}]`);
 
-async function violationsOn(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run({ preload: false }));
-  return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-}
-
-for (const name of PAGES) {
+for (const name of DEMOS) {
   describe(name, () => {
     it('works from disk, with diagnostics only where it shows mistakes', async (test) => {
-      const { page, errors } = await open(test, new URL(name, folder).href);
+      const { page, errors } = await open(test, new URL(name, SITE).href);
       const quantities = await page.$$eval('unit-text, digit-text', (all) =>
         all.map((quantity) => ({
           markup: quantity.outerHTML,
@@ -62,24 +54,10 @@ for (const name of PAGES) {
       assert.deepEqual(errors, []);
     });
 
-    it('links to pages that exist', async (test) => {
-      const { page } = await open(test, new URL(name, folder).href);
-      const links = await page.$$eval('a', (all) => all.map(({ href }) => href));
-      const local = links.filter((href) => href.startsWith('file:'));
-      assert.ok(local.length >= PAGES.length);
-      assert.deepEqual(
-        local.filter((href) => !existsSync(new URL(href))),
-        [],
-      );
-    });
-
-    it('leads to every page, the script, the plugin and the manual', async (test) => {
+    it('leads to every other demo, the manual and the downloads', async (test) => {
       const { page } = await openServed(test, name);
-      const links = await page.$$eval('nav a', (all) => all.map(({ href }) => href.split('/').at(-1)));
-      assert.deepEqual(
-        links.sort(),
-        [...PAGES, 'README.md', 'unit-text-wordpress.zip', 'unit-text.js'].sort(),
-      );
+      const links = await page.$$eval('nav a', (all) => all.map((link) => link.getAttribute('href')));
+      assert.deepEqual(new Set(links), new Set([...DEMOS, 'manual/index.html', 'downloads.html']));
     });
 
     it('fits a small phone, under a strict content security policy', async (test) => {
@@ -151,41 +129,5 @@ describe('the page on conversion', () => {
     assert.deepEqual(await textsOn(page, '#walks td:first-of-type unit-text'), rising);
     await page.click('[data-unit=m]');
     assert.deepEqual(await textsOn(page, '#walks td:first-of-type unit-text'), rising.toReversed());
-  });
-});
-
-describe('the page on finding', () => {
-  async function foundOn(page) {
-    await page.$eval('units-find', ({ updateComplete }) => updateComplete);
-    return textsOn(page, 'units-find unit-text');
-  }
-  const textOf = (page, selector) => page.$eval(selector, ({ textContent }) => textContent);
-
-  it('finds the quantities of a pasted text by its subject, and switches their units', async (test) => {
-    const { page } = await openServed(test, 'finding.html');
-    const text = '<b>Roast</b> 2 lb of it at 400F.';
-    await choose(page, 'none');
-    await page.$eval('#article', (article) => article.select());
-    await page.keyboard.sendCharacter(text);
-    assert.equal((await foundOn(page)).length, 2);
-    assert.equal(await textOf(page, 'units-find'), text);
-
-    await page.select('[name=subject]', '');
-    await choose(page, 'metric');
-    assert.deepEqual(await foundOn(page), ['2 lb (0.91 kg)']);
-    assert.match(await textOf(page, '#count'), /^1 quantity found/);
-    assert.match(await textOf(page, '#markup'), /<units-find system="reader" source-lang="en-US">/);
-  });
-
-  it('has samples that give no diagnostic in any system', async (test) => {
-    const { page } = await openServed(test, 'finding.html');
-    for (const sample of await page.$$('.samples button')) {
-      await sample.click();
-      for (const system of ['none', 'metric', 'us', 'uk']) {
-        await choose(page, system);
-        assert.ok((await foundOn(page)).length > 5);
-        assert.equal(await textOf(page, '#problems'), '');
-      }
-    }
   });
 });

@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
+import { fileURLToPath } from 'node:url';
 import { launchChromium, serve } from '../support/browser.js';
+import { SITE, SITE_PATH } from '../support/site.js';
 
 describe('the playground', () => {
   let browser, server, page, errors, requests;
@@ -18,7 +20,7 @@ describe('the playground', () => {
     [errors, requests] = [[], []];
     page.on('pageerror', (error) => errors.push(error.message));
     page.on('request', (request) => requests.push(new URL(request.url()).pathname));
-    await page.goto(`${server.url}/demo/`);
+    await page.goto(`${server.url}${SITE_PATH}`);
   });
   afterEach(async () => {
     await page.close();
@@ -67,7 +69,7 @@ describe('the playground', () => {
     assert.equal(await textOf('#spoken'), '9.81 meters per second squared');
     assert.equal(
       await textOf('#markup'),
-      '<script src="unit-text.js"></script>\n<unit-text>9.81 m/s2</unit-text>',
+      '<!doctype html>\n<meta charset="utf-8">\n<script src="unit-text.js"></script>\n<unit-text>9.81 m/s2</unit-text>',
     );
   });
 
@@ -97,6 +99,34 @@ describe('the playground', () => {
     await page.type('[name=places]', 'two');
     assert.match(await textOf('#diagnostics'), /places/);
     assert.deepEqual(await textsOf('#marks mark'), []);
+  });
+
+  it('keeps the message of a setting in sight on a phone', async () => {
+    await page.setViewport({ width: 375, height: 667 });
+    await page.click('#more summary');
+    await page.type('[name=color]', 'blorp');
+    const isSeen = await page.$eval('#diagnostics p', (message) => {
+      const { x, top, bottom } = message.getBoundingClientRect();
+      return [top + 1, bottom - 1].every((y) => document.elementFromPoint(x + 1, y) === message);
+    });
+    assert.ok(isSeen);
+  });
+
+  it('says what to do while the field is empty', async () => {
+    await type(' ');
+    assert.match(await textOf('#result'), /^Type a quantity/);
+  });
+
+  it('gives markup that works in a blank file, whose server names no encoding', async (test) => {
+    await type('20 °C');
+    const blank = await serve({
+      root: fileURLToPath(SITE),
+      files: { '/blank.html': await textOf('#markup') },
+      headers: { 'content-type': 'text/html' },
+    });
+    test.after(() => blank.close());
+    await page.goto(`${blank.url}/blank.html`);
+    assert.equal(await page.$eval('unit-text', ({ plainText }) => plainText), '20\u00a0°C');
   });
 
   it('applies settings, and resets them', async () => {
@@ -132,7 +162,7 @@ describe('the playground', () => {
 
   it('shows the further settings when a link sets one', async () => {
     assert.equal(await page.$('#more[open]'), null);
-    await openAfresh(`${server.url}/demo/#q=2.5&places=0&rounding=half-even`);
+    await openAfresh(`${server.url}${SITE_PATH}#q=2.5&places=0&rounding=half-even`);
     assert.equal(await textOf('#plain'), '2');
     assert.ok(await page.$('#more[open]'));
   });
@@ -152,13 +182,13 @@ describe('the playground', () => {
     await type('5 kg');
     assert.equal(await textOf('#plain'), '5 кг');
     assert.match(await textOf('#markup'), /locales\/ru\.js[^]*lang="ru"/);
-    assert.deepEqual(packsRequested(), ['/dist/locales/ru.js']);
+    assert.deepEqual(packsRequested(), [`${SITE_PATH}locales/ru.js`]);
   });
 
   it('offers only languages that have a pack', async () => {
     const tags = await page.$$eval('[name=lang] option', (all) => all.map(({ value }) => value));
     for (const tag of tags.filter(Boolean)) {
-      assert.equal((await fetch(`${server.url}/dist/locales/${tag}.js`)).status, 200, tag);
+      assert.equal((await fetch(`${server.url}${SITE_PATH}locales/${tag}.js`)).status, 200, tag);
     }
   });
 
@@ -180,7 +210,7 @@ describe('the playground', () => {
   });
 
   it('drops choices in a link that it does not offer', async () => {
-    await openAfresh(`${server.url}/demo/#q=5+m&lang=../other&element=img&space=huge&title=x`);
+    await openAfresh(`${server.url}${SITE_PATH}#q=5+m&lang=../other&element=img&space=huge&title=x`);
     assert.match(await textOf('#markup'), /\n<unit-text>5 m<\/unit-text>$/);
     assert.deepEqual(packsRequested(), []);
   });
@@ -208,7 +238,7 @@ describe('the playground', () => {
     for (const name of ['markup', 'link']) {
       await page.focus(`[data-copy=${name}]`);
       await page.keyboard.press('Enter');
-      await waitForText('#notice', `${name} is copied`);
+      await waitForText(`[data-copy=${name}]`, 'Copied');
       assert.equal(await page.evaluate(() => navigator.clipboard.readText()), await textOf(`#${name}`));
     }
   });
@@ -224,7 +254,7 @@ describe('the playground', () => {
     const controls = await page.$$(
       '#playground :is(textarea, a, button, select, input, summary, [tabindex])',
     );
-    await page.focus('#source');
+    await controls[0].focus();
     for (const control of controls) {
       assert.ok(await control.evaluate((element) => element === document.activeElement));
       await page.keyboard.press('Tab');

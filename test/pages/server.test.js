@@ -8,7 +8,6 @@ describe('the static server', () => {
 
   before(async () => {
     server = await serve({
-      home: '/folder/',
       files: { '/page.html': '<p>10 m</p>' },
       headers: { 'Content-Security-Policy': "default-src 'self'" },
     });
@@ -27,8 +26,7 @@ describe('the static server', () => {
     assert.equal(await response.text(), '<p>10 m</p>');
   });
 
-  it('leads from the root to its home, and adds the slash to a folder', async () => {
-    assert.equal((await get('/')).headers.get('location'), '/folder/');
+  it('adds the slash to a folder', async () => {
     assert.equal((await get('/dist')).headers.get('location'), '/dist/');
   });
 
