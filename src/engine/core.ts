@@ -3,7 +3,7 @@ import type { Extras } from './extra.js';
 import { contextOf, typesetSource, type Settings, type Source } from './pipeline/typeset-source.js';
 import type { TypesetResult } from './typeset/result.js';
 
-export type { Diagnostic, DiagnosticCode } from './support/diagnostic.js';
+export type { Cure, Diagnostic, DiagnosticCode } from './support/diagnostic.js';
 export type { LabelSet } from './language/labels.js';
 export { toHTML } from './output/html.js';
 export { toMathML } from './output/mathml.js';

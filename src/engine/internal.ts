@@ -16,7 +16,8 @@ export {
   type ValidSettings,
 } from './settings/declarations.js';
 export { addDiagnostics } from './typeset/result.js';
-export { asText, invalidSetting, wrongType } from './support/wrong-types.js';
+export { diagnose, type Explanation } from './support/diagnostic.js';
+export { asText, invalidSetting, invalidValue, wrongType } from './support/wrong-types.js';
 export { checkCategory, checkRegistration, checkSource } from './pipeline/check-arguments.js';
 
 // Labels and vocabulary

@@ -27,5 +27,5 @@ function applyPreset(inheritance: Gathered, name: string, page: Presets, path: s
   const usable = [...page.presets.keys()].filter((other) => !path.includes(other));
   const cure = usable.join(', ') || 'the name of a <units-config>';
   const fault = parts ? 'circular' : 'unknown';
-  inheritance.problems.push(invalidSetting(`The preset “${name}” is ${fault}: use ${cure}.`));
+  inheritance.problems.push(invalidSetting(`The preset “${name}” is ${fault}`, `use ${cure}`));
 }

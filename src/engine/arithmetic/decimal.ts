@@ -18,7 +18,7 @@ export type Direction = (typeof DIRECTIONS)[number];
 export function checkLength(length: number): void {
   // Written so that NaN, from an exponent too long for a number, fails too.
   if (!(length <= MAX_LENGTH)) {
-    throw new LimitError(`The settings would write over ${MAX_LENGTH} digits: change them.`);
+    throw new LimitError(`The settings would write over ${MAX_LENGTH} digits`, 'change them');
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../support/diagnostic.js';
-import { invalidSetting } from '../support/wrong-types.js';
+import { invalidValue } from '../support/wrong-types.js';
 import type { Factor } from '../quantity/model.js';
 import { PREFIX_ENTRIES, type Entry, type Vocabulary } from '../vocabulary/index.js';
 import { magnitudeOf } from '../arithmetic/decimal.js';
@@ -19,7 +19,7 @@ export const checkPrefixes = (prefixes: string, vocabulary: Vocabulary): Diagnos
   symbolsIn(prefixes)
     .filter((symbol) => !prefixFor(symbol, vocabulary))
     .map((symbol) =>
-      invalidSetting(`“${symbol}” is not valid for prefixes: use symbols such as µ m c k M, or Ki Mi Gi.`),
+      invalidValue('prefixes', symbol, { cures: ['use symbols such as µ m c k M, or Ki Mi Gi'] }),
     );
 
 const exponentIn = (base: number, prefix?: Entry): number => (prefix?.base === base ? prefix.exponent! : 0);

@@ -25,7 +25,7 @@ export function checkCategory(given: unknown, problems: Diagnostic[]): Category 
   const text = asText(given);
   const cure = CATEGORIES.join(', ');
   problems.push(
-    text ? invalidSetting(`“${text}” is not a category: use ${cure}.`) : wrongType('category', given, cure),
+    text ? invalidSetting(`“${text}” is not a category`, `use ${cure}`) : wrongType('category', given, cure),
   );
   return undefined;
 }

@@ -7,9 +7,12 @@ import { invalidSetting } from '../support/wrong-types.js';
 
 const OF_CONVERSION: SettingName[] = ['to', 'system', 'subject', 'step', 'via', 'conversion', 'temperature'];
 
-/** For a message about anything that the core leaves out. */
-export const needsWhole = (what: string): string =>
-  `${what} needs more than the core: load unit-text.js, or import unit-text or unit-text/engine.`;
+/** For anything that the core leaves out. */
+export const needsWhole = (what: string): Diagnostic =>
+  invalidSetting(`${what} needs more than the core`, {
+    text: 'load unit-text.js, or import unit-text or unit-text/engine',
+    needs: 'script',
+  });
 
 export function checkExtras(
   { extras, settings, sourceLanguage }: Context,
@@ -21,5 +24,5 @@ export function checkExtras(
     : [];
   if (sourceLanguage && !sourceLanguage.translate && !isEnglish(sourceLanguage.tag))
     unserved.push('sourceLang');
-  return unserved.map((name) => invalidSetting(needsWhole(`${attributeOf(name)}="${settings[name]}"`)));
+  return unserved.map((name) => needsWhole(`${attributeOf(name)}="${settings[name]}"`));
 }

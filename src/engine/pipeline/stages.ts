@@ -1,6 +1,6 @@
 import type { Context } from '../context.js';
 import type { Converter } from '../extra.js';
-import { LimitError, MAX_LENGTH, type Diagnostic } from '../support/diagnostic.js';
+import { diagnose, LimitError, MAX_LENGTH, type Diagnostic } from '../support/diagnostic.js';
 import { asText } from '../support/wrong-types.js';
 import { formatPhrase } from '../format/phrase.js';
 import { checkPrefixes } from '../format/prefix.js';
@@ -23,7 +23,7 @@ const converterOf = (context: Context, digitsOnly: boolean): Converter | undefin
 
 function readWithinLimit(source: string, context: Context, digitsOnly: boolean): Reading {
   if (source.length > MAX_LENGTH) {
-    throw new LimitError(`The text has over ${MAX_LENGTH} characters: split it.`);
+    throw new LimitError(`The text has over ${MAX_LENGTH} characters`, 'split it');
   }
   const fitsTarget = converterOf(context, digitsOnly)?.fitsTarget;
   return read(source, context, { digitsOnly, fitsTarget });
@@ -63,7 +63,11 @@ export function runPipeline(source: string, context: Context, digitsOnly: boolea
     return result;
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
-    const diagnostic: Diagnostic = { code: 'limit', message: error.message, start: 0, end: source.length };
+    const diagnostic = diagnose(
+      'limit',
+      { cause: error.message, cures: [error.cure] },
+      { start: 0, end: source.length },
+    );
     return { diagnostics: [diagnostic], lang, tree: [leaf('break', source)], settings };
   }
 }

@@ -41,7 +41,7 @@ function checkOptions(given: unknown, problems: Diagnostic[]): Record<string, un
   }
   for (const name of Object.keys(given)) {
     if (OPTIONS.includes(name)) continue;
-    problems.push(invalidSetting(`“${name}” is not a setting: use ${OPTIONS.join(', ')}.`));
+    problems.push(invalidSetting(`“${name}” is not a setting`, `use ${OPTIONS.join(', ')}`));
   }
   return given;
 }

@@ -1,3 +1,4 @@
+import type { Explanation } from '../support/diagnostic.js';
 import type { Ambiguity, Entry } from '../vocabulary/index.js';
 
 /** A stretch of the source. */
@@ -111,13 +112,10 @@ export interface Value extends Enclosure {
   imaginary?: Imaginary;
 }
 
-export interface OpenQuestion {
+/** Its `cause` is the rest of a sentence that starts with the quoted symbol. */
+export interface OpenQuestion extends Explanation {
   /** The factor under each of its meanings that is a unit. */
   answers: Factor[];
-  /** The rest of a sentence that starts with the quoted symbol. */
-  cause: string;
-  /** What the author can write. */
-  cure: string;
 }
 
 export interface WordPiece {

@@ -1,6 +1,6 @@
 import type { Context } from '../context.js';
 import type { Reading } from '../extra.js';
-import type { Diagnostic } from '../support/diagnostic.js';
+import { diagnose } from '../support/diagnostic.js';
 import type { Phrase, Prose, Quantity } from '../quantity/model.js';
 import { inputOf, typedIn, type Input, type Purpose } from './cursor.js';
 import { findDoubts, findLookalikes, findNumberDoubts, type Found } from './doubts/index.js';
@@ -65,10 +65,9 @@ export function read(source: string, context: Context, purpose?: Purpose): Readi
   if (found.length === 0) return { phrase, diagnostics: [], isRewritable: true, isSure: true };
   const diagnostics = found
     .filter(({ doubt }) => doubt.mattersUnder?.(context.settings) ?? true)
-    .map(({ doubt: { code }, span, problem }): Diagnostic => {
-      const message = `“${typedIn({ source }, span)}” ${problem}.`;
-      return { code, message, start: span.start, end: span.end };
-    })
+    .map(({ doubt: { code }, span, cause, cures }) =>
+      diagnose(code, { cause: `“${typedIn({ source }, span)}” ${cause}`, cures }, span),
+    )
     .sort((a, b) => a.start - b.start);
   return {
     phrase,

@@ -1,6 +1,6 @@
 import { DIRECTIONS } from '../arithmetic/decimal.js';
 import type { Diagnostic } from '../support/diagnostic.js';
-import { asText, invalidSetting, wrongType } from '../support/wrong-types.js';
+import { asText, invalidValue, wrongType } from '../support/wrong-types.js';
 import { isLanguage, normalizeTag } from '../support/locale.js';
 
 /** A setting whose values cannot be listed. */
@@ -119,7 +119,7 @@ export function applySettings(
     const text = typed.trim();
     const value = rule.keepsCase ? text : text.toLowerCase();
     if (!rule.accepts(value)) {
-      diagnostics.push(invalidSetting(`“${value}” is not valid for ${spell(name)}: use ${rule.expected}.`));
+      diagnostics.push(invalidValue(spell(name), String(value), { cures: [`use ${rule.expected}`] }));
       continue;
     }
     // Two ways to round cannot both hold, so the nearer one wins.

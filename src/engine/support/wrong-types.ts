@@ -1,11 +1,17 @@
 // Programs and templates can pass anything. These checks report what is of the wrong type, and never throw.
-import type { Diagnostic } from './diagnostic.js';
+import { diagnose, type Cures, type Diagnostic, type Explanation } from './diagnostic.js';
 
-export const invalidSetting = (message: string): Diagnostic => ({
-  code: 'invalid-setting',
-  message,
-  start: 0,
-  end: 0,
+export const invalidSetting = (cause: string, ...cures: [Cures[0], ...Cures]): Diagnostic =>
+  diagnose('invalid-setting', { cause, cures });
+
+/** For a value that a setting does not take. */
+export const invalidValue = (
+  setting: string,
+  value: string,
+  advice: Omit<Explanation, 'cause'>,
+): Diagnostic => ({
+  ...diagnose('invalid-setting', { ...advice, cause: `“${value}” is not valid for ${setting}` }),
+  setting,
 });
 
 /** The text that a value stands for, if any. It is empty for `null` and `undefined`, which count as unset. */
@@ -32,4 +38,4 @@ function kindOf(value: unknown): string {
 }
 
 export const wrongType = (name: string, value: unknown, expected: string): Diagnostic =>
-  invalidSetting(`“${name}” cannot be ${kindOf(value)}: use ${expected}.`);
+  invalidSetting(`“${name}” cannot be ${kindOf(value)}`, `use ${expected}`);

@@ -1,3 +1,4 @@
+import type { Explanation } from '../support/diagnostic.js';
 import type { Factor, Span } from '../quantity/model.js';
 import { normalize } from './normalize.js';
 
@@ -29,7 +30,7 @@ export interface Token extends Span {
   /** The power of ten that these words name in the source's language: 6 for млн. */
   exponent?: number;
   /** Why the source's language has withdrawn it, as the `problem` of a finding. */
-  doubt?: string;
+  doubt?: Explanation;
 }
 
 /** Scripts that run words together. Each of their letters is a token, and a name is a run of them. */

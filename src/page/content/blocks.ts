@@ -60,7 +60,7 @@ export const lineMarker: Rule = (markup) => {
   return {
     open: `${separator(markup.before, marker)}${marker}`,
     close: ' ',
-    doubt: markupDoubt(markWasTaken(markup.tag, marker)),
+    doubt: { code: 'markup', ...markWasTaken(markup.tag, marker) },
   };
 };
 
@@ -72,8 +72,8 @@ function setApart({ tag, text, before, after }: Markup): Contribution {
   const open = separator(before, text + after);
   const close = separator(text, after);
   if (open === ' ' && close === ' ') return { open, close };
-  const message = `<${tag}> stands between two numbers, which are read as a list: remove it, or give each its own tag.`;
-  return { open, close, doubt: markupDoubt(message) };
+  const cause = `<${tag}> stands between two numbers, which are read as a list`;
+  return { open, close, doubt: markupDoubt(cause, 'remove it', 'give each its own tag') };
 }
 
 export const block: Rule = (markup) => (BLOCKS.has(markup.tag) ? setApart(markup) : undefined);
@@ -83,6 +83,11 @@ export const innerQuantity: Rule = (markup) => {
   if (tag !== 'unit-text' && tag !== 'digit-text') return undefined;
   const value = attributes.get('value') || undefined;
   const { open, close } = setApart({ ...markup, text: value ?? text });
-  const message = `<${tag}> stands inside another quantity: give the first one its end tag.`;
-  return { open, close, instead: value, doubt: { code: 'unclosed-tag', message } };
+  const cause = `<${tag}> stands inside another quantity`;
+  return {
+    open,
+    close,
+    instead: value,
+    doubt: { code: 'unclosed-tag', cause, cures: ['give the first one its end tag'] },
+  };
 };

@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../../engine/core.js';
+import { diagnose } from '../../engine/internal.js';
 import { holds, textIn, type Tree } from '../tree.js';
 import type { Source } from '../typeset.js';
 import { block, innerQuantity, lineMarker } from './blocks.js';
@@ -104,7 +105,7 @@ export function readContent<TreeNode>(tree: Tree<TreeNode>, element: TreeNode): 
     if (instead === undefined) readChildren(node, after);
     else source += instead;
     source += close;
-    if (doubt) diagnostics.push({ ...doubt, start, end: source.length });
+    if (doubt) diagnostics.push(diagnose(doubt.code, doubt, { start, end: source.length }));
   }
 
   readChildren(element, '');

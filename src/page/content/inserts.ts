@@ -19,44 +19,44 @@ const isHidden = ({ tag, attributes }: Markup): boolean =>
 export const hidden: Rule = (markup) => {
   if (!isHidden(markup)) return undefined;
   if (isBlank(markup.text)) return { instead: '' };
-  const message = `“${markup.text.trim()}” is not part of the visible text, and is left out: move it outside the tag.`;
-  return { instead: '', doubt: markupDoubt(message) };
+  const cause = `“${markup.text.trim()}” is not part of the visible text, and is left out`;
+  return { instead: '', doubt: markupDoubt(cause, 'move it outside the tag') };
 };
 
 /** `1:100:1000` has an emoji in its middle, whose `alt` may be the text that it replaced. */
 export const embedded: Rule = ({ tag, attributes }) => {
   if (!EMBEDDED.includes(tag)) return undefined;
   const instead = attributes.get('alt') || MISSING;
-  const message = `<${tag}> cannot be typeset, and is shown as “${instead}”: move it outside the tag or, ${CODE_SPAN_CURE}.`;
-  return { instead, doubt: markupDoubt(message) };
+  const cause = `<${tag}> cannot be typeset, and is shown as “${instead}”`;
+  return { instead, doubt: markupDoubt(cause, 'move it outside the tag', CODE_SPAN_CURE) };
 };
 
 /** `1.23[4](5)` */
 export const link: Rule = ({ tag, attributes }) => {
   const target = attributes.get('href') ?? '';
   if (tag !== 'a' || !/^[-+]?\d[\d.,]*$/.test(target)) return undefined;
-  const message = `A link to “${target}” may stand for brackets that the editor took: ${CODE_SPAN_CURE}.`;
-  return { open: '[', close: `](${target})`, doubt: markupDoubt(message) };
+  const cause = `A link to “${target}” may stand for brackets that the editor took`;
+  return { open: '[', close: `](${target})`, doubt: markupDoubt(cause, CODE_SPAN_CURE) };
 };
 
 /** `$5-$10` is a formula to an extension for mathematics. */
 export const formula: Rule = ({ tag, attributes, text, holds }) => {
   const isMade = tag === 'mjx-container' || /\b(math|katex|arithmatex)\b/.test(attributes.get('class') ?? '');
   if (!isMade && !(tag === 'math' && ARRANGED.some(holds))) return undefined;
-  const message = `A formula cannot be read as a quantity: write it as plain text and, ${CODE_SPAN_CURE}.`;
-  return { instead: `$${text}$`, doubt: markupDoubt(message) };
+  const cause = 'A formula cannot be read as a quantity';
+  return { instead: `$${text}$`, doubt: markupDoubt(cause, 'write it as plain text', CODE_SPAN_CURE) };
 };
 
 /** `5"x7"` */
 export const quotation: Rule = ({ tag }) => {
   if (tag !== 'q') return undefined;
-  const message = `<q> is read as the quotation marks that the editor took: remove it or, ${CODE_SPAN_CURE}.`;
-  return { open: '"', close: '"', doubt: markupDoubt(message) };
+  const cause = '<q> is read as the quotation marks that the editor took';
+  return { open: '"', close: '"', doubt: markupDoubt(cause, 'remove it', CODE_SPAN_CURE) };
 };
 
 /** `5<small>99</small>` may be a price and its cents. */
 export const partOfNumber: Rule = (markup) => {
   if (!SET_OFF.includes(markup.tag) || !splitsWholeNumber(markup)) return undefined;
-  const message = `<${markup.tag}> holds part of a number, whose digits are joined: put it around the whole number.`;
-  return { doubt: markupDoubt(message) };
+  const cause = `<${markup.tag}> holds part of a number, whose digits are joined`;
+  return { doubt: markupDoubt(cause, 'put it around the whole number') };
 };

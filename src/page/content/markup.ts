@@ -1,4 +1,5 @@
 import type { DiagnosticCode } from '../../engine/core.js';
+import type { Explanation } from '../../engine/internal.js';
 
 /** One element inside a quantity, in its place. */
 export interface Markup {
@@ -21,7 +22,7 @@ export interface Contribution {
   close?: string;
   /** What stands in the place of its content. */
   instead?: string;
-  doubt?: { code: DiagnosticCode; message: string };
+  doubt?: Explanation & { code: DiagnosticCode };
 }
 
 /** Reads one kind of markup, and gives nothing for any other. */
@@ -36,17 +37,26 @@ export const splitsWholeNumber = ({ text, before, after }: Markup): boolean =>
   (/\d$/.test(before) && /^\d/.test(text) && !endsInDecimals(before)) ||
   (/\d$/.test(text) && /^\d/.test(after) && !endsInDecimals(before + text));
 
-export const CODE_SPAN_CURE = 'in Markdown, put the text between backticks inside the tag';
+export const CODE_SPAN_CURE = {
+  text: 'in Markdown put the text between backticks inside the tag',
+  needs: 'markdown',
+};
 
 /** The doubt about markup that no pair of Markdown's marks explains. */
-export const markupDoubt = (message: string): Contribution['doubt'] => ({ code: 'markup', message });
+export const markupDoubt = (cause: string, ...cures: Explanation['cures']): Contribution['doubt'] => ({
+  code: 'markup',
+  cause,
+  cures,
+});
 
-export const markWasTaken = (tag: string, mark: string): string =>
-  `<${tag}> may stand for a “${mark}” that the editor took: remove it or, ${CODE_SPAN_CURE}.`;
+export const markWasTaken = (tag: string, mark: string): Explanation => ({
+  cause: `<${tag}> may stand for a “${mark}” that the editor took`,
+  cures: ['remove it', CODE_SPAN_CURE],
+});
 
 export const takenByMarkdown = (tag: string, mark: string): Contribution['doubt'] => ({
   code: 'markdown-emphasis',
-  message: markWasTaken(tag, mark),
+  ...markWasTaken(tag, mark),
 });
 
 /** Puts a pair of marks back. An element that runs to the end had its second mark outside the quantity. */

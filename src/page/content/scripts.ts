@@ -18,8 +18,8 @@ function isFootnote({ tag, attributes, text, before, holds }: Markup): boolean {
 export const footnote: Rule = (markup) => {
   if (!isFootnote(markup)) return undefined;
   const mark = `[${markup.text.trim().replace(/^\[|\]$/g, '')}]`;
-  const message = `${mark} is a footnote mark, not a number or a power: move it after the end tag.`;
-  return { instead: ` ${mark} `, doubt: markupDoubt(message) };
+  const cause = `${mark} is a footnote mark, not a number or a power`;
+  return { instead: ` ${mark} `, doubt: markupDoubt(cause, 'move it after the end tag') };
 };
 
 /** A power, or what an extension made of the carets in `m^2/s^2` and `10^3-10^4`. */

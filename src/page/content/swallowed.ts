@@ -1,16 +1,16 @@
 // In HTML `<unit-text value="5 mg"/>` is a start tag, and takes in the rest of its parent. A tree does not show
 // which end tags were written, so that rest has to be told from a fallback by where it stands and how it reads.
 import { toSpeech, toText, type Diagnostic, type TypesetResult } from '../../engine/core.js';
+import { diagnose } from '../../engine/internal.js';
 import { holds, textIn, type Tree } from '../tree.js';
 import { BLOCKS } from './blocks.js';
 import { isBlank } from './markup.js';
 
-export const unclosedTag = (tag: string): Diagnostic => ({
-  code: 'unclosed-tag',
-  message: `<${tag}> has no end tag, so it holds what follows it: add </${tag}>. In HTML, “/>” closes nothing.`,
-  start: 0,
-  end: 0,
-});
+export const unclosedTag = (tag: string): Diagnostic =>
+  diagnose('unclosed-tag', {
+    cause: `<${tag}> has no end tag, so it holds what follows it`,
+    cures: [`add </${tag}>. In HTML, “/>” closes nothing`],
+  });
 
 /** The ways in which a fallback could repeat a quantity. */
 export const spellingsOf = (source: string, result: TypesetResult): string[] => [

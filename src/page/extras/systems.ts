@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../engine/index.js';
-import { asText, invalidSetting, wrongType, type ReaderSystem } from '../../engine/internal.js';
+import { asText, invalidValue, wrongType, type ReaderSystem } from '../../engine/internal.js';
 
 const SYSTEMS: ReaderSystem[] = ['none', 'metric', 'us', 'uk'];
 
@@ -13,7 +13,6 @@ export function checkSystems(given: unknown, problems: Diagnostic[]): ReaderSyst
   const names = [...new Set(text?.toLowerCase().match(/[^\s,]+/g))];
   const systems = names.filter(isSystem);
   const faults = names.length === 1 ? names : names.filter((name) => !isSystem(name));
-  for (const name of faults)
-    problems.push(invalidSetting(`“${name}” is not valid for systems: use ${cure}.`));
+  for (const name of faults) problems.push(invalidValue('systems', name, { cures: [`use ${cure}`] }));
   return systems.length > 1 ? systems : undefined;
 }

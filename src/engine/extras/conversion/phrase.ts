@@ -1,8 +1,8 @@
 import { isQuantity, type Phrase, type Quantity } from '../../quantity/model.js';
 import { hasJoint } from '../../quantity/series.js';
 import type { Reading } from '../../read/index.js';
-import type { Diagnostic } from '../../support/diagnostic.js';
-import { explainMisfit } from './measure/fit.js';
+import { diagnose, type Cure, type Diagnostic, type Explanation } from '../../support/diagnostic.js';
+import { explainMisfit, UNLIKE } from './measure/fit.js';
 import { refusalFrom } from './refusal.js';
 import { writeResult } from './result/quantities.js';
 import { checkSides } from './source/amounts.js';
@@ -46,11 +46,15 @@ function aboutGroup(
   { quantities }: Group,
   source: string,
   code: Diagnostic['code'],
-  problem: string,
+  { cause, reason, cures }: Explanation,
 ): Diagnostic {
   const start = quantities[0]!.span?.start ?? 0;
   const end = quantities.at(-1)!.span?.end ?? source.length;
-  return { code, message: `“${source.slice(start, end).trim()}” ${problem}.`, start, end };
+  return diagnose(
+    code,
+    { cause: `“${source.slice(start, end).trim()}” ${cause}`, reason, cures },
+    { start, end },
+  );
 }
 
 function reportMisfit(groups: Group[], source: string, request: Request): Diagnostic[] {
@@ -66,8 +70,10 @@ function reportMisfit(groups: Group[], source: string, request: Request): Diagno
   const [unit] = unitsOf(first);
   const reason = unit ? explainMisfit(unit, required.meanings[0]![0]!) : 'it has no unit';
   const way = via ? ` via “${via.text}”` : '';
-  const problem = `cannot be converted to “${required.text}”${way}: ${reason}. Change its unit or the target`;
-  return [aboutGroup(first, source, 'not-converted', problem)];
+  const cause = `cannot be converted to “${required.text}”${way}`;
+  const cures: (Cure | string)[] = ['change its unit or the target'];
+  if (reason === UNLIKE && !via) cures.push({ text: 'link the two with via', needs: 'via' });
+  return [aboutGroup(first, source, 'not-converted', { cause, reason, cures })];
 }
 
 /** The converted quantities, or nothing if none are called for. It throws a `Refusal` where they are not sure. */
@@ -100,8 +106,8 @@ export function convertPhrase(
       converted.push(...sourceBetween(copied, group.start), ...arrange(group, result, phrase, request));
       copied = group.end;
     } catch (error) {
-      const { code, message } = refusalFrom(error);
-      refusals.push(aboutGroup(group, source, code, `is not converted: ${message}`));
+      const { code, reason, cures } = refusalFrom(error);
+      refusals.push(aboutGroup(group, source, code, { cause: 'is not converted', reason, cures }));
     }
   }
   const diagnostics = refusals.length > 0 ? refusals : reportMisfit(groups, source, request);

@@ -56,7 +56,10 @@ export function readCount(source: Source, start: number): Replacement | undefine
   const words = wordsBetween(source, start, end);
   const next = source.tokens[end];
   if (next && isNumber(next) && !next.spaced) {
-    return withdraw(source, words, 'stands inside a number that can be read in two ways: write it in digits');
+    return withdraw(source, words, {
+      cause: 'stands inside a number that can be read in two ways',
+      cures: ['write it in digits'],
+    });
   }
   return readAs(source, words, { exponent: count.exponent });
 }

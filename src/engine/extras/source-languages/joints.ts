@@ -90,7 +90,10 @@ function readWords(source: Source, words: Words, before: readonly Token[]): Repl
   if (name) return readAs(source, words, { text: name });
   // English would take the “a” of “10 min a 180 °C” for years.
   if (!isSymbol || !sides.left || !sides.hasNumber) return undefined;
-  return withdraw(source, words, 'joins quantities of two kinds: give each an element of its own');
+  return withdraw(source, words, {
+    cause: 'joins quantities of two kinds',
+    cures: ['give each an element of its own'],
+  });
 }
 
 /** A word that joins the tokens `before` it to the next number or unit, as the English word. */

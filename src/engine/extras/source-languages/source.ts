@@ -1,4 +1,5 @@
 import type { Labels } from '../../language/labels.js';
+import type { Explanation } from '../../support/diagnostic.js';
 import type { Token } from '../../tokens/tokenize.js';
 import { foldName } from './fold.js';
 import type { Phrasebook } from './phrasebook.js';
@@ -95,7 +96,7 @@ export const readAs = (source: Source, words: Words, meaning: Partial<Token>): R
 });
 
 /** Words that are shown as typed and reported, and that English must not read in their stead. */
-export const withdraw = (source: Source, words: Words, doubt: string): Replacement =>
+export const withdraw = (source: Source, words: Words, doubt: Explanation): Replacement =>
   readAs(source, words, { kind: 'sign', text: '', withdrawn: true, doubt });
 
 /** The tokens from `start` to before `end`. */

@@ -1,4 +1,5 @@
 import type { Factor } from '../../quantity/model.js';
+import type { Explanation } from '../../support/diagnostic.js';
 import type { Token } from '../../tokens/tokenize.js';
 import { readCount, readNumberInParts, skipLink } from './counts.js';
 import { readJoint } from './joints.js';
@@ -40,22 +41,22 @@ function doubtAbout(
   text: string,
   [unit]: Factor[],
   done: readonly Token[],
-): string | undefined {
+): Explanation | undefined {
   const last = done.at(-1);
   const beforeLast = done.at(-2);
   const neighbour = unitOf(source, last?.text === '-' ? beforeLast : last)?.at(-1);
   if (neighbour && !isProduct(neighbour, unit!)) {
-    return 'may multiply or divide the unit before it: write ⋅ or / between them';
+    return { cause: 'may multiply or divide the unit before it', cures: ['write ⋅ or / between them'] };
   }
   // The second 千 of 3千到5千米 is a count like the first, and no prefix.
   const repeatsCount = done.slice(-3).some((token) => isCount(token) && text.startsWith(token.text));
   if (repeatsCount && isNumber(last)) {
-    return 'may start with a count or a prefix: write the numbers in digits';
+    return { cause: 'may start with a count or a prefix', cures: ['write the numbers in digits'] };
   }
   // 35度40分 is a latitude, and 180度20分 is for the oven.
   const followsDegrees = isNumber(last) && unitOf(source, beforeLast)?.[0]?.unit?.name === 'degree';
   return followsDegrees && unit?.unit?.name === 'minute'
-    ? 'may be an angle or a time: write ′ or min'
+    ? { cause: 'may be an angle or a time', cures: ['write ′ or min'] }
     : undefined;
 }
 

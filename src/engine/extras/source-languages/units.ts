@@ -64,7 +64,10 @@ export function readUnit(source: Source, start: number): Replacement | undefined
       source.book.ambiguous.has(words.folded) &&
       !source.book.vocabulary.findUnit(words.text)?.unit.registered
     ) {
-      return withdraw(source, words, 'has two meanings in this language: write the unit’s English name');
+      return withdraw(source, words, {
+        cause: 'has two meanings in this language',
+        cures: ['write the unit’s English name'],
+      });
     }
     const unit = findUnit(source, words);
     if (!unit) return undefined;

@@ -15,7 +15,6 @@ import { across, findInPairs, type Doubt } from './doubt.js';
 
 export const minusOrRange: Doubt = {
   code: 'ambiguous-number',
-  examples: ['20 °C -25 °C', '5mg –10 mg'],
   find({ part, previous, input }) {
     if (part.joint || !previous || part.values[0]?.numeral.sign !== '-') return undefined;
     const [before, after] = [previous.unit[0], part.unit[0]];
@@ -25,14 +24,14 @@ export const minusOrRange: Doubt = {
     const range = `${typedIn(input, previous.span!)} to ${typedIn(input, part.span!).slice(1)}`;
     return {
       span: across(previous, part),
-      problem: `has a minus that could be a dash: write ${range}, or add a comma`,
+      cause: 'has a minus that could be a dash',
+      cures: [`write ${range}`, 'add a comma'],
     };
   },
 };
 
 export const twoHyphens: Doubt = {
   code: 'ambiguous-number',
-  examples: ['10--5 °C'],
   find({ part, previous, input }) {
     const before = part.joint === 'range' ? previous!.values.slice(-1) : [];
     return findInPairs([...before, ...part.values], ({ numeral: left }, { numeral: right }) => {
@@ -40,15 +39,14 @@ export const twoHyphens: Doubt = {
       if (!typedBetween(input, left.span!, right.span!).endsWith('--')) return undefined;
       if (before.length > 0 && previous!.unit[0]?.prefix !== part.unit[0]?.prefix) return undefined;
       const [from, to] = [typedIn(input, left.span!), typedIn(input, right.span!)];
-      const problem = `may hold a dash and a minus: write ${from} to -${to}, or ${from} to ${to}`;
-      return { span: across(left, right), problem };
+      const cause = 'may hold a dash and a minus';
+      return { span: across(left, right), cause, cures: [`write ${from} to -${to}, or ${from} to ${to}`] };
     });
   },
 };
 
 export const subtraction: Doubt = {
   code: 'ambiguous-number',
-  examples: ['2^32 - 1'],
   find({ part: { values }, input }) {
     return findInPairs(values, ({ numeral: left }, { numeral: right }) => {
       if (!left.power || right.whole !== '1' || right.point || right.exponent || right.power)
@@ -56,7 +54,8 @@ export const subtraction: Doubt = {
       if (typedBetween(input, left.span!, right.span!).trim() !== '-') return undefined;
       return {
         span: across(left, right),
-        problem: 'is read as a range, not as a subtraction: write the result',
+        cause: 'is read as a range, not as a subtraction',
+        cures: ['write the result'],
       };
     });
   },
@@ -64,7 +63,6 @@ export const subtraction: Doubt = {
 
 export const mixedAsRange: Doubt = {
   code: 'ambiguous-number',
-  examples: ['1 - 2/3 cups', '2 – ½ in'],
   find({ part: { values }, input }) {
     return findInPairs(values, (whole, { joint, numeral }, next) => {
       if (joint !== 'range' || whole.joint || !isWhole(whole.numeral) || mantissaOf(whole.numeral) === 0)
@@ -75,29 +73,36 @@ export const mixedAsRange: Doubt = {
         : numeral.whole === '' && numeral.tail;
       if (!isProper || typedBetween(input, whole.numeral.span!, numeral.span!).trim() !== '-')
         return undefined;
-      const cure = `${whole.numeral.whole} ${typedIn(input, across(numeral, under ?? numeral))}`;
-      const problem = `is read as a range that falls, but may be one number: write ${cure}, or use “to”`;
-      return { span: across(whole.numeral, under ?? numeral), problem };
+      const cause = 'is read as a range that falls, but may be one number';
+      return {
+        span: across(whole.numeral, under ?? numeral),
+        cause,
+        cures: [
+          `write ${whole.numeral.whole} ${typedIn(input, across(numeral, under ?? numeral))}`,
+          'use “to”',
+        ],
+      };
     });
   },
 };
 
 export const rangeAsExponent: Doubt = {
   code: 'ambiguous-number',
-  examples: ['3 x 10-15 min'],
   find({ part: { values }, input }) {
     const { whole, point, exponent, span } = values.at(-1)?.numeral ?? {};
     // A count is whole, and its range rises.
     if (!span || point || !exponent || !(Number(exponent) < -10 && Number(exponent) >= -60)) return undefined;
     if (!/^\d+ ?[xX] ?10\p{Pd}\d+$/u.test(typedIn(input, span))) return undefined;
-    const cure = `write ${whole}e${exponent}, or ${whole} x 10 to ${exponent.slice(1)}`;
-    return { span, problem: `is read as a power of ten, but could hold a range: ${cure}` };
+    return {
+      span,
+      cause: 'is read as a power of ten, but could hold a range',
+      cures: [`write ${whole}e${exponent}, or ${whole} x 10 to ${exponent.slice(1)}`],
+    };
   },
 };
 
 export const rangeAsPower: Doubt = {
   code: 'ambiguous-unit',
-  examples: ['1 bar-2 MPa', '1 m/s-9 km/h'],
   find({ part: { values, unit }, input }) {
     // Few units open with their only negative power.
     const index = unit.findIndex(isNegative);
@@ -110,7 +115,11 @@ export const rangeAsPower: Doubt = {
     const [power, range] = ['^-', ' to '].map((sign) =>
       typedIn(input, span).replace(/[\p{Pd}−](?=\d)/u, sign),
     );
-    return { span, problem: `is read with a power, but could be a range: write ${power} or ${range}` };
+    return {
+      span,
+      cause: 'is read with a power, but could be a range',
+      cures: [`write ${power} or ${range}`],
+    };
   },
 };
 
@@ -131,7 +140,6 @@ function areOneAmount(left: Quantity, right: Quantity): boolean {
 
 export const restatedAsRange: Doubt = {
   code: 'ambiguous-number',
-  examples: ['3.94 inches - 100mm', '180°C - 350°F', '1 cup - 125 g', '630 MI...1015 KM', '23 MPH...37 KM/H'],
   find({ part, previous, input }) {
     const [left, right] = [previous?.unit[0], part.unit[0]];
     if (part.joint !== 'range' || !left?.unit || !right?.unit || left.ambiguity || right.ambiguity)
@@ -146,7 +154,8 @@ export const restatedAsRange: Doubt = {
     if (!isInBulletin && !isRestated) return undefined;
     return {
       span: sign,
-      problem: 'is likelier to join one amount given twice than a range: write “to” or brackets',
+      cause: 'is likelier to join one amount given twice than a range',
+      cures: ['write “to” or brackets'],
     };
   },
 };

@@ -1,19 +1,16 @@
-import type { DiagnosticCode } from '../../support/diagnostic.js';
+import type { DiagnosticCode, Explanation } from '../../support/diagnostic.js';
 import type { Quantity, Span } from '../../quantity/model.js';
 import type { ValidSettings } from '../../settings/declarations.js';
 import type { Site } from '../site.js';
 
-export interface Finding {
+/** Its `cause` is the rest of a sentence that starts with the quoted text. */
+export interface Finding extends Explanation {
   span: Span;
-  /** The rest of a sentence that starts with the quoted text: the cause, and after a colon the cure. */
-  problem: string;
 }
 
 /** One way in which text that reads well by the grammar may not be what its author meant. */
 export interface Doubt<Part = Quantity> {
   code: DiagnosticCode;
-  /** Sources that raise it. The tests try each. */
-  examples: string[];
   /** What may still be done with the numbers. Without it, they stand as typed. */
   allows?: 'rewriting' | 'all';
   /** For a doubt that does no harm to text shown as typed: whether these settings need it settled. */

@@ -9,7 +9,6 @@ const USUAL_QUOTIENT = /^(?:[JVtmg]\/.|[^n]\/[smhdglLKW]|[CA]\/V|W\/A)$/;
 
 export const slashedAbbreviation: Doubt = {
   code: 'ambiguous-unit',
-  examples: ['A/C', 's/n', 'P/N', '12 V A/C', '5 n/a'],
   find({ part: { values, unit }, input }) {
     if (input.isUnitOnly) return undefined;
     return findInPairs(unit, (left, right) => {
@@ -19,23 +18,25 @@ export const slashedAbbreviation: Doubt = {
       const isAlone =
         values.length === 0 && left === unit[0] && /^(?:[a-z]\/[a-z]|[A-Z]\/[A-Z])$/.test(typed);
       const isInitials = isAlone ? !USUAL_QUOTIENT.test(typed) : /^(?:A\/C|a\/c|n\/a)$/.test(typed);
-      const problem = 'is likelier an abbreviation than a quotient: move it outside, or spell out its units';
-      return isInitials ? { span, problem } : undefined;
+      const cause = 'is likelier an abbreviation than a quotient';
+      return isInitials ? { span, cause, cures: ['move it outside', 'spell out its units'] } : undefined;
     });
   },
 };
 
 export const nameAsPower: Doubt = {
   code: 'ambiguous-unit',
-  examples: ['M8', 'A4', 'V8', 'M8 x 1.25'],
   find({ part: { values, unit }, input }) {
     const [factor, more] = unit;
     if (values.length > 0 || more || input.isUnitOnly || !factor?.hasBarePower || isNegative(factor))
       return undefined;
     const typed = typedIn(input, factor.span!);
     if (!/^[A-Z]\d$/.test(typed) && (Number(factor.power) < 4 || measures(factor, LENGTH))) return undefined;
-    const cure = `move it outside, or write ${typed.slice(0, -1)}^${factor.power}`;
-    return { span: factor.span!, problem: `is likelier a name than a power: ${cure}` };
+    return {
+      span: factor.span!,
+      cause: 'is likelier a name than a power',
+      cures: ['move it outside', `write ${typed.slice(0, -1)}^${factor.power}`],
+    };
   },
 };
 
@@ -44,7 +45,6 @@ const FEWEST_THREADS = 4;
 
 export const thread: Doubt = {
   code: 'ambiguous-number',
-  examples: ['1/4-20', '3/8-16 x 2 in'],
   find({ part: { values, unit }, input }) {
     return findInPairs(values, (diameter, { joint, numeral }, next) => {
       const isFraction =
@@ -55,7 +55,7 @@ export const thread: Doubt = {
       if (next ? next.joint !== 'by' && next.joint !== 'times' : unit.length > 0) return undefined;
       const span = across(values[0]!.numeral, numeral);
       if (input.digitsOnly || !/\S\p{Pd}\d+$/u.test(typedIn(input, span))) return undefined;
-      return { span, problem: 'is likelier a thread than a range: move it outside, or write “to”' };
+      return { span, cause: 'is likelier a thread than a range', cures: ['move it outside', 'write “to”'] };
     });
   },
 };

@@ -19,13 +19,13 @@ function findNumeral({ values, unit }: Quantity, fits: (numeral: Numeral) => boo
 
 export const unclearMarks: Doubt = {
   code: 'ambiguous-number',
-  examples: ['1.234,56 kg', '6,022e23', '1,23,4'],
   find({ part }) {
     const span = findNumeral(part, ({ verbatim }) => verbatim !== undefined)?.span;
     return (
       span && {
         span,
-        problem: 'has marks that could mean two things: check them, or set order to normal or reverse',
+        cause: 'has marks that could mean two things',
+        cures: ['check them', { text: 'set order to normal or reverse', needs: 'order' }],
       }
     );
   },
@@ -35,7 +35,6 @@ const digitsOf = ({ whole, point, fraction }: Numeral): string => whole + point 
 
 export const foreignMarks: Doubt = {
   code: 'ambiguous-number',
-  examples: ['1.500 kg', '98,239 %'],
   allows: 'rewriting',
   find({ part, input: { context } }) {
     const { tag } = context.labels;
@@ -46,8 +45,14 @@ export const foreignMarks: Doubt = {
     });
     if (!numeral) return undefined;
     const reading = numeral.point ? 'a decimal' : 'thousands';
-    const cure = `set source-lang="${tag}" if it is written in the page's language, or else order="normal"`;
-    return { span: numeral.span!, problem: `is read as ${reading}, as in English: ${cure}` };
+    return {
+      span: numeral.span!,
+      cause: `is read as ${reading}, as in English`,
+      cures: [
+        { text: `set source-lang="${tag}" if it is written in the page's language`, needs: 'source-lang' },
+        { text: 'set order="normal"', needs: 'order' },
+      ],
+    };
   },
 };
 
@@ -73,14 +78,13 @@ const rewritesNumbers = (settings: ValidSettings): boolean =>
 
 export const sharedExponent: Doubt = {
   code: 'ambiguous-number',
-  examples: ['1.23 ± 0.04 × 10^5 m', '3-5 x 10^6 m', '3-5e6 m'],
   mattersUnder: rewritesNumbers,
   find({ part: { values }, input }) {
     const check = (left: Numeral, right: Numeral, joint: string): Finding | undefined => {
       if (!mayShareExponent(left, right, joint === '±', input)) return undefined;
       const both = `(${typedIn(input, left.span!)} ${joint} ${digitsOf(right)})e${right.exponent}`;
-      const problem = `has an exponent that may belong to both numbers: write ${both}, or give each its own`;
-      return { span: across(left, right), problem };
+      const cause = 'has an exponent that may belong to both numbers';
+      return { span: across(left, right), cause, cures: [`write ${both}`, 'give each its own'] };
     };
     for (const { numeral, uncertainties } of values) {
       const last = uncertainties.at(-1);
@@ -100,7 +104,6 @@ export const sharedExponent: Doubt = {
 
 export const caretAsExponent: Doubt = {
   code: 'ambiguous-unit',
-  examples: ['3^4'],
   find({ part, input }) {
     const numeral = findNumeral(part, ({ exponent, whole, point, span }) => {
       if (exponent === undefined || point !== '' || !/^\d+$/.test(whole)) return false;
@@ -108,14 +111,13 @@ export const caretAsExponent: Doubt = {
     });
     if (!numeral) return undefined;
     const { whole, exponent = '', span } = numeral;
-    const problem = `is read as ${whole} × 10^${exponent}, as in ConTeXt: write ${whole}e${exponent}, or raise the power`;
-    return { span: span!, problem };
+    const cause = `is read as ${whole} × 10^${exponent}, as in ConTeXt`;
+    return { span: span!, cause, cures: [`write ${whole}e${exponent}`, 'raise the power'] };
   },
 };
 
 export const strayNumber: Doubt = {
   code: 'ambiguous-number',
-  examples: ['5 10 m', '5 m 2', '5m30s', '12 g- 1'],
   find({ part, previous }) {
     const [value] = part.values;
     // Set solid, the tilde of `230V~50Hz` is no comparator.
@@ -130,6 +132,6 @@ export const strayNumber: Doubt = {
     const lacksUnit = part.unit.length === 0 && isLoose && !isAfterSign && !part.largeCount;
     const runsOn = !part.joint && (!last || (!part.spaced && part.unit.length > 0));
     if (!lacksUnit && !runsOn) return undefined;
-    return { span: part.span!, problem: 'does not fit what is before it: add a comma, a unit or ^' };
+    return { span: part.span!, cause: 'does not fit what is before it', cures: ['add a comma, a unit or ^'] };
   },
 };

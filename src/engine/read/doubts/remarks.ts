@@ -23,20 +23,22 @@ function spacedBracketsOf({ span }: Factor, { tokens }: Input): Span | undefined
 
 export const unitInBrackets: Doubt = {
   code: 'ambiguous-unit',
-  examples: ['10 meters per second (m/s)', '20 degrees Celsius (°C)'],
   find({ part: { unit }, input }) {
     // Under a power or after an operator, the brackets are there to multiply.
     const group = unit.slice(1).find(({ group, operator, power }) => group && !operator && !power);
     const span = group && spacedBracketsOf(group, input);
     return (
-      span && { span, problem: 'is likelier a remark than a factor: move it outside, or put * before it' }
+      span && {
+        span,
+        cause: 'is likelier a remark than a factor',
+        cures: ['move it outside', 'put * before it'],
+      }
     );
   },
 };
 
 export const symbolInBrackets: Doubt = {
   code: 'ambiguous-unit',
-  examples: ['5 kilograms (kg)', '60 miles per hour (mph)', '3 square meters (m2)'],
   find({ part: { unit }, input }) {
     const index = unit.findIndex(({ qualifier }) => qualifier !== undefined);
     if (index < 0) return undefined;
@@ -45,7 +47,13 @@ export const symbolInBrackets: Doubt = {
     const dimension = named && dimensionOfAll([{ unit: named.unit, power }]);
     if (dimension === undefined || dimension !== dimensionOfAll(unit.slice(0, index + 1))) return undefined;
     const span = spacedBracketsOf(unit[index]!, input);
-    return span && { span, problem: 'is another unit for the same thing, not a qualifier: move it outside' };
+    return (
+      span && {
+        span,
+        cause: 'is another unit for the same thing, not a qualifier',
+        cures: ['move it outside'],
+      }
+    );
   },
 };
 
@@ -58,7 +66,6 @@ const isBareName = ({ symbol, power, operator }: Factor): boolean =>
 
 export const nounAfterAdjective: Doubt = {
   code: 'ambiguous-unit',
-  examples: ['8 hour day', '10 minute mile', '42 gallon barrel'],
   find({ part }) {
     const [adjective, noun] = pairIn(part);
     if (!adjective || !noun?.span || !isBareName(adjective) || !isBareName(noun) || !isEveryday(noun))
@@ -68,14 +75,14 @@ export const nounAfterAdjective: Doubt = {
     if (!isPace && !isAlike) return undefined;
     return {
       span: noun.span,
-      problem: 'is likelier a noun than a factor: move it outside, or put * before it',
+      cause: 'is likelier a noun than a factor',
+      cures: ['move it outside', 'put * before it'],
     };
   },
 };
 
 export const minimumAsMinute: Doubt = {
   code: 'ambiguous-unit',
-  examples: ['3 V min', '2 mm min'],
   find({ part, input }) {
     const [limited, word] = pairIn(part);
     if (!limited || !word?.span || !/^min$/i.test(typedIn(input, word.span))) return undefined;
@@ -83,26 +90,25 @@ export const minimumAsMinute: Doubt = {
     if (!measures(limited, LENGTH) && !['volt', 'ohm'].includes(limited.unit?.name ?? '')) return undefined;
     return {
       span: word.span,
-      problem: 'may be a minimum: put ≥ before the number, or * or / before the minutes',
+      cause: 'may be a minimum',
+      cures: ['put ≥ before the number, or * or / before the minutes'],
     };
   },
 };
 
 export const degreesTwice: Doubt = {
   code: 'ambiguous-unit',
-  examples: ['350°F degrees', '180C degrees'],
   find({ part: { unit } }) {
     return findInPairs(unit, (scale, { unit: word, symbol, operator, span }) => {
       const isScale = scale.unit?.offset !== undefined || ['C', 'F'].includes(typedSymbolOf(scale) ?? '');
       if (!isScale || word?.name !== 'degree' || symbol || operator || !span) return undefined;
-      return { span, problem: 'is no angle here: write °C or °F alone' };
+      return { span, cause: 'is no angle here', cures: ['write °C or °F alone'] };
     });
   },
 };
 
 export const shapeAsPower: Doubt = {
   code: 'ambiguous-unit',
-  examples: ['8 inch square', '24cm square', '2 cm squares', '1 lb cubed'],
   find({ part: { values, unit }, input }) {
     const [factor, more] = unit;
     if (values.length === 0 || more || !factor?.suffix || !factor.span) return undefined;
@@ -113,22 +119,28 @@ export const shapeAsPower: Doubt = {
     if (!isSide && !isCut) return undefined;
     return {
       span: word,
-      problem: 'is likelier a shape than a power: move it outside, or write the power with ^',
+      cause: 'is likelier a shape than a power',
+      cures: ['move it outside', 'write the power with ^'],
     };
   },
 };
 
 export const requestToConvert: Doubt = {
   code: 'ambiguous-unit',
-  examples: ['250 g in oz', '20 °C in °F', '5 lb in kg'],
   find({ part: { unit }, input }) {
     return findInPairs(unit, (before, word, after) => {
       if (!after || after.operator || word.operator || isNegative(after) || !word.span) return undefined;
       if (typedIn(input, word.span) !== 'in') return undefined;
       // `lbf in s²` is a moment of inertia.
       const isMoment = /^(pound|ounce)/.test(before.unit?.name ?? '') && measures(after, 'time');
-      const problem = 'is likelier a word than inches: to convert, give the second unit as to';
-      return isMoment ? undefined : { span: word.span, problem };
+      const cause = 'is likelier a word than inches';
+      return isMoment
+        ? undefined
+        : {
+            span: word.span,
+            cause,
+            cures: [{ text: 'to convert, give the second unit as to', needs: 'to' }],
+          };
     });
   },
 };

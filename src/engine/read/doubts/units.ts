@@ -6,7 +6,6 @@ import { converts, findInPairs, type Doubt } from './doubt.js';
 
 export const exponentAsUnit: Doubt = {
   code: 'ambiguous-unit',
-  examples: ['3.45d-4', '(5 ± 1e-2)E3'],
   find({ part: { values, unit, apart }, input }) {
     const { hasBarePower, power = '', span } = unit[0] ?? {};
     const letter = hasBarePower && !apart && values.length > 0 ? typedSymbolOf(unit[0]) : undefined;
@@ -14,14 +13,14 @@ export const exponentAsUnit: Doubt = {
     const number = typedIn(input, values.at(-1)!.numeral.span!);
     return {
       span,
-      problem: `is read as a unit, but may be an exponent: write ${number}e${power}, or ${letter}^${power}`,
+      cause: 'is read as a unit, but may be an exponent',
+      cures: [`write ${number}e${power}, or ${letter}^${power}`],
     };
   },
 };
 
 export const unlikelyPower: Doubt = {
   code: 'ambiguous-unit',
-  examples: ['5 mg-8'],
   find({ part: { values, unit, apart } }) {
     const [factor] = unit;
     if (unit.length !== 1 || values.length === 0 || !factor?.hasBarePower) return undefined;
@@ -29,8 +28,11 @@ export const unlikelyPower: Doubt = {
     const symbol = typedSymbolOf(factor) ?? factor.unit?.symbol ?? '';
     if (!apart && /^[de]$/i.test(symbol)) return undefined;
     if (Number(power) > (measures(factor, LENGTH) ? -5 : -3)) return undefined;
-    const cure = `write ${symbol}^${power}, or ${symbol} to ${power.slice(1)} ${symbol}`;
-    return { span: span!, problem: `is read as a power that is seldom meant: ${cure}` };
+    return {
+      span: span!,
+      cause: 'is read as a power that is seldom meant',
+      cures: [`write ${symbol}^${power}, or ${symbol} to ${power.slice(1)} ${symbol}`],
+    };
   },
 };
 
@@ -48,19 +50,27 @@ function isRunTogether(factor: Factor, next: Factor | undefined, input: Input): 
 
 export const missingSpace: Doubt = {
   code: 'ambiguous-unit',
-  examples: ['3e8 ms-1', '5 Nm-2', '5 m sec-1', '0.6 W/mK'],
   find({ part, input }) {
     const factors = factorsIn(part.unit);
     for (let index = 0; index < factors.length; index++) {
       const factor = factors[index]!;
       const isConductivity = index === 1 && factors[0]!.symbol === 'W' && typedSymbolOf(factor) === 'mK';
       if (isConductivity && !factor.power) {
-        return { span: factor.span!, problem: 'is read as millikelvins: write m K for meter kelvins' };
+        return {
+          span: factor.span!,
+          cause: 'is read as millikelvins',
+          cures: ['write m K for meter kelvins'],
+        };
       }
       if (!isRunTogether(factor, factors[index + 1], input)) continue;
       const [first, second] = typedSymbolOf(factor) ?? 'ms';
-      const cure = `write ${first} ${second}${factor.power} or /${first}${second}${factor.power === '-2' ? '^2' : ''}`;
-      return { span: factor.span!, problem: `has a power that is read as covering both letters: ${cure}` };
+      return {
+        span: factor.span!,
+        cause: 'has a power that is read as covering both letters',
+        cures: [
+          `write ${first} ${second}${factor.power} or /${first}${second}${factor.power === '-2' ? '^2' : ''}`,
+        ],
+      };
     }
     return undefined;
   },
@@ -68,7 +78,6 @@ export const missingSpace: Doubt = {
 
 export const degreeWithoutSign: Doubt = {
   code: 'ambiguous-unit',
-  examples: ['4200 J/kg.C', '2100 J/(kg C)'],
   find({ part }) {
     if (!part.unit.some(({ operator }) => isDivision(operator))) return undefined;
     return findInPairs(factorsIn(part.unit).slice(1), (mass, factor) => {
@@ -77,7 +86,8 @@ export const degreeWithoutSign: Doubt = {
         return undefined;
       return {
         span: factor.span!,
-        problem: `is likelier a degree than an electrical unit: write °${letter}`,
+        cause: 'is likelier a degree than an electrical unit',
+        cures: [`write °${letter}`],
       };
     });
   },
@@ -85,23 +95,21 @@ export const degreeWithoutSign: Doubt = {
 
 export const asteriskAfterSolidus: Doubt = {
   code: 'ambiguous-unit',
-  examples: ['9.8 m/s2*kg'],
   allows: 'rewriting',
   mattersUnder: (settings) => converts(settings) || settings.per !== undefined,
   find({ part, input }) {
     const span = findFactor(part.unit, ({ mayMultiply }) => mayMultiply === true)?.span;
     if (!span) return undefined;
-    const cure = `put ${typedIn(input, span)} before the solidus, or bracket the divisor`;
     return {
       span,
-      problem: `is multiplied after a solidus, which programs and printers read differently: ${cure}`,
+      cause: 'is multiplied after a solidus, which programs and printers read differently',
+      cures: [`put ${typedIn(input, span)} before the solidus`, 'bracket the divisor'],
     };
   },
 };
 
 export const flatFormula: Doubt = {
   code: 'unknown-word',
-  examples: ['5 g N2', '0.2 g CO2 m-2 h-1'],
   allows: 'all',
   find({ part: { unit } }) {
     const index = unit.findIndex(({ substance }) => substance !== undefined && /\d$/.test(substance.text));
@@ -112,27 +120,33 @@ export const flatFormula: Doubt = {
     // N2 spells a unit and its power, and before another unit any digit could be a count.
     if (!/^[NH]\d$/.test(substance) && (!next || next.operator || !isNegative(next))) return undefined;
     const lowered = substance.replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'.charAt(Number(digit)));
-    return { span: span!, problem: `is read as a substance that has lost its subscript: write ${lowered}` };
+    return {
+      span: span!,
+      cause: 'is read as a substance that has lost its subscript',
+      cures: [`write ${lowered}`],
+    };
   },
 };
 
 export const spelledOpenSymbol: Doubt = {
   code: 'ambiguous-unit',
-  examples: ['350 F', '12 pt', '27 Mb'],
   allows: 'all',
   mattersUnder: ({ form }) => form === 'long',
   find({ part }) {
     const { open, span } = findFactor(part.unit, ({ ambiguity }) => ambiguity !== undefined) ?? {};
     return (
       open &&
-      span && { span, problem: `${open.cause}: write ${open.cure}, or say which with <units-register>` }
+      span && {
+        span,
+        cause: open.cause,
+        cures: [...open.cures, { text: 'say which with <units-register>', needs: 'units-register' }],
+      }
     );
   },
 };
 
 export const symbolOfPageLanguage: Doubt = {
   code: 'ambiguous-unit',
-  examples: ['2 St'],
   allows: 'rewriting',
   find({ part: { unit, span }, next, input: { context } }) {
     const [factor] = unit;
@@ -141,17 +155,16 @@ export const symbolOfPageLanguage: Doubt = {
     if (next?.joint === 'mixed') return undefined;
     const tag = context.extras.languageThatDiffers?.(factor, context);
     if (!tag) return undefined;
-    const cure = `set source-lang to "${tag}" or "en"`;
     return {
       span: span!,
-      problem: `is read as in English, but means something else in this language: ${cure}`,
+      cause: 'is read as in English, but means something else in this language',
+      cures: [{ text: `set source-lang to "${tag}" or "en"`, needs: 'source-lang' }],
     };
   },
 };
 
 export const unitAfterDot: Doubt = {
   code: 'ambiguous-unit',
-  examples: ['5 kW. h', '60 mi. hr.', '20 lbs. sq. in.'],
   allows: 'rewriting',
   find({ part: { values, unit, span }, input }) {
     const entry = unit[0]?.unit;
@@ -159,6 +172,10 @@ export const unitAfterDot: Doubt = {
     const cursor = cursorAfter(input, { start: 0, end: span!.start });
     // `8 oz. cup` names what holds the ounces.
     if (cursor.peek(-1).text !== '.' || cursor.peek(-2).kind !== 'word' || entry.regional) return undefined;
-    return { span: span!, problem: 'may be part of the unit before it: write * or / in place of the dot' };
+    return {
+      span: span!,
+      cause: 'may be part of the unit before it',
+      cures: ['write * or / in place of the dot'],
+    };
   },
 };

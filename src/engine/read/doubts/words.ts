@@ -1,67 +1,72 @@
 import type { Prose, ProseKind } from '../../quantity/model.js';
+import type { Explanation } from '../../support/diagnostic.js';
 import type { Vocabulary } from '../../vocabulary/index.js';
 import type { Input } from '../cursor.js';
 import type { Doubt } from './doubt.js';
 
-/** A rule for prose of one kind, whose `explain` gives the problem if it fits. */
+const UNKNOWN = 'is not a known unit';
+
+/** A rule for prose of one kind, whose `explain` gives nothing unless it fits. */
 const about =
-  (kind: ProseKind, explain: (text: string, input: Input) => string | undefined): Doubt<Prose>['find'] =>
+  (kind: ProseKind, explain: (text: string, input: Input) => Explanation | undefined): Doubt<Prose>['find'] =>
   ({ part, input }) => {
-    const problem = part.kind === kind ? explain(part.prose, input) : undefined;
-    return problem === undefined ? undefined : { span: part.span!, problem };
+    const explanation = part.kind === kind ? explain(part.prose, input) : undefined;
+    return explanation && { ...explanation, span: part.span! };
   };
 
 export const openBracket: Doubt<Prose> = {
   code: 'unbalanced-bracket',
-  examples: ['5 W/(m K'],
-  find: about('unclosed', () => 'has an open bracket: close it'),
+  find: about('unclosed', () => ({ cause: 'has an open bracket', cures: ['close it'] })),
 };
 
 export const looseDash: Doubt<Prose> = {
   code: 'ambiguous-number',
-  examples: ['5 in. - 9 in.', '12V-5A', 'Weight – 5 kg'],
-  find: about(
-    'dash',
-    () => 'is neither clearly a range nor a minus: write “to”, a comma, or a minus with no space after it',
-  ),
+  find: about('dash', () => ({
+    cause: 'is neither clearly a range nor a minus',
+    cures: ['write “to”, a comma, or a minus with no space after it'],
+  })),
 };
 
 export const unitWithoutNumber: Doubt<Prose> = {
   code: 'unknown-word',
-  examples: ['K 7', 'a pinch'],
   allows: 'all',
-  find: about('stray-unit', () => 'has no number: move it outside, or put its number first'),
+  find: about('stray-unit', () => ({
+    cause: 'has no number',
+    cures: ['move it outside', 'put its number first'],
+  })),
 };
 
 export const wordInDigits: Doubt<Prose> = {
   code: 'unknown-word',
-  examples: [],
   allows: 'all',
   find: about('word', (_, { digitsOnly }) =>
-    digitsOnly ? 'is not a number: use <unit-text> for units' : undefined,
+    digitsOnly
+      ? { cause: 'is not a number', cures: [{ text: 'use <unit-text> for units', needs: 'unit-text' }] }
+      : undefined,
   ),
 };
 
 export const wordOfAnotherLanguage: Doubt<Prose> = {
   code: 'unknown-word',
-  examples: ['15 Minuten'],
   allows: 'all',
   find: about('word', (word, { context }) => {
     const { sourceLanguage } = context;
     if (sourceLanguage && !sourceLanguage.hasWords) {
-      return `is not a known unit: load the language pack for source-lang="${sourceLanguage.tag}"`;
+      const text = `load the language pack for source-lang="${sourceLanguage.tag}"`;
+      return { cause: UNKNOWN, cures: [{ text, needs: 'language-pack' }] };
     }
     const tag = context.extras.languageThatKnows?.(word, context);
-    return tag && `may be in another language: set source-lang="${tag}" to read it`;
+    if (!tag) return undefined;
+    const text = `set source-lang="${tag}" to read it`;
+    return { cause: 'may be in another language', cures: [{ text, needs: 'source-lang' }] };
   }),
 };
 
 export const doubtfulInItsLanguage: Doubt<Prose> = {
   code: 'ambiguous-unit',
-  examples: [],
   find({ part: { span }, input }) {
-    const problem = input.tokens.find(({ start, doubt }) => doubt && start === span?.start)?.doubt;
-    return problem === undefined ? undefined : { span: span!, problem };
+    const explanation = input.tokens.find(({ start, doubt }) => doubt && start === span?.start)?.doubt;
+    return explanation && { ...explanation, span: span! };
   },
 };
 
@@ -86,31 +91,33 @@ function symbolsLike(word: string, vocabulary: Vocabulary): string[] {
 
 export const misspelledSymbol: Doubt<Prose> = {
   code: 'unknown-word',
-  examples: ['5 Kg', '900 mhz', '5 cms'],
   allows: 'all',
   find: about('word', (text, { context: { vocabulary } }) => {
     const word = /^[a-z]{2,4}(?!\p{L})/iu.exec(text)?.[0];
     const symbols = word && !vocabulary.findUnit(word) ? symbolsLike(word, vocabulary) : [];
-    return symbols.length > 0 ? `is not a known unit: perhaps ${symbols.join(' or ')}` : undefined;
+    return symbols.length > 0 ? { cause: UNKNOWN, cures: [`perhaps ${symbols.join(' or ')}`] } : undefined;
   }),
 };
 
 export const prefixAlone: Doubt<Prose> = {
   code: 'unknown-word',
-  examples: ['10k'],
   allows: 'rewriting',
   find: about('word', (text, { context: { vocabulary } }) => {
     const prefix = vocabulary.findKeyword(text, 'prefix');
-    return prefix && `is a prefix with no unit: add one, as in ${prefix.symbol}m, or write the whole number`;
+    return (
+      prefix && {
+        cause: 'is a prefix with no unit',
+        cures: [`add one, as in ${prefix.symbol}m`, 'write the whole number'],
+      }
+    );
   }),
 };
 
 export const unknownWord: Doubt<Prose> = {
   code: 'unknown-word',
-  examples: ['5 apples', '3 mg/tablet'],
   allows: 'all',
-  find: about(
-    'word',
-    () => 'is not a known unit: check it, move it outside, or add it with <units-register>',
-  ),
+  find: about('word', () => ({
+    cause: UNKNOWN,
+    cures: ['check it', 'move it outside', { text: 'add it with <units-register>', needs: 'units-register' }],
+  })),
 };

@@ -12,7 +12,7 @@ function findOpenBracket(tokens: readonly Token[]): number | undefined {
   tokens.forEach(({ text }, index) => {
     if (CLOSING_BRACKETS.includes(text)) open.pop();
     if (OPENING_BRACKETS.includes(text)) open.push(index);
-    if (open.length > MAX_DEPTH) throw new LimitError(`Brackets nest over ${MAX_DEPTH} deep: use fewer.`);
+    if (open.length > MAX_DEPTH) throw new LimitError(`Brackets nest over ${MAX_DEPTH} deep`, 'use fewer');
   });
   return open[0];
 }

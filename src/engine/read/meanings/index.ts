@@ -39,8 +39,9 @@ const EVIDENCE: Evidence[] = [byRegistration, bySpelling, byTarget, bySubject, b
 function leaveOpen(question: Question): void {
   const { factor, ambiguity, site } = question;
   const subjects = subjectsThatSettle(question);
-  const cure = oneOf(ambiguity.meanings) + (subjects && `, or set subject to ${subjects}`);
-  factor.open = { answers: answersTo(question), cause: 'has more than one meaning', cure };
+  const bySetting = subjects ? [{ text: `set subject to ${subjects}`, needs: 'subject' }] : [];
+  const cures = [`write ${oneOf(ambiguity.meanings)}`, ...bySetting];
+  factor.open = { answers: answersTo(question), cause: 'has more than one meaning', cures };
   // Asked to spell it out, we give the name that the vocabulary reads it as. A doubt reports that.
   factor.isLetters = ambiguity.keepsSymbol === true || site.input.context.settings.form !== 'long';
   const { part } = site;

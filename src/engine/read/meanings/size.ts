@@ -1,6 +1,6 @@
 // Units whose name is sure, and whose size is not told by the name alone.
 import { factorsIn, findFactor, isDivision, type Factor } from '../../quantity/model.js';
-import { oneOf } from '../../support/diagnostic.js';
+import { oneOf, type Cure } from '../../support/diagnostic.js';
 import { regionsThatSettle, sizesIn, unitNamed } from '../../vocabulary/index.js';
 import { typedIn } from '../cursor.js';
 import { isCustomary } from '../measures.js';
@@ -15,14 +15,14 @@ const byQualifier: SizeRule = (factor, site) => {
   const plain = { ...factor, qualifier: undefined };
   settleSize(plain, site);
   const cause = `may change its size with “${factor.qualifier}”`;
-  return { open: { answers: [plain], cause, cure: 'the unit’s full name' } };
+  return { open: { answers: [plain], cause, cures: ['write the unit’s full name'] } };
 };
 
 /** For a unit that may have the size of any of these. */
-function between(names: string[], factor: Factor, cause: string, otherCure: string): ReturnType<SizeRule> {
+function between(names: string[], factor: Factor, cause: string, otherCure: Cure): ReturnType<SizeRule> {
   const units = names.map((name) => unitNamed(name)!);
-  const cure = `${oneOf(units.map(({ symbol }) => symbol))}, or ${otherCure}`;
-  return { open: { answers: units.map((meant) => ({ ...factor, meant })), cause, cure } };
+  const cures = [`write ${oneOf(units.map(({ symbol }) => symbol))}`, otherCure];
+  return { open: { answers: units.map((meant) => ({ ...factor, meant })), cause, cures } };
 }
 
 const bySubject: SizeRule = ({ unit, prefix }, { input }) => {
@@ -35,12 +35,10 @@ const byFoodLabel: SizeRule = (factor, { part, input }) => {
   const { unit, prefix, symbol, span } = factor;
   if (unit!.name !== 'calorie' || prefix || symbol === unit!.symbol) return undefined;
   if (!part.adjective && span && typedIn(input, span).toLowerCase() === unit!.name) return undefined;
-  return between(
-    ['calorie', 'foodcalorie'],
-    factor,
-    'may be a kilocalorie',
-    'set subject to cooking or science',
-  );
+  return between(['calorie', 'foodcalorie'], factor, 'may be a kilocalorie', {
+    text: 'set subject to cooking or science',
+    needs: 'subject',
+  });
 };
 
 /** Nobody counts short tons by the million. */
@@ -48,7 +46,11 @@ const byPrefixOfTon: SizeRule = (factor) => {
   if (factor.unit!.name !== 'ton' || !factor.prefix) return undefined;
   const answers = [{ ...factor, meant: unitNamed('tonne') }];
   return {
-    open: { answers, cause: 'may be a mass or the force of a blast', cure: `${factor.prefix.name}tonne` },
+    open: {
+      answers,
+      cause: 'may be a mass or the force of a blast',
+      cures: [`write ${factor.prefix.name}tonne`],
+    },
   };
 };
 
@@ -58,12 +60,10 @@ const byRegion: SizeRule = (factor, { input: { context } }) => {
   const sizes = sizesIn(context.region, name);
   if (sizes.length === 1) return { meant: unitNamed(sizes[0]!) };
   const tags = regionsThatSettle(name).map((region) => `en-${region}`);
-  return between(
-    sizes,
-    factor,
-    'differs by country',
-    `set source-lang to a tag such as ${oneOf(tags.slice(0, 2))}`,
-  );
+  return between(sizes, factor, 'differs by country', {
+    text: `set source-lang to a tag such as ${oneOf(tags.slice(0, 2))}`,
+    needs: 'source-lang',
+  });
 };
 
 /** The pound of `300 lb-ft` is a force, even in the moment of a weight. */

@@ -69,6 +69,8 @@ export function fits(from: Unit, to: Unit): boolean {
   return areInverse(from, to) || countsTurns(from, to) || countsTurns(to, from);
 }
 
+export const UNLIKE = 'they measure different things';
+
 /** Why two units do not fit, with the cure where the mistake is a common one. */
 export function explainMisfit(from: Unit, to: Unit): string {
   const both = [from, to];
@@ -81,7 +83,7 @@ export function explainMisfit(from: Unit, to: Unit): string {
   if (hasVolume && terms.some(({ meaning }) => meaning.name === 'ounce')) {
     return 'oz is a weight, and a volume is in fl oz';
   }
-  return 'they measure different things';
+  return UNLIKE;
 }
 
 const calendarPowerOf = ({ terms }: Unit): number =>
@@ -100,7 +102,7 @@ function isProportional({ terms }: Unit): boolean {
 /** Why two units that fit have no sure conversion all the same. */
 export function objectionTo(from: Unit, to: Unit): Refusal | undefined {
   if (calendarPowerOf(from) !== calendarPowerOf(to)) {
-    return new Refusal('not-converted', 'months and years have no fixed length. Give the time in days');
+    return new Refusal('not-converted', 'months and years have no fixed length', 'give the time in days');
   }
   if (!(isProportional(from) && isProportional(to)) && !equal(from.size, to.size)) {
     return new Refusal(
@@ -114,7 +116,7 @@ export function objectionTo(from: Unit, to: Unit): Refusal | undefined {
 function inversion(from: Unit, to: Unit): Conversion {
   const convert = (value: Rational): Rational => {
     if (value.numerator === 0n) {
-      throw new Refusal('not-converted', 'zero has no inverse. Leave it in its own unit');
+      throw new Refusal('not-converted', 'zero has no inverse', 'leave it in its own unit');
     }
     return divide(ONE, multiply(value, multiply(from.size, to.size)));
   };

@@ -19,18 +19,18 @@ function meaningOf({ unit, meant = unit, currency, literal }: Factor, definition
   // There are no exchange rates, so each currency is a dimension of its own.
   if (currency) return { name: currency, dimension: { [currency]: 1 }, factor: ONE };
   if (!meant) {
-    throw new Refusal(
-      'not-converted',
-      `“${literal!.text}” is no known unit. Register it, with its size in equals`,
-    );
+    throw new Refusal('not-converted', `“${literal!.text}” is no known unit`, {
+      text: 'register it, with its size in equals',
+      needs: 'units-register',
+    });
   }
   if (meant.pageDefinition !== undefined) return definitions.meaningOf(meant);
   const measure = measureOf(meant);
   if (!measure?.factor) {
-    throw new Refusal(
-      'not-converted',
-      `“${meant.symbol}” has no known size. Register it, with its size in equals`,
-    );
+    throw new Refusal('not-converted', `“${meant.symbol}” has no known size`, {
+      text: 'register it, with its size in equals',
+      needs: 'units-register',
+    });
   }
   // A cup of 250 mL is no more a metric unit to its reader than any other cup.
   const system = unit?.regional && meant.system === 'metric' ? 'imperial' : meant.system;
@@ -51,7 +51,8 @@ function measureEach(factors: Factor[], definitions: Definitions, depth: number)
       units: answers.flatMap((answer) => measureEach(withAnswer(answer), definitions, depth + 1).units),
       doubt: new Refusal(
         'ambiguous-unit',
-        `“${prefix?.symbol ?? ''}${symbol}” ${open!.cause}. Write ${open!.cure}`,
+        `“${prefix?.symbol ?? ''}${symbol}” ${open!.cause}`,
+        ...open!.cures,
       ),
     };
   }

@@ -21,11 +21,15 @@ export function termsOf(unit: Factor[], outerPower = 1): Term[] {
     const { operator, group, count, suffix, literal } = factor;
     if (isDivision(operator)) countPower = -outerPower;
     else if (operator && operator.name !== 'times') {
-      throw new Refusal('not-converted', `“${operator.symbol}” neither multiplies nor divides. Write / or *`);
+      throw new Refusal(
+        'not-converted',
+        `“${operator.symbol}” neither multiplies nor divides`,
+        'write / or *',
+      );
     }
     const power = countPower * ownPowerOf(factor);
     if (!Number.isFinite(power) || suffix?.registered) {
-      throw new Refusal('not-converted', 'its power is not a number. Write it with ^');
+      throw new Refusal('not-converted', 'its power is not a number', 'write it with ^');
     }
     if (!group && literal?.text !== '1') return [{ factor, power, countPower }];
     const counted = count ? [{ factor: { count }, power: 0, countPower }] : [];

@@ -71,7 +71,11 @@ function kindOf(terms: MeasuredTerm[], measures: string): Unit['kind'] {
 function sizeOfTerm({ factor: { prefix }, meaning, power }: MeasuredTerm): Rational {
   const scale = prefix ? factorOfPrefix(prefix) : ONE;
   if (!scale) {
-    throw new Refusal('not-converted', `the prefix “${prefix!.symbol}” has no known size. Use an SI prefix`);
+    throw new Refusal(
+      'not-converted',
+      `the prefix “${prefix!.symbol}” has no known size`,
+      'use an SI prefix',
+    );
   }
   return limitedPower(multiply(scale, meaning.factor), power);
 }
@@ -92,7 +96,7 @@ export function limitedPower(base: Rational, exponent: number): Rational {
   checkLength(lengthOf(base) * Math.abs(exponent));
   const result = raise(base, exponent);
   if (!result) {
-    throw new Refusal('not-converted', 'its power is no simple fraction. Write one such as ^{1/2}');
+    throw new Refusal('not-converted', 'its power is no simple fraction', 'write one such as ^{1/2}');
   }
   return result;
 }

@@ -25,7 +25,8 @@ export function withNotesOf(from: Unit, to: Unit): Factor[] {
       if (!partner || (textOf(partner.factor[note]) ?? text) !== text) {
         throw new Refusal(
           'not-converted',
-          `“${text.trim()}” has no place in the other unit. Move it outside`,
+          `“${text.trim()}” has no place in the other unit`,
+          'move it outside',
         );
       }
       noted.set(partner.factor, {

@@ -35,7 +35,8 @@ export function onStep(
   if (rounded.numerator === 0n && value.numerator !== 0n && !isTemperature) {
     throw new Refusal(
       'not-converted',
-      'its step would round it to zero. Use a finer step, or a smaller unit',
+      'its step would round it to zero',
+      'use a finer step, or a smaller unit',
     );
   }
   return rounded;

@@ -65,7 +65,8 @@ export function writeSubdivided(outcome: Outcome, manner: Manner): Value[] | und
   if (typed.uncertainties.length > 0 || typed.imaginary) {
     throw new Refusal(
       'not-converted',
-      'only a plain number can be written in parts. Use a decimal step, or another unit',
+      'only a plain number can be written in parts',
+      'use a decimal step, or another unit',
     );
   }
   const comparator = comparatorFor(typed, conversion);

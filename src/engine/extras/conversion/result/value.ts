@@ -87,13 +87,15 @@ function checkParts({ typed, tolerance }: Amount, { from, to, isTemperature, inv
   if (hasOffset && hasPercentage) {
     throw new Refusal(
       'not-converted',
-      'a percentage of a temperature depends on its scale. Give the uncertainty in degrees',
+      'a percentage of a temperature depends on its scale',
+      'give the uncertainty in degrees',
     );
   }
   if (imaginary && (hasOffset || inverts)) {
     throw new Refusal(
       'not-converted',
-      'a complex number converts only by a factor. Leave it in its own unit',
+      'a complex number converts only by a factor',
+      'leave it in its own unit',
     );
   }
 }

@@ -69,7 +69,7 @@ function amountsInQuantity(quantity: Quantity, unit: Unit): Amount[] {
 }
 
 const unclear = (): Refusal =>
-  new Refusal('ambiguous-number', 'its parts make no single amount. Write it in one unit');
+  new Refusal('ambiguous-number', 'its parts make no single amount', 'write it in one unit');
 
 /** Adds the inches of `5 ft 11 in` to the feet. */
 function withSmallerPart(amount: Amount, part: Amount): Amount {
@@ -120,7 +120,9 @@ export function checkSides(amounts: Amount[]): void {
   if (mayOpenWithCount(amounts)) {
     throw new Refusal(
       'ambiguous-number',
-      'its first number may be a count. Give each side its unit, or move the count outside',
+      'its first number may be a count',
+      'give each side its unit',
+      'move the count outside',
     );
   }
   for (const amount of amounts) {
@@ -132,7 +134,8 @@ export function checkSides(amounts: Amount[]): void {
     if (isSize && !measuresSides(quantity.unit)) {
       throw new Refusal(
         'ambiguous-unit',
-        'its unit may be that of the product. Give each side its length, as in 20 × 30 cm',
+        'its unit may be that of the product',
+        'give each side its length, as in 20 × 30 cm',
       );
     }
   }

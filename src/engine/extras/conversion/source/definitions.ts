@@ -36,7 +36,10 @@ function readDefinition(
   const quantities = readCleanly(pageDefinition!, neutral) ?? [];
   const amount = soleAmountIn(quantities, ({ unit }) => sureUnit(possibleUnitsOf(unit, definitions)));
   if (!amount) {
-    throw new Refusal('invalid-setting', 'it is not one amount above zero. Write it as in equals="67 inch"');
+    throw new Refusal('invalid-setting', 'it is not one amount above zero', {
+      text: 'write it as in equals="67 inch"',
+      needs: 'units-register',
+    });
   }
   const { dimension, size, terms, system, kind } = unitOf(amount);
   return {
@@ -61,8 +64,9 @@ export function definitionsOf({ vocabulary, region }: Context): Definitions {
     try {
       return readDefinition(unit, neutral, definitions);
     } catch (error) {
-      const reason = `the definition “${unit.pageDefinition!}” of “${unit.symbol}” is not valid: ${refusalFrom(error).message}`;
-      return new Refusal('invalid-setting', reason);
+      const { reason, cures } = refusalFrom(error);
+      const fault = `the definition “${unit.pageDefinition!}” of “${unit.symbol}” is not valid`;
+      return new Refusal('invalid-setting', reason ? `${fault}: ${reason}` : fault, ...cures);
     }
   }
 
@@ -71,7 +75,10 @@ export function definitionsOf({ vocabulary, region }: Context): Definitions {
       // This is what a definition finds if it leads back here.
       defined.set(
         unit,
-        new Refusal('invalid-setting', 'it leads back to itself. Define it by a built-in unit'),
+        new Refusal('invalid-setting', 'it leads back to itself', {
+          text: 'define it by a built-in unit',
+          needs: 'units-register',
+        }),
       );
       defined.set(unit, tryDefinition(unit));
     }

@@ -27,7 +27,8 @@ export const scaleFigure = ({ size, step }: Figure, factor: Rational): Figure =>
   step: multiply(step, factor),
 });
 
-export const unsure = (reason: string): Refusal => new Refusal('ambiguous-number', reason);
+export const unsure = (reason: string, ...cures: string[]): Refusal =>
+  new Refusal('ambiguous-number', reason, ...cures);
 
 /** A fraction is as fine as its denominator, and at least as fine as a tenth. */
 export const fractionOf = (numerator: bigint, denominator: bigint): Figure => ({
@@ -44,7 +45,7 @@ export function figureOf({ typed, number, exponent }: Part, countsZeros = false)
     throw unsure('it has no number');
   }
   if (exponent % 1 !== 0 && Math.abs(exponent) !== Infinity) {
-    throw unsure('its exponent is no whole number. Write a decimal');
+    throw unsure('its exponent is no whole number', 'write a decimal');
   }
 
   const size = absolute(toRational(number));
@@ -55,7 +56,7 @@ export function figureOf({ typed, number, exponent }: Part, countsZeros = false)
   }
   if (power !== undefined) {
     if (size.numerator === 0n || !Number.isInteger(Number(power))) {
-      throw unsure('write its power out as a decimal');
+      throw unsure('', 'write its power out as a decimal');
     }
     const raised = limitedPower(divide(size, tenTo(exponent)), Number(power));
     return scaleFigure({ size: raised, step: rational(1n, raised.denominator) }, tenTo(exponent));

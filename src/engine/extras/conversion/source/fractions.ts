@@ -87,10 +87,10 @@ function numbersInRun(run: Value[], { exponent, countsZeros, unit }: NumberStyle
 
   const [first, second] = run as [Value, Value];
   if (run.some(({ joint }) => joint === ':')) {
-    throw unsure('a colon makes a ratio or a time. Write a decimal, or give each part its unit');
+    throw unsure('a colon makes a ratio or a time', 'write a decimal', 'give each part its unit');
   }
   if (run.slice(0, -1).some(({ uncertainties }) => uncertainties.length > 0)) {
-    throw unsure('its uncertainty may be a fraction. Write that as a decimal');
+    throw unsure('its uncertainty may be a fraction', 'write that as a decimal');
   }
   const hasWhole = isMixed(second.joint) || second.joint === 'and';
   const whole = hasWhole ? wholeOf(first) : 0n;
@@ -105,7 +105,7 @@ function numbersInRun(run: Value[], { exponent, countsZeros, unit }: NumberStyle
     ? fraction !== undefined && wholeOf(first)! < 10n
     : mayBeFraction(run, unit);
   if (isSeries && !isDoubtful) return run.map(single);
-  throw unsure('it may be a fraction or two values. Write a decimal, or join the values with “or”');
+  throw unsure('it may be a fraction or two values', 'write a decimal, or join the values with “or”');
 }
 
 /** The numbers that some values stand for. It throws a `Refusal` where that is not sure. */

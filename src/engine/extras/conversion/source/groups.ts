@@ -58,14 +58,14 @@ function doubtAboutNext(next?: Quantity | Prose): Refusal | undefined {
   if (isQuantity(next)) {
     const isLoose = !next.joint && (next.unit.length === 0 || next.values.length === 0);
     if (!isLoose || next.values[0]?.comparator) return undefined;
-    return new Refusal('ambiguous-unit', 'what follows may be part of it. Give each number its unit');
+    return new Refusal('ambiguous-unit', 'what follows may be part of it', 'give each number its unit');
   }
   if (next.kind === 'punctuation') return undefined;
   // `5 oz troy` is not 142 g.
-  return new Refusal(
-    'not-converted',
-    `“${next.prose}” may be part of its unit. Move it outside, or register it`,
-  );
+  return new Refusal('not-converted', `“${next.prose}” may be part of its unit`, 'move it outside', {
+    text: 'register it',
+    needs: 'units-register',
+  });
 }
 
 /** Before other units, “minus” and “up by” hold for the result too. Neither “minus 5 °C” nor “up by 5 °C” is 41 °F. */
@@ -75,7 +75,8 @@ function doubtAboutPrevious({ meanings }: Group, previous?: Quantity | Prose): R
   if (!isTemperature) return undefined;
   return new Refusal(
     'not-converted',
-    `“${previous.prose}” may change what the temperature means. Move it outside`,
+    `“${previous.prose}” may change what the temperature means`,
+    'move it outside',
   );
 }
 

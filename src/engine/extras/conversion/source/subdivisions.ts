@@ -31,7 +31,8 @@ export function subdividedNumber(run: Value[], unit: Unit): Figure | undefined {
   if (parts === undefined || second || first!.fraction === '') return undefined;
   if (first!.fraction.length > 1 || Number(first!.fraction) >= parts || first!.exponent) {
     throw unsure(
-      `the digit after its point counts parts, from 0 to ${parts - 1}. Write it so, or in another unit`,
+      `the digit after its point counts parts, from 0 to ${parts - 1}`,
+      'write it so, or in another unit',
     );
   }
   return inParts(first!.whole, first!.fraction, parts);

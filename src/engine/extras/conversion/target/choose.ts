@@ -19,7 +19,7 @@ export interface Choice {
 }
 
 const endsDiffer = (): Refusal =>
-  new Refusal('ambiguous-unit', 'its ends are in different units. Write the whole unit after each');
+  new Refusal('ambiguous-unit', 'its ends are in different units', 'write the whole unit after each');
 
 /** Whether converting would only write the same again, as from mi/h to mph. */
 export function isAlreadyIn(units: readonly Unit[], target: Target): boolean {
@@ -49,7 +49,12 @@ function sideForSystem(source: PossibleUnits, request: Request): TypedTarget | u
   // A rule's words also stand beside quantities that it is not meant for.
   if (!side && !isOwn) return undefined;
   if (!side)
-    throw new Refusal('not-converted', `“${via.text}” leads nowhere from its unit. Change via, or set to`);
+    throw new Refusal(
+      'not-converted',
+      `“${via.text}” leads nowhere from its unit`,
+      { text: 'change via', needs: 'via' },
+      { text: 'set to', needs: 'to' },
+    );
   const isAtHome = side.meanings[0]![0]!.system === systemFor(source.units[0]!, request)!.family;
   return isAtHome && isWantedBySystem(source, request) ? side : undefined;
 }

@@ -58,7 +58,7 @@ const MAX_TARGET_LENGTH = 100;
 const noUnit = (text: string): TypedTarget => ({
   text,
   meanings: [],
-  doubt: new Refusal('invalid-setting', 'use a unit, such as km, ft in or L/100 km'),
+  doubt: new Refusal('invalid-setting', '', 'use a unit, such as km, ft in or L/100 km'),
 });
 
 export function readTarget(text: string, context: Context, definitions: Definitions): TypedTarget {

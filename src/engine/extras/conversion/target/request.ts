@@ -1,8 +1,8 @@
 import type { Context } from '../../../context.js';
 import type { SystemName } from '../../../settings/declarations.js';
 import type { Factor } from '../../../quantity/model.js';
-import type { Diagnostic } from '../../../support/diagnostic.js';
-import { invalidSetting } from '../../../support/wrong-types.js';
+import type { Diagnostic, Explanation } from '../../../support/diagnostic.js';
+import { invalidValue } from '../../../support/wrong-types.js';
 import type { Circumstances, ContextInText } from '../circumstances.js';
 import { possibleUnitsOf, type Definitions, type PossibleUnits } from '../measure/possible-units.js';
 import { readStep, type Step } from '../measure/step.js';
@@ -50,19 +50,19 @@ function readRequest(context: ContextInText): Request {
     ruleTargets: [],
     diagnostics: [],
   };
-  const report = (name: string, text: string, cure: string): void => {
-    request.diagnostics.push(invalidSetting(`“${text}” is not valid for ${name}: ${cure}.`));
+  const report = (name: string, text: string, { reason, cures }: Omit<Explanation, 'cause'>): void => {
+    request.diagnostics.push(invalidValue(name, text, { reason, cures }));
   };
 
   if (settings.step !== undefined) {
     request.step = readStep(settings.step);
     if (!request.step)
-      report('step', settings.step, 'use a number or a fraction above zero, such as 10 or 1/16');
+      report('step', settings.step, { cures: ['use a number or a fraction above zero, such as 10 or 1/16'] });
   }
   try {
     request.via = settings.via === undefined ? undefined : readVia(settings.via, context, definitions);
   } catch (error) {
-    report('via', settings.via!, refusalFrom(error).message);
+    report('via', settings.via!, refusalFrom(error));
   }
   // Without them, the result would not be the one that was asked for.
   if (request.diagnostics.length > 0) return request;
@@ -75,7 +75,7 @@ function readRequest(context: ContextInText): Request {
   const typed = readTargets(to, context, definitions);
   for (const target of typed) {
     if (target.meanings.length > 0) request.targets.push(target);
-    else report('to', target.text, target.doubt!.message);
+    else report('to', target.text, target.doubt!);
   }
   // The rule itself reports one that is not valid.
   request.ruleTargets = readTargets(circumstances.ruleTargets ?? '', context, definitions);

@@ -38,7 +38,7 @@ export function readVia(text: string, context: Context, definitions: Definitions
     quantity?.unit.length && !more ? possibleUnitsOf(quantity.unit, definitions) : {};
   const amount = units[0] && soleAmountIn([quantity!], () => units[0]!);
   if (!amount || unitOf(amount).offset) {
-    throw doubt ?? new Refusal('invalid-setting', 'use one quantity above zero, such as 125 g/cup');
+    throw doubt ?? new Refusal('invalid-setting', '', 'use one quantity above zero, such as 125 g/cup');
   }
   return { text, size: amount.size, units, doubt, sides: sidesOf(quantity!.unit, text, definitions) };
 }
