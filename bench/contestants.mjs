@@ -2,7 +2,7 @@
 import { toHTML, typesetUnit } from '../dist/esm/engine/index.js';
 
 /** The commit of the last release, which a page must not be slower than. */
-export const RELEASE = 'd330b66';
+export const RELEASE = 'fb96fde';
 
 const PER_ROW = 10;
 
@@ -43,9 +43,18 @@ function bare({ html }) {
 
 const scripts = ['/dist/unit-text.js'];
 
-/** `library` names the global that renders TeX. `change` is a setting to change once all is drawn. */
+/**
+ * `library` names the global that renders TeX. `change` is a setting to change once all is drawn.
+ * One that `isPlainOnly` cannot convert.
+ */
 export const CONTESTANTS = {
   'unit-text': { scripts, markup: configured, change: ['space', 'big'] },
+  core: {
+    scripts: ['/dist/unit-text-core.js'],
+    markup: configured,
+    change: ['space', 'big'],
+    isPlainOnly: true,
+  },
   release: { scripts: ['/release.js'], markup: configured, change: ['space', 'big'] },
   rendered: { markup: (quantities) => prose(quantities.map(preRendered)) },
   html: { markup: (quantities) => prose(quantities.map(handWritten)) },

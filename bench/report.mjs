@@ -4,6 +4,7 @@ import { availableParallelism, cpus, loadavg, platform, totalmem } from 'node:os
 const RATIOS = [
   { of: 'unit-text', to: 'release' },
   { of: 'unit-text', to: 'lit' },
+  { of: 'core', to: 'lit' },
   { of: 'rendered', to: 'html' },
   { of: 'temml', to: 'unit-text' },
   { of: 'katex', to: 'unit-text' },

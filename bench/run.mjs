@@ -24,7 +24,9 @@ try {
   );
   for (const mix of mixes) {
     // Only the plain mix has a TeX form.
-    const names = chosen.filter(([, { library }]) => mix === 'plain' || !library).map(([name]) => name);
+    const names = chosen
+      .filter(([, { library, isPlainOnly }]) => mix === 'plain' || !(library || isPlainOnly))
+      .map(([name]) => name);
     for (const size of sizes) await race(`${mix} quantities`, names, distinctQuantities(size, mix));
   }
   if (only.includes('table')) await race('table cells', Object.keys(TABLES), distinctQuantities(cells));

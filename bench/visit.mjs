@@ -6,7 +6,7 @@ import { root } from '../scripts/project.mjs';
 import { readVisitOptions } from './options.mjs';
 import { printMachine, printStarts, printVisits } from './report.mjs';
 import { takeTurns } from './turns.mjs';
-import { pagesFor, YARDSTICKS } from './visit/pages.mjs';
+import { pagesFor, typesettingPagesFor, YARDSTICKS } from './visit/pages.mjs';
 import { openPhone } from './visit/phone.mjs';
 
 const { against, rounds } = readVisitOptions();
@@ -21,7 +21,10 @@ for (const [name, folder] of builds) {
   Object.assign(pages, pagesFor(name, path));
 }
 
-const phone = await openPhone(pages, scripts);
+const core = { path: '/unit-text-core.js', code: readFileSync(join(root, 'dist/unit-text-core.js')) };
+Object.assign(pages, typesettingPagesFor('core', core.path));
+
+const phone = await openPhone(pages, { ...scripts, core });
 try {
   printMachine(phone.version, rounds);
   printVisits(await takeTurns(Object.keys(pages), rounds, phone.visit));

@@ -48,10 +48,14 @@ export const YARDSTICKS = {
   Temml: pageOf(TEMML_HEAD.join(''), articleOf(formula) + TEMML_RUN),
 };
 
-export const pagesFor = (name, path) => ({
+export const typesettingPagesFor = (name, path) => ({
   [`${name}, blocking`]: pageOf(scriptOf(path), articleOf(unitText)),
   [`${name}, defer, symbols`]: pageOf(scriptOf(path, 'defer'), articleOf(unitText)),
   [`${name}, defer, words`]: pageOf(scriptOf(path, 'defer'), articleOf(inWords)),
+});
+
+export const pagesFor = (name, path) => ({
+  ...typesettingPagesFor(name, path),
   [`${name}, defer, found`]: pageOf(scriptOf(path, 'defer'), FOUND),
   [`${name}, defer, pre-rendered`]: pageOf(scriptOf(path, 'defer'), articleOf(preRendered)),
 });

@@ -30,7 +30,9 @@ export const sourcesIn = (file) =>
 
 export function caseSources() {
   const folder = join(root, 'test/cases');
-  return readdirSync(folder).flatMap((name) => sourcesIn(join(folder, name)));
+  return readdirSync(folder)
+    .flatMap((name) => sourcesIn(join(folder, name)))
+    .filter((source) => source !== undefined);
 }
 
 /** So many different sources: well-formed ones, measurements and damaged text. */

@@ -83,6 +83,15 @@ describe('a bundler', () => {
     assert.match(await bundle("import 'unit-text';"), /\.define\(/);
   });
 
+  it('keeps the extras for all that was released, and leaves them out of the core', async () => {
+    assert.match(await bundle("import 'unit-text';"), /extras\/conversion/);
+    assert.match(await bundle("export { UnitText } from 'unit-text/elements';"), /extras\/conversion/);
+    assert.doesNotMatch(
+      await bundle("import 'unit-text/core'; export * from 'unit-text/core/engine';"),
+      /\/extras\//,
+    );
+  });
+
   it('drops the entries that are imported but not used', async () => {
     assert.equal(await bundle("import 'unit-text/elements'; import 'unit-text/engine';"), '');
   });

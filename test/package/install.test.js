@@ -19,6 +19,8 @@ const CLASSES = [
   'UnitsSwitch',
 ];
 
+const SCRIPTS = ['dist/unit-text.js', 'dist/unit-text-core.js'];
+
 const scratch = mkdtempSync(join(tmpdir(), 'unit-text-'));
 const repository = join(scratch, 'repository');
 let tarball;
@@ -41,6 +43,8 @@ function entriesOf(installed) {
   const packs = (existsSync(folder) ? readdirSync(folder) : []).filter((file) => file.endsWith('.js'));
   return [
     '',
+    '/core',
+    '/core/engine',
     '/elements',
     '/engine',
     '/jsx',
@@ -54,8 +58,9 @@ function entriesOf(installed) {
 function itWorksIn(project) {
   const installed = join(project, 'node_modules/unit-text');
 
-  it('holds the classic script', () => {
-    assert.match(readFileSync(join(installed, 'dist/unit-text.js'), 'utf8'), /["']unit-text["']/);
+  it('holds both classic scripts', () => {
+    for (const script of SCRIPTS)
+      assert.match(readFileSync(join(installed, script), 'utf8'), /["']unit-text["']/);
   });
 
   it('imports every module entry in Node', () => {
@@ -79,10 +84,12 @@ function itWorksIn(project) {
     assert.match(readFileSync(join(project, 'page.html'), 'utf8'), /value="2 h".*Stunden/);
   });
 
-  it('typesets with the engine', () => {
-    const text = `await import('unit-text/engine').then((e) => e.toText(e.typesetUnit('9.81 meter / second^2')))`;
-    assert.equal(evaluate(project, text), '9.81\u00a0m/s²');
-  });
+  for (const engine of ['unit-text/engine', 'unit-text/core/engine']) {
+    it(`typesets with ${engine}`, () => {
+      const text = `await import('${engine}').then((e) => e.toText(e.typesetUnit('9.81 meter / second^2')))`;
+      assert.equal(evaluate(project, text), '9.81\u00a0m/s²');
+    });
+  }
 }
 
 describe('the package', () => {
@@ -110,8 +117,8 @@ describe('the package', () => {
   });
 
   it('passes are-the-types-wrong', () => {
-    // The classic script is for a script tag, and so has no types.
-    const options = ['--profile', 'esm-only', '--exclude-entrypoints', 'dist/unit-text.js'];
+    // The classic scripts are for a script tag, and so have no types.
+    const options = ['--profile', 'esm-only', '--exclude-entrypoints', ...SCRIPTS];
     assert.match(runTool(scratch, 'attw', tarball, '--no-definitely-typed', ...options), /unit-text\/engine/);
   });
 
