@@ -63,6 +63,10 @@ function itWorksIn(project) {
       assert.match(readFileSync(join(installed, script), 'utf8'), /["']unit-text["']/);
   });
 
+  it('leaves out the site', () => {
+    assert.equal(existsSync(join(installed, 'dist/site')), false);
+  });
+
   it('imports every module entry in Node', () => {
     const entries = entriesOf(installed);
     const loaded = `await Promise.all(${JSON.stringify(entries)}.map((name) => import(name).then(() => name)))`;
