@@ -16,3 +16,6 @@ export const createMath = creatorFor(MATHML);
 
 /** For all that is drawn: assistive technology gets the speech instead. */
 export const UNHEARD = { 'aria-hidden': 'true', translate: 'no' };
+
+/** The kinds of node that a page can style with `::part`. */
+export const PARTS = ['number', 'unit', 'result'];

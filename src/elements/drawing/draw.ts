@@ -7,14 +7,14 @@ import { drawText } from './text.js';
 
 /** Keeps right-to-left words from turning a number round, and the speech from deciding which way all runs. */
 function isolate(row: Element[]): void {
-  for (const element of row) {
+  for (const element of row.flatMap((outer) => [outer, ...outer.children])) {
     if (element.matches('[part=number], [data-speech]')) element.setAttribute('dir', 'ltr');
   }
 }
 
 /** The elements that show and speak a result. With `columns` there is only one, which a column can move. */
 export function draw(result: TypesetResult): Element[] {
-  const { tree, settings, lang } = result;
+  const { tree, settings, lang, tooltip } = result;
   const speech = toSpeech(result);
   // A browser without MathML would show 10³ as 103.
   const isMath = settings.alternative === 'mathematics' && typeof MathMLElement === 'function';
@@ -25,8 +25,9 @@ export function draw(result: TypesetResult): Element[] {
 
   const style = styleOf(settings);
   const isTabular = hasTabularDigits(result);
-  if (!style && !isTabular) return row;
+  if (!style && !isTabular && !tooltip) return row;
   const wrapper = create('span', isTabular ? { class: 'tabular' } : {}, ...row) as HTMLElement;
   if (style) wrapper.style.cssText = style;
+  if (tooltip) wrapper.title = tooltip;
   return [wrapper];
 }

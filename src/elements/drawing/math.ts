@@ -6,7 +6,7 @@ import {
   type NodeKind,
   type TypesetNode,
 } from '../../engine/internal.js';
-import { create, createMath, UNHEARD } from './create.js';
+import { create, createMath, PARTS, UNHEARD } from './create.js';
 
 /** This MathML is only seen, and Firefox would widen a gap beside an invisible operator. */
 const UNDRAWN: NodeKind[] = ['copy', 'implied'];
@@ -15,7 +15,7 @@ function drawNode(node: MathNode): Element {
   const { tag, attributes, content, kind } = node;
   const children = typeof content === 'string' ? [content] : content.map(drawNode);
   const element = createMath(tag, attributes, ...children);
-  if (kind === 'number' || kind === 'unit') element.setAttribute('part', kind);
+  if (kind && PARTS.includes(kind)) element.setAttribute('part', kind);
   else if (kind) element.setAttribute('class', classesOf(node));
   return element;
 }

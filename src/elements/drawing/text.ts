@@ -1,9 +1,9 @@
 import { classesOf, memoize, type Box, type Piece } from '../../engine/internal.js';
-import { create, UNHEARD } from './create.js';
+import { create, PARTS, UNHEARD } from './create.js';
 
 /** Cloning is quicker than setting attributes, and the clones share them. */
 const prototypeOf = memoize((classes): Element => {
-  if (classes === 'number' || classes === 'unit') return create('span', { part: classes, ...UNHEARD });
+  if (PARTS.includes(classes)) return create('span', { part: classes, ...UNHEARD });
   if (/^(words|break|gap)/.test(classes)) return create('span', { class: classes, ...UNHEARD });
   // A <sup> would stay raised in an editor that shows its caret.
   return create('span', { class: classes });

@@ -49,6 +49,7 @@ function writeBox(box: Box, numbers: Numbers): string {
     case 'number':
       return tag('span', { class: kind, ...numbers }, markup);
     case 'unit':
+    case 'result':
       return tag('span', { class: kind }, markup);
     case 'space':
     case 'separator':
@@ -87,6 +88,7 @@ export function toHTML(result: TypesetResult): string {
     lang: settings.language ? lang : '',
     dir: isolates ? 'auto' : 'ltr',
     translate: 'no',
+    title: result.tooltip ?? '',
     style: `${LOOKS.quantity};${styleOf(settings)}`,
   };
   const numbers = { dir: isolates ? 'ltr' : '', style: hasTabularDigits(result) ? LOOKS.tabular : '' };

@@ -81,6 +81,7 @@ function elementOf(node: TypesetNode, inner: MathNode[]): MathNode | undefined {
       return element('msubsup', element('mrow'), ...inner.reverse());
     case 'number':
     case 'unit':
+    case 'result':
       return { tag: 'mrow', content: inner, kind };
     case 'brackets':
     case 'row':

@@ -7,7 +7,7 @@ import { checkPrefixes } from '../format/prefix.js';
 import { read, type Reading } from '../read/index.js';
 import { typesetPhrase } from '../typeset/phrase.js';
 import type { TypesetResult } from '../typeset/result.js';
-import { leaf, type TypesetNode } from '../typeset/tree.js';
+import { leaf, textOf } from '../typeset/tree.js';
 import { checkExtras } from './missing-extras.js';
 import { plainValueOf } from './plain-value.js';
 
@@ -34,7 +34,7 @@ function runStages(
   source: string,
   context: Context,
   digitsOnly: boolean,
-): { tree: TypesetNode[]; diagnostics: Diagnostic[] } {
+): Pick<TypesetResult, 'tree' | 'diagnostics' | 'tooltip'> {
   const reading = readWithinLimit(source, context, digitsOnly);
   let { phrase, diagnostics } = converterOf(context, digitsOnly)?.convert(source, reading) ?? reading;
   diagnostics = [...checkExtras(context, digitsOnly), ...diagnostics];
@@ -43,7 +43,13 @@ function runStages(
   if (prefixes) diagnostics = [...checkPrefixes(prefixes, context.vocabulary), ...diagnostics];
   // No setting rewrites a number that may not be what it seems.
   if (reading.isRewritable) phrase = formatPhrase(phrase, context);
-  return { tree: typesetPhrase(phrase, context), diagnostics };
+  const tree = typesetPhrase(phrase, context);
+  const hidesSource = context.settings.conversion === 'only' && phrase.some(({ isResult }) => isResult);
+  return {
+    tree,
+    diagnostics,
+    ...(hidesSource && { tooltip: textOf(typesetPhrase(reading.phrase, context)) }),
+  };
 }
 
 /** Typesets a source. Beyond a limit, it is shown as typed. */
@@ -52,11 +58,9 @@ export function runPipeline(source: string, context: Context, digitsOnly: boolea
   // Where nothing names a language, the names are English.
   const lang = context.labels.tag || 'en';
   try {
-    const { tree, diagnostics } = runStages(source, context, digitsOnly);
     const result: TracedResult = {
-      diagnostics,
+      ...runStages(source, context, digitsOnly),
       lang,
-      tree,
       settings,
       [ORIGIN]: { source, context, digitsOnly },
     };

@@ -232,6 +232,8 @@ export interface Quantity extends Enclosure {
   adjective?: string;
   /** The words of a unit that stay as typed before the number: the 時速 of 時速60マイル. */
   leadingWords?: string;
+  /** Conversion has made it. */
+  isResult?: boolean;
   /** Where it stands in the source. A quantity that a setting made has no place. */
   span?: Span;
 }
@@ -257,6 +259,8 @@ export interface Prose {
   spaced?: boolean;
   prose: string;
   kind?: ProseKind;
+  /** It is a bracket around what conversion has made. */
+  isResult?: boolean;
   span?: Span;
 }
 

@@ -4,7 +4,7 @@ import { isPace } from '../quantity/pace.js';
 import { closingOf, typesetJoint } from './joint.js';
 import { typesetPace } from './pace.js';
 import { joinsNumber, typesetQuantity } from './quantity.js';
-import { gap, leaf, type TypesetNode } from './tree.js';
+import { branch, gap, leaf, type TypesetNode } from './tree.js';
 
 function isSetApart(part: Quantity | Prose, { settings: { form, per } }: Context): boolean {
   // `5 apples per day` closes up to `5 apples/d`, and `apples/d` opens to `apples per day`.
@@ -37,21 +37,40 @@ function closeInterval(phrase: Phrase, index: number): TypesetNode[] {
   return closingOf(phrase.slice(start + 1, index + 1) as Quantity[]);
 }
 
+/** What sets a part off from the one before. */
+function leadOf(
+  phrase: Phrase,
+  index: number,
+  previous: Quantity | undefined,
+  context: Context,
+): TypesetNode[] {
+  const part = phrase[index]!;
+  if (isQuantity(part) && part.joint && previous) return typesetQuantityJoint(previous, part, context);
+  if (index > 0 && isSetApart(part, context)) return [spaceAfter(phrase[index - 1]!)];
+  return isQuantity(part) && isQuantity(phrase[index - 1]) ? [leaf('words', '', ' ')] : [];
+}
+
 export function typesetPhrase(phrase: Phrase, context: Context): TypesetNode[] {
   const nodes: TypesetNode[] = [];
+  let row = nodes;
   let previous: Quantity | undefined;
   phrase.forEach((part, index) => {
-    if (isQuantity(part) && part.joint && previous)
-      nodes.push(...typesetQuantityJoint(previous, part, context));
-    else if (index > 0 && isSetApart(part, context)) nodes.push(spaceAfter(phrase[index - 1]!));
-    else if (isQuantity(part) && isQuantity(phrase[index - 1])) nodes.push(leaf('words', '', ' '));
+    const lead = leadOf(phrase, index, previous, context);
+    if (!part.isResult) row = nodes;
+    else if (row === nodes) {
+      // A page that hides a result hides the space before its bracket too.
+      if (isQuantity(part)) nodes.push(...lead.splice(0));
+      row = [];
+      nodes.push(branch('result', row));
+    }
+    row.push(...lead);
 
     if (isQuantity(part)) {
-      nodes.push(...(isPace(part) ? typesetPace : typesetQuantity)(part, context));
-      nodes.push(...closeInterval(phrase, index));
+      row.push(...(isPace(part) ? typesetPace : typesetQuantity)(part, context));
+      row.push(...closeInterval(phrase, index));
       previous = part;
     } else {
-      nodes.push(leaf('words', part.prose));
+      row.push(leaf('words', part.prose));
     }
   });
   return nodes;

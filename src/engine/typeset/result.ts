@@ -11,6 +11,8 @@ export interface TypesetResult {
   readonly tree: readonly TypesetNode[];
   /** @internal */
   readonly settings: ValidSettings;
+  /** The author's amount, where only its conversion is shown. @internal */
+  readonly tooltip?: string;
   /** Its place on a page asks for tabular digits. @internal */
   readonly linesUp?: boolean;
 }

@@ -36,6 +36,7 @@ export type NodeKind =
   // The parts that a page can style.
   | 'number'
   | 'unit'
+  | 'result'
   // Two rows, one above the other, with or without a rule.
   | 'fraction'
   | 'limits'

@@ -20,6 +20,8 @@ function isInBrackets({ start }: Group, phrase: Phrase): boolean {
   return count('(') > count(')');
 }
 
+const asResult = (parts: Phrase): Phrase => parts.map((part) => ({ ...part, isResult: true }));
+
 /** The source and its result in the order of the setting `conversion`. The first takes the source's place. */
 function arrange(group: Group, result: Quantity[], phrase: Phrase, request: Request): Phrase {
   const source = phrase.slice(group.start, group.end) as Quantity[];
@@ -35,11 +37,11 @@ function arrange(group: Group, result: Quantity[], phrase: Phrase, request: Requ
     const inside = following.with(0, { ...following[0]!, joint: undefined, spaced: false });
     return [{ prose: open, spaced: true }, ...inside, { prose: close }];
   };
-  if (request.circumstances.showsResultAlone) return aside(result);
-  if (conversion === 'only') return inPlace(result);
+  if (request.circumstances.showsResultAlone) return asResult(aside(result));
+  if (conversion === 'only') return asResult(inPlace(result));
   return conversion === 'after'
-    ? [...inPlace(source), ...aside(result)]
-    : [...inPlace(result), ...aside(source)];
+    ? [...inPlace(source), ...asResult(aside(result))]
+    : [...asResult(inPlace(result)), ...aside(source)];
 }
 
 function aboutGroup(
