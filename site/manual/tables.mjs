@@ -19,7 +19,8 @@ function typesetExample(row, headings) {
   const [source] = typed && shown ? descendants(typed, 'code') : [];
   if (!source) return;
   const settings = [...toString(row).matchAll(ATTRIBUTE)].map(([, name, value]) => [name, value]);
-  const quantity = h('unit-text', { lang: lang && toString(lang), value: toString(source) });
+  // The page is searched for quantities, and so its default form is the typed one.
+  const quantity = h('unit-text', { form: 'symbol', lang: lang && toString(lang), value: toString(source) });
   Object.assign(quantity.properties, Object.fromEntries(settings));
   shown.children = [quantity];
 }
@@ -30,6 +31,8 @@ export const exampleTables = () => (tree) => {
   visit(tree, { tagName: 'table' }, (table, index, parent) => {
     const [head, ...rows] = descendants(table, 'tr');
     const headings = descendants(head, 'th').map(toString);
+    // Markdown has no way to say that a corner is no heading.
+    if (headings[0] === '') descendants(head, 'th')[0].tagName = 'td';
     for (const row of rows) typesetExample(row, headings);
 
     const ariaLabel = `Table ${++count}: ${headings.join(', ')}`;

@@ -27,6 +27,16 @@ describe('the demo’s tables', () => {
     });
   }
 
+  it('puts the heading of the values over the values, on a phone', async () => {
+    const { page } = await newPage();
+    await page.setViewport({ width: 375, height: 667 });
+    await page.goto(`${server.url}${SITE_PATH}tables.html`);
+    const [heading, value] = await page.$$eval('#constants tr > :nth-child(3)', (cells) =>
+      cells.map(({ offsetLeft, offsetWidth }) => [offsetLeft, offsetWidth]),
+    );
+    assert.deepEqual(heading, value);
+  });
+
   for (const name of ['tables', 'vocabulary', 'conversion']) {
     it(`cuts off no table and no heading of ${name}.html on a phone`, async () => {
       const { page } = await newPage();
