@@ -66,6 +66,14 @@ export function watch(node: Node, options: MutationObserverInit): void {
   observer.observe(node, options);
 }
 
+/** Makes a change to an element's content that leaves its text as it is, and so needs no drawing. */
+export function unwatched<Result>(change: () => Result): Result {
+  noteMutations(observer?.takeRecords() ?? []);
+  const result = change();
+  observer?.takeRecords();
+  return result;
+}
+
 export function addDependent(dependent: Dependent): void {
   dependents.add(dependent);
   versions.moves++;

@@ -1,7 +1,9 @@
 // `unit-text/elements`: the classes, with every extra. It defines no tag.
 import { ALL_EXTRAS } from '../engine/extras/internal.js';
 import * as core from './core.js';
+import { slotting } from './drawing/slots.js';
 import { addExtras } from './extra.js';
+import { ownText } from './extras/own-text/index.js';
 import { readerSystem } from './extras/reader.js';
 import { prose } from './extras/sentences.js';
 
@@ -14,4 +16,5 @@ export const { DigitText, UnitText } = core;
 export type DigitText = core.DigitText;
 export type UnitText = core.UnitText;
 
+slotting.ownText = ownText;
 addExtras({ engine: ALL_EXTRAS, findReader: readerSystem, prose });

@@ -7,17 +7,19 @@ import { typesetInScope, type Source } from '../page/typeset.js';
 import { settle } from './changes.js';
 import { hasSwallowed, readChildren, readValue } from './content.js';
 import { ROLE } from './dom-tree.js';
-import { drawInto, drawSource, leaveColumn, styles } from './drawing/index.js';
+import { drawInto, drawSource, leaveColumn, slotAssignmentOf, styles } from './drawing/index.js';
 import { DrawingElement } from './drawing-element.js';
 import { extras } from './extra.js';
 import { report } from './report.js';
 import { scopeOf } from './scope.js';
+import { keepUntranslated } from './translation.js';
 
 /**
  * What `<unit-text>` and `<digit-text>` share: they find their settings, call the engine and draw.
  *
  * @csspart number - The numbers, with their signs, uncertainties and exponents.
  * @csspart unit - The unit.
+ * @csspart result - The converted amount, with its brackets.
  * @cssprop --unit-space - The gap between number and unit.
  * @cssprop --unit-separator-space - The gap between units, where `separator` is one.
  * @cssprop --unit-group-space - The gap between groups of digits.
@@ -71,6 +73,10 @@ export abstract class QuantityElement extends DrawingElement {
     if (change[0] === 'value') extras.prose?.noteNewValue(this);
   }
 
+  protected override createRenderRoot(): ShadowRoot {
+    return this.shadowRoot ?? this.attachShadow({ mode: 'open', slotAssignment: slotAssignmentOf(this) });
+  }
+
   protected override getUpdateComplete(): Promise<boolean> {
     extras.prose?.settle();
     return super.getUpdateComplete();
@@ -78,13 +84,15 @@ export abstract class QuantityElement extends DrawingElement {
 
   /** @internal */
   protected redraw(scope: Scope): void {
+    const { text: value } = readValue(this.value);
     try {
       const { result, showsContent } = this.#typeset(scope);
-      drawInto(this, result, showsContent);
+      drawInto(this, result, value, showsContent);
+      if (!value && this.firstChild) keepUntranslated(this, scope.settings);
       report(this, result.diagnostics);
     } catch (error) {
       // A browser may be too old for the engine, and must not lose the quantity.
-      drawSource(this, readValue(this.value).text);
+      drawSource(this, value);
       throw error;
     }
   }

@@ -64,8 +64,8 @@ describe('a pre-rendered quantity', () => {
     });
   }
 
-  it('is in innerText until the script takes over', async () => {
+  it('is in innerText without the script and with it', async () => {
     expect(plain((await paragraphOf('inert-text', '1e5 N/m2')).innerText)).to.equal('א 1 × 10^5 N/m², b');
-    expect(plain((await paragraphOf('unit-text', '1e5 N/m2')).innerText)).to.equal('א , b');
+    expect(plain((await paragraphOf('unit-text', '1e5 N/m2')).innerText)).to.equal('א 1 × 10^5 N/m², b');
   });
 });

@@ -9,7 +9,7 @@ const codesOf = ({ diagnostics }) => diagnostics.map(({ code }) => code);
 function contentBoxes(element) {
   const range = new Range();
   range.selectNodeContents(element);
-  return [...range.getClientRects()];
+  return [...range.getClientRects()].filter(({ width }) => width > 0);
 }
 
 describe('text that an unclosed tag swallowed', () => {
@@ -98,7 +98,7 @@ describe('content that stands in for the value', () => {
     it(`stays hidden: ${JSON.stringify(fallback.slice(0, 30))}`, async () => {
       const page = await render(`<unit-text value="5 mg">${fallback}</unit-text>`);
       await expectAllShown(page, ['5 mg']);
-      expect(page.firstChild.shadowRoot.querySelector('slot')).to.equal(null);
+      expect(page.firstChild.shadowRoot.querySelector('bdi + slot')).to.equal(null);
       expect(page.firstChild.diagnostics).to.deep.equal([]);
     });
   }

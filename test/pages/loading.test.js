@@ -168,10 +168,14 @@ describe('the script', () => {
   it('does not take a fallback for swallowed text because its end tag is slow', async (context) => {
     const { page, problems, response, loaded } = await stream(context);
     response.write(`<!doctype html>${SCRIPT}<p>Take <unit-text value="5 mg"> a small dose`);
-    await page.waitForFunction(() => document.querySelector('unit-text')?.shadowRoot?.querySelector('slot'));
+    await page.waitForFunction(() =>
+      document.querySelector('unit-text')?.shadowRoot?.querySelector('bdi + slot'),
+    );
     response.end('</unit-text> daily.</p>');
     await loaded;
-    await page.waitForFunction(() => !document.querySelector('unit-text').shadowRoot.querySelector('slot'));
+    await page.waitForFunction(
+      () => !document.querySelector('unit-text').shadowRoot.querySelector('bdi + slot'),
+    );
     assert.deepEqual(await page.$eval('unit-text', ({ diagnostics }) => diagnostics), []);
     assert.deepEqual(problems, []);
   });

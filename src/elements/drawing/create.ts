@@ -14,8 +14,5 @@ const creatorFor =
 export const create = creatorFor(HTML);
 export const createMath = creatorFor(MATHML);
 
-/** For all that is drawn: assistive technology gets the speech instead. */
-export const UNHEARD = { 'aria-hidden': 'true', translate: 'no' };
-
 /** The kinds of node that a page can style with `::part`. */
 export const PARTS = ['number', 'unit', 'result'];

@@ -5,29 +5,36 @@ import { drawMath } from './math.js';
 import { drawSpeech } from './speech.js';
 import { drawText } from './text.js';
 
-/** Keeps right-to-left words from turning a number round, and the speech from deciding which way all runs. */
-function isolate(row: Element[]): void {
-  for (const element of row.flatMap((outer) => [outer, ...outer.children])) {
-    if (element.matches('[part=number], [data-speech]')) element.setAttribute('dir', 'ltr');
-  }
+/** What is seen, and what is heard in its place. */
+export interface Drawing {
+  /** It holds the whole quantity, so that a column can move it and a test can find it by its text. */
+  seen: HTMLElement;
+  heard: Element;
 }
 
-/** The elements that show and speak a result. With `columns` there is only one, which a column can move. */
-export function draw(result: TypesetResult): Element[] {
+/** Keeps right-to-left words from turning a number round, and the speech from deciding which way all runs. */
+function isolate({ seen, heard }: Drawing): void {
+  for (const element of [...seen.querySelectorAll('span[part=number]'), heard])
+    element.setAttribute('dir', 'ltr');
+}
+
+let prototype: Element | undefined;
+
+export function draw(result: TypesetResult, host: Element): Drawing {
   const { tree, settings, lang, tooltip } = result;
   const speech = toSpeech(result);
   // A browser without MathML would show 10³ as 103.
   const isMath = settings.alternative === 'mathematics' && typeof MathMLElement === 'function';
-  const row = isMath ? [drawMath(tree)] : drawText(rowOf(tree));
-  row.push(drawSpeech(speech, lang));
-  // Isolating slows layout, so it is done only where it is needed.
-  if (mayRunLeftward(toText(result) + speech)) isolate(row);
-
+  prototype ??= create('span', { 'aria-hidden': 'true', translate: 'no' });
+  const seen = prototype.cloneNode() as HTMLElement;
+  seen.append(...(isMath ? drawMath(tree, host.closest('math') !== null) : drawText(rowOf(tree))));
   const style = styleOf(settings);
-  const isTabular = hasTabularDigits(result);
-  if (!style && !isTabular && !tooltip) return row;
-  const wrapper = create('span', isTabular ? { class: 'tabular' } : {}, ...row) as HTMLElement;
-  if (style) wrapper.style.cssText = style;
-  if (tooltip) wrapper.title = tooltip;
-  return [wrapper];
+  if (style) seen.style.cssText = style;
+  if (hasTabularDigits(result)) seen.className = 'tabular';
+  if (tooltip) seen.title = tooltip;
+
+  const drawing = { seen, heard: drawSpeech(speech, lang) };
+  // Isolating slows layout, so it is done only where it is needed.
+  if (mayRunLeftward(toText(result) + speech)) isolate(drawing);
+  return drawing;
 }

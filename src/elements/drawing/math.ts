@@ -6,7 +6,7 @@ import {
   type NodeKind,
   type TypesetNode,
 } from '../../engine/internal.js';
-import { create, createMath, PARTS, UNHEARD } from './create.js';
+import { create, createMath, PARTS } from './create.js';
 
 /** This MathML is only seen, and Firefox would widen a gap beside an invisible operator. */
 const UNDRAWN: NodeKind[] = ['copy', 'implied'];
@@ -21,10 +21,11 @@ function drawNode(node: MathNode): Element {
 }
 
 /** Selected MathML would copy without its powers, so unseen text beside it is copied instead. */
-export const drawMath = (tree: readonly TypesetNode[]): Element =>
-  create(
-    'span',
-    UNHEARD,
-    create('span', { inert: '' }, createMath('math', {}, ...mathOf(tree, UNDRAWN).map(drawNode))),
-    create('span', { class: 'copy' }, copyOf(tree)),
+export function drawMath(tree: readonly TypesetNode[], isInFormula: boolean): Element[] {
+  const math = createMath(
+    'math',
+    isInFormula ? { class: 'inner' } : {},
+    ...mathOf(tree, UNDRAWN).map(drawNode),
   );
+  return [create('span', { inert: '' }, math), create('span', { class: 'copy' }, copyOf(tree))];
+}

@@ -27,12 +27,23 @@ export const styles = css`
     text-justify: none;
   }
   /* A browser works a rule with attr() out afresh for each quantity, so it holds nothing else. */
-  [data-speech]::before {
+  [data-speech]::after {
     content: attr(data-speech);
   }
   .break,
-  slot {
+  :host > slot {
     ${look('break')};
+  }
+  /* The page's styles reach the author's markup, and could give it a size. */
+  .shut {
+    display: inline-block;
+    contain: strict;
+  }
+  /* The drawing raises a power itself. */
+  span > ::slotted(*) {
+    font: inherit !important;
+    vertical-align: baseline !important;
+    position: static !important;
   }
 
   .gap {
@@ -145,5 +156,8 @@ export const styles = css`
   }
   math {
     ${look('math')};
+  }
+  .inner {
+    font-family: inherit;
   }
 `;

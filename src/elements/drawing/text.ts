@@ -1,10 +1,9 @@
 import { classesOf, memoize, type Box, type Piece } from '../../engine/internal.js';
-import { create, PARTS, UNHEARD } from './create.js';
+import { create, PARTS } from './create.js';
 
 /** Cloning is quicker than setting attributes, and the clones share them. */
 const prototypeOf = memoize((classes): Element => {
-  if (PARTS.includes(classes)) return create('span', { part: classes, ...UNHEARD });
-  if (/^(words|break|gap)/.test(classes)) return create('span', { class: classes, ...UNHEARD });
+  if (PARTS.includes(classes)) return create('span', { part: classes });
   // A <sup> would stay raised in an editor that shows its caret.
   return create('span', { class: classes });
 });
@@ -17,10 +16,10 @@ function drawBox(box: Box): Element {
   if (box.kind === 'slash') element.append(drawBox({ kind: 'unseen', content: box.content }));
   // Most boxes hold only text, and this is the quickest way to give it to them.
   else if (box.content.length === 1 && typeof first === 'string') element.textContent = first;
-  else element.append(...box.content.map((piece) => (typeof piece === 'string' ? piece : drawBox(piece))));
+  else element.append(...drawText(box.content));
   return element;
 }
 
-/** A row in the font of the page. Bare text gets an element too, which keeps it from being heard. */
-export const drawText = (row: Piece[]): Element[] =>
-  row.map((piece) => drawBox(typeof piece === 'string' ? { kind: 'words', content: [piece] } : piece));
+/** A row in the font of the page. */
+export const drawText = (row: Piece[]): (Element | string)[] =>
+  row.map((piece) => (typeof piece === 'string' ? piece : drawBox(piece)));
