@@ -1,4 +1,18 @@
-// What people write and CLDR lacks. These words are only read, never written. docs/languages.md explains the fields.
+/**
+ * What people write and CLDR lacks. These words are only read, never written. A language may have these fields:
+ *
+ * - `to`, `and`, `or`, `by`, `per`: words between numbers or units. One word may be in several lists.
+ * - `of`: words that link a number to its unit, like the “de” of “2 millions de tonnes”.
+ * - `square`, `cubic`: power words that stand before their unit; `squared`, `cubed`: those that stand after it.
+ * - `names`: by unit, names in any case. Accents, spaces and dots do not count. `{0}` places the number.
+ * - `symbols`: by unit, exact symbols. They win over international ones.
+ * - `divisors`: by unit, patterns that divide by it, such as `時速{0}`.
+ * - `endings`: what a sentence adds to a name. The word then stays as typed.
+ * - `kept`: by unit, names that say more than the unit, and so are shown and spoken as typed, such as `歳`.
+ * - `counts`: the power of ten of each word for a large count.
+ * - `twoMeanings`: by unit, words that stand as typed and have no value.
+ * - `ambiguous`: words that are reported. The build adds those that CLDR gives to two units.
+ */
 import { scriptOf } from './cldr.mjs';
 
 /** Written so in every language that uses Cyrillic, whatever CLDR says. */

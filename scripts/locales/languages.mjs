@@ -1,4 +1,16 @@
-// The packs that are built, and where each departs from CLDR. docs/languages.md explains the fields.
+/**
+ * The packs that are built, and where each departs from CLDR. A language may have these fields:
+ *
+ * - `source`: the CLDR locale, if it is not the pack's tag.
+ * - `also`: more tags that the pack serves.
+ * - `symbols`: the language writes its symbols in Cyrillic.
+ * - `divisorCase`: the case that “per” governs, where CLDR does not say.
+ * - `particle`: a word between number and name, which prefixes must not join.
+ * - `prefixes`: a function that corrects each prefix pattern, or drops it.
+ * - `arc`: a pattern that tells the arcminute from a minute of the same name.
+ * - `omit`: units whose CLDR name is wrong.
+ * - `labels`: symbols, words and prefix patterns that replace CLDR's.
+ */
 
 // prettier-ignore
 const PLAIN = [
