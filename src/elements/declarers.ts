@@ -13,7 +13,7 @@ function declarersOf(document: Document & { [DECLARERS]?: Map<Node, Declare> }):
   return document[DECLARERS];
 }
 
-const inDocumentOrder = (a: Node, b: Node): number =>
+export const inDocumentOrder = (a: Node, b: Node): number =>
   a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_PRECEDING ? 1 : -1;
 
 export const declarationsIn = (document: Document): Declaration[] =>

@@ -9,6 +9,8 @@ import { notePageChange } from './changes.js';
 export interface ProseExtra {
   typeset(quantity: ReactiveElement, text: string, scope: Scope): TypesetResult;
   valueIn(quantity: ReactiveElement, text: string, scope: Scope, unit?: string): number;
+  /** As a `Tree` gives it. */
+  lineageOf(node: Node): readonly Node[] | undefined;
   /** A property changes no markup, so no observer hears of it. */
   noteNewValue(quantity: ReactiveElement): void;
   /** Passes on every change so far, at once. */

@@ -1,5 +1,6 @@
 import { createScopeFinder, type ScopeFinder } from '../page/inheritance.js';
 import { createPage, type Page, type Scope } from '../page/page.js';
+import type { Tree } from '../page/tree.js';
 import { listenForChanges, versions } from './changes.js';
 import { declarationsIn } from './declarers.js';
 import { domTree } from './dom-tree.js';
@@ -11,6 +12,8 @@ interface Known {
   findScope: ScopeFinder<Node>;
   versions: typeof versions;
 }
+
+export const tree: Tree<Node> = { ...domTree, lineageOf: (node) => extras.prose?.lineageOf(node) };
 
 const knownByDocument = new WeakMap<Document, Known>();
 
@@ -27,7 +30,7 @@ function knownOf(owner: Document): Known {
   const isCurrent = known?.versions.page === versions.page;
   if (isCurrent && known.versions.moves === versions.moves) return known;
   const page = isCurrent ? known.page : readPage(owner, known?.page);
-  const fresh = { page, findScope: createScopeFinder(domTree, page), versions: { ...versions } };
+  const fresh = { page, findScope: createScopeFinder(tree, page), versions: { ...versions } };
   knownByDocument.set(owner, fresh);
   return fresh;
 }
@@ -36,5 +39,5 @@ function knownOf(owner: Document): Known {
 export function scopeOf(element: Element): Scope {
   const { page, findScope } = knownOf(element.ownerDocument);
   // Nothing watches the ancestors of an element that is off the page, so they cannot be remembered.
-  return element.isConnected ? findScope(element) : createScopeFinder(domTree, page)(element);
+  return element.isConnected ? findScope(element) : createScopeFinder(tree, page)(element);
 }

@@ -1,7 +1,6 @@
 // Does to a parsed page what `<units-find>` does to a live one. Its marks are then quantities like any other.
 import type { Mark } from '../page/extras/marking/index.js';
 import type { StaticTree } from '../page/static-tree.js';
-import type { Given } from '../page/tree.js';
 
 /** A mark, and the element that takes its place. */
 export interface Replacement<TreeNode> extends Mark<TreeNode> {
@@ -13,17 +12,6 @@ export interface Builder<TreeNode> {
   createText(text: string): TreeNode;
   setChildren(parent: TreeNode, children: TreeNode[]): void;
 }
-
-/** The same tree, as if all of it were in a `<units-find>` with these settings. */
-export const searchedWhole = <TreeNode>(
-  tree: StaticTree<TreeNode>,
-  root: TreeNode,
-  settings: Given = {},
-): StaticTree<TreeNode> => ({
-  ...tree,
-  roleOf: (node) => (node === root ? 'finder' : tree.roleOf(node)),
-  settingsOf: (node) => (node === root ? settings : tree.settingsOf(node)),
-});
 
 /** Puts each element in the place of what its mark covers. Marks that share a node must be in order. */
 export function replaceMarks<TreeNode>(

@@ -19,16 +19,22 @@ export function createScopeFinder<TreeNode extends object>(
     if (!node) return outermost;
     let scope = handedDown.get(node);
     if (!scope) {
-      // An element that draws holds others only if its end tag is missing, so its settings are not meant for them.
-      const role = tree.roleOf(node);
-      scope = role === 'quantity' || role === 'keywords' ? scopeWithin(tree.parentOf(node)) : scopeOf(node);
+      scope = handDown(scopeAround(node), node);
       handedDown.set(node, scope);
     }
     return scope;
   }
 
-  function scopeOf(node: TreeNode): Scope {
-    const outer = scopeWithin(tree.parentOf(node));
+  const scopeAround = (node: TreeNode): Scope =>
+    tree.lineageOf?.(node)?.reduce(handDown, outermost) ?? scopeWithin(tree.parentOf(node));
+
+  function handDown(outer: Scope, node: TreeNode): Scope {
+    // An element that draws holds others only if its end tag is missing, so its settings are not meant for them.
+    const role = tree.roleOf(node);
+    return role === 'quantity' || role === 'keywords' ? outer : enter(outer, node);
+  }
+
+  function enter(outer: Scope, node: TreeNode): Scope {
     const given = tree.settingsOf(node);
     const lang = tree.langOf(node);
     const isMath = tree.tagOf(node) === 'math';
@@ -47,5 +53,5 @@ export function createScopeFinder<TreeNode extends object>(
     return page.scopeFor(inheritance);
   }
 
-  return scopeOf;
+  return (node) => enter(scopeAround(node), node);
 }

@@ -25,6 +25,8 @@ export interface Tree<TreeNode> {
   givenValueOf(node: TreeNode): unknown;
   /** Nothing for an element that sets nothing. */
   settingsOf(node: TreeNode): Given | undefined;
+  /** Where a selector puts an element inside or outside a finder: what it inherits from, the outermost first. */
+  lineageOf?(node: TreeNode): readonly TreeNode[] | undefined;
 }
 
 /** All the text in a node. */

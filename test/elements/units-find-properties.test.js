@@ -57,7 +57,7 @@ describe('<units-find> on any markup', function () {
       const finder = await finderOf(markup);
       const original = parsed(markup);
       expect(finder.textContent).to.equal(original.content.textContent);
-      expect(finder.innerHTML.replace(/<\/?unit-text>/g, '')).to.equal(original.innerHTML);
+      expect(finder.innerHTML.replace(/<\/?unit-text[^>]*>/g, '')).to.equal(original.innerHTML);
       const marks = quantitiesIn(finder);
       expect(marks.flatMap(({ diagnostics }) => diagnostics)).to.deep.equal([]);
       count += marks.length;

@@ -44,6 +44,14 @@ describe('unit-text check, with <units-find>', () => {
     assert.match(stdout, /^<stdin>:2:6 “huge”/);
   });
 
+  it('reports a selector only if it matches in no file', (context) => {
+    const head = '<script src="/all.js" data-find=".post" data-except=".comments"></script>';
+    const site = siteOf(context, { 'index.html': head, 'post.html': `${head}<p class="post">1 kg</p>` });
+    const { status, stdout } = site.run('check', '.');
+    assert.equal(status, 1);
+    assert.match(stdout, /^index.html:1:1 The selector “.comments” matches nothing[^\n]*\n$/);
+  });
+
   it('reports no miss', () => {
     assert.deepEqual(messagesOf('<units-find>5 blorp in 364m or 3 in a row</units-find>'), []);
   });

@@ -10,5 +10,5 @@ export const finderOf = async (markup, attributes = '') =>
 /** The markup inside an element, once all changes are followed. */
 export async function markupOf(element) {
   await settled();
-  return element.innerHTML.replace(/<unit-text>(.*?)<\/unit-text>/gs, '⟦$1⟧');
+  return element.innerHTML.replace(/<unit-text data-units="found"[^>]*>(.*?)<\/unit-text>/gs, '⟦$1⟧');
 }

@@ -9,6 +9,7 @@ import {
 import { typesetInSentence, valueInSentence } from '../../page/extras/sentence/index.js';
 import { domTree } from '../dom-tree.js';
 import type { ProseExtra } from '../extra.js';
+import { lineageInPage } from './finding/selectors.js';
 
 /** A gap between two children, where something has changed. */
 type Place = Pick<MutationRecord, 'previousSibling' | 'nextSibling'> & { parentNode: Node | null };
@@ -70,6 +71,7 @@ export const prose: ProseExtra = {
   typeset: (quantity, text, scope) => typesetInSentence(text, scope, () => followSentence(quantity)),
   valueIn: (quantity, text, scope, unit) =>
     valueInSentence(text, scope, sentenceAround(domTree, quantity), unit),
+  lineageOf: lineageInPage,
   noteNewValue,
   settle: settleSentences,
 };

@@ -28,7 +28,7 @@ async function processInput(
   write?: Writer,
 ): Promise<void> {
   const bytes = input.path === STANDARD_INPUT ? await readStandardInput() : readFileSync(input.path);
-  const examined = examine(bytes, { alwaysSearches: command === 'find' });
+  const examined = examine(bytes, { finder: command === 'find' ? {} : undefined });
   const rendered = write ? examined.render() : bytes;
   const isChanged = !rendered.equals(bytes);
   write?.(input, rendered, isChanged);

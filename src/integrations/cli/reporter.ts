@@ -32,6 +32,8 @@ export class Reporter {
   readonly #options: Options;
   readonly #counts = { files: 0, changed: 0, failed: 0, searchedWhole: 0, quantities: 0, printed: 0 };
   readonly #packsInPages = new Set<string>();
+  /** For each selector that has matched in no file so far, where it first stood. */
+  readonly #selectors = new Map<string, { file: string; unmatched?: Finding }>();
   #nextProgress = performance.now() + QUIET_MILLISECONDS;
   #showsProgress = false;
 
@@ -48,6 +50,10 @@ export class Reporter {
     const { quantities, findings, marks, isSearchedWhole, packs } = examined;
     for (const pack of packs) this.#packsInPages.add(pack);
     for (const entry of this.#options.command === 'find' ? marks : findings) this.#print(nameOf(path), entry);
+    for (const { selector, unmatched } of examined.selectors) {
+      if (!unmatched || !this.#selectors.has(selector))
+        this.#selectors.set(selector, { file: nameOf(path), unmatched });
+    }
     if (isSearchedWhole) this.#counts.searchedWhole++;
     this.#counts.files++;
     this.#counts.quantities += quantities;
@@ -61,9 +67,19 @@ export class Reporter {
   }
 
   finish(): void {
+    this.#reportSelectors();
     if (this.#options.json) this.#write(process.stdout, this.#counts.printed > 0 ? '\n]\n' : '[]\n');
     this.#remindOfPacks();
     this.#write(process.stderr, `${this.#summary()}\n`);
+  }
+
+  /** A site's index may well lack what its posts have, so only a selector that matches in no file is reported. */
+  #reportSelectors(): void {
+    for (const { file, unmatched } of this.#selectors.values()) {
+      if (!unmatched) continue;
+      if (this.#options.command === 'find') this.#write(process.stderr, `${oneLine(unmatched.message)}\n`);
+      else this.#print(file, unmatched);
+    }
   }
 
   /** Without its pack, a quantity is not read or written as a browser would. */

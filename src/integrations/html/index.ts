@@ -1,7 +1,7 @@
 import { toText, type DiagnosticCode } from '../../engine/index.js';
 import { marksIn } from '../../page/extras/marking/index.js';
 import { createPrerenderer } from '../../page/extras/prerender.js';
-import { searchedWhole } from '../marks.js';
+import { withFinders, type AddedFinder } from '../finders.js';
 import { editForMark, editsFor } from './edits.js';
 import { decode } from './encoding.js';
 import { insertMarks } from './marking.js';
@@ -20,10 +20,22 @@ export interface Marked extends Place {
   text: string;
 }
 
+/** A valid selector of the page. One that matches nothing here is a fault only if that holds for the whole site. */
+export interface UsedSelector {
+  selector: string;
+  unmatched?: Finding;
+}
+
+export interface ExamineOptions {
+  /** For a page that has no finder of its own. */
+  finder?: AddedFinder;
+}
+
 export interface Examined {
   quantities: number;
   findings: Finding[];
   marks: Marked[];
+  selectors: UsedSelector[];
   /** It has no `<units-find>`, and was read as if it were all in one. */
   isSearchedWhole: boolean;
   /** The names of its scripts that could be language packs: `de` for `locales/de.js`. */
@@ -32,24 +44,30 @@ export interface Examined {
   render: () => Buffer;
 }
 
-const OUR_START_TAG = /<(units?|digit)-/i;
-const FINDER_START_TAG = /<units-find[\s/>]/i;
+const OUR_START_TAG = /<(units?|digit)-|<script\s[^<]*\bdata-/i;
 const PACK_SCRIPT = /<script\s[^<>]*\blocales\/([\w-]+)\.js/gi;
 
 const prerenderer = createPrerenderer();
 
-function examineOnce(bytes: Buffer, alwaysSearches: boolean): Examined {
+function examineOnce(bytes: Buffer, { finder }: ExamineOptions): Examined {
   const { text, write } = decode(bytes);
-  const hasFinder = FINDER_START_TAG.test(text);
-  const isSearchedWhole = alwaysSearches && !hasFinder;
-  if (!isSearchedWhole && !OUR_START_TAG.test(text)) {
-    return { quantities: 0, findings: [], marks: [], isSearchedWhole, packs: [], render: () => bytes };
+  if (!finder && !OUR_START_TAG.test(text)) {
+    return {
+      quantities: 0,
+      findings: [],
+      marks: [],
+      selectors: [],
+      isSearchedWhole: false,
+      packs: [],
+      render: () => bytes,
+    };
   }
 
   const root = parsePage(text);
-  const tree = isSearchedWhole ? searchedWhole<HtmlNode>(adapt(text), root) : adapt(text);
-  const found =
-    hasFinder || isSearchedWhole ? marksIn<HtmlNode>(tree, root, prerenderer.scopesOf(tree, root)) : [];
+  const finders = withFinders<HtmlNode>(adapt(text), root, (hasFinder) => (hasFinder ? undefined : finder));
+  const { tree, hasFinder, added } = finders;
+  const isSearchedWhole = added !== undefined && !finder?.for;
+  const found = hasFinder || added ? marksIn<HtmlNode>(tree, root, prerenderer.scopesOf(tree, root)) : [];
   const stretches = insertMarks(tree, found, text);
   const outcomes = prerenderer.outcomesOf<HtmlNode>(tree, root);
 
@@ -59,6 +77,12 @@ function examineOnce(bytes: Buffer, alwaysSearches: boolean): Examined {
   const findings = outcomes.flatMap(({ element, diagnostics }) =>
     diagnostics.map(({ code, message }) => ({ ...placeOf(element), code, message })),
   );
+  const selectors: UsedSelector[] = [];
+  for (const { element, selector, state, diagnostic } of finders.selectors) {
+    const finding = diagnostic && { ...placeOf(element), code: diagnostic.code, message: diagnostic.message };
+    if (state === 'invalid') findings.push(finding!);
+    else selectors.push({ selector, unmatched: finding });
+  }
   const marks = outcomes.flatMap(({ element, rendering }) =>
     rendering?.value && stretches.has(element)
       ? [{ ...placeOf(element), source: rendering.value, text: toText(rendering.result) }]
@@ -74,17 +98,17 @@ function examineOnce(bytes: Buffer, alwaysSearches: boolean): Examined {
   };
   const quantities = outcomes.filter(({ element }) => tree.roleOf(element) === 'quantity').length;
   const packs = Array.from(text.matchAll(PACK_SCRIPT), (match) => match[1]!);
-  return { quantities, findings, marks, isSearchedWhole, packs, render };
+  return { quantities, findings, marks, selectors, isSearchedWhole, packs, render };
 }
 
 /**
  * Typesets the quantities of an HTML file, with those that `<units-find>` marks. It throws if the file's encoding
  * cannot be read, or its nesting is too deep.
  */
-export function examine(bytes: Buffer, { alwaysSearches = false } = {}): Examined {
-  const examined = examineOnce(bytes, alwaysSearches);
+export function examine(bytes: Buffer, options: ExamineOptions = {}): Examined {
+  const examined = examineOnce(bytes, options);
   if (!examined.findings.some(({ code }) => code === 'unclosed-tag')) return examined;
   // Emphasis that began in one quantity can cut the next one short, and is gone once the first is rendered.
   // Text that a quantity had swallowed is searched once it is released.
-  return { ...examined, render: () => examineOnce(examined.render(), alwaysSearches).render() };
+  return { ...examined, render: () => examineOnce(examined.render(), options).render() };
 }

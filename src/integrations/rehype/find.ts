@@ -3,8 +3,9 @@ import { attributeOf, SETTING_NAMES } from '../../engine/internal.js';
 import { marksIn } from '../../page/extras/marking/index.js';
 import type { Prerenderer } from '../../page/extras/prerender.js';
 import type { StaticTree } from '../../page/static-tree.js';
-import { holds, type Given } from '../../page/tree.js';
-import { replaceMarks, searchedWhole, type Builder } from '../marks.js';
+import type { Given } from '../../page/tree.js';
+import type { AddedFinder, Finders } from '../finders.js';
+import { replaceMarks, type Builder } from '../marks.js';
 import { childrenOf } from './hast.js';
 import { isComponent, isExpression } from './mdx.js';
 
@@ -14,12 +15,12 @@ const builder: Builder<Nodes> = {
 };
 
 /** The settings of the option `find`, or nothing where it is off. It throws on what is no setting. */
-export function settingsToFindWith(find: unknown): Given | undefined {
+export function settingsToFindWith(find: unknown): AddedFinder | undefined {
   if (find === undefined || find === null || find === false) return undefined;
   if (find === true) return {};
   if (typeof find !== 'object')
     throw new TypeError('unit-text/rehype: find is true, or an object of settings.');
-  const names = ['preset', ...SETTING_NAMES];
+  const names = ['for', 'except', 'preset', ...SETTING_NAMES];
   const unknown = Object.keys(find).find((name) => !names.includes(name));
   if (unknown === undefined) return find;
   throw new TypeError(`unit-text/rehype: “${unknown}” in find is not a setting: use ${names.join(', ')}.`);
@@ -32,8 +33,10 @@ const withStandIns = (tree: StaticTree<Nodes>): StaticTree<Nodes> => ({
 });
 
 /** Puts a config around each outermost element of ours. One around the whole tree would break `article > p`. */
-function configure(tree: StaticTree<Nodes>, parent: Nodes, settings: Given): void {
-  const given = Object.entries(settings).filter(([, value]) => value !== undefined && value !== null);
+function configure(tree: StaticTree<Nodes>, root: Nodes, finder: Nodes, settings: Given): void {
+  const given = Object.entries(settings).filter(
+    ([name, value]) => name !== 'for' && name !== 'except' && value !== undefined && value !== null,
+  );
   const attributes = given.map(([name, value]) => [attributeOf(name), String(value)] as const);
   const isConfigured = (node: Nodes): boolean =>
     tree.tagOf(node) === 'units-config' &&
@@ -45,24 +48,26 @@ function configure(tree: StaticTree<Nodes>, parent: Nodes, settings: Given): voi
     children: [node as ElementContent],
   });
 
-  function visit(node: Nodes): void {
+  const isInside = (node: Nodes, isParentInside: boolean): boolean =>
+    tree.lineageOf?.(node)?.includes(finder) ?? isParentInside;
+
+  function visit(node: Nodes, isNodeInside: boolean): void {
     childrenOf(node).forEach((child, index) => {
-      if (!tree.roleOf(child)) visit(child);
+      const isChildInside = isInside(child, isNodeInside);
+      if (!isChildInside || !tree.roleOf(child)) visit(child, isChildInside);
       else if (!isConfigured(child)) (node as Parents).children[index] = wrap(child);
     });
   }
-  visit(parent);
+  visit(root, isInside(root, false));
 }
 
-/** Marks what each `<units-find>` would, or with `settings`, the whole tree. */
+/** Marks what each finder would. */
 export function markTree(
-  plain: StaticTree<Nodes>,
+  { tree, hasFinder, added }: Finders<Nodes>,
   root: Root,
   prerenderer: Prerenderer,
-  settings?: Given,
 ): void {
-  if (!settings && !holds<Nodes>(plain, root, (node) => plain.roleOf(node) === 'finder')) return;
-  const tree = settings ? searchedWhole<Nodes>(plain, root, settings) : plain;
+  if (!hasFinder && !added) return;
   const findScope = prerenderer.scopesOf<Nodes>(tree, root);
   const replacements = marksIn<Nodes>(withStandIns(tree), root, findScope).flatMap((mark) => {
     const first = mark.nodes[0]!;
@@ -80,5 +85,6 @@ export function markTree(
   });
   replaceMarks<Nodes>(tree, replacements, builder);
   // The script will meet no <units-find>, and must come to the same settings.
-  if (settings) configure(plain, root, { ...settings, form: findScope(root).settings.form });
+  if (added)
+    configure(tree, root, added, { ...tree.settingsOf(added), form: findScope(added).settings.form });
 }

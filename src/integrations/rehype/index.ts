@@ -4,6 +4,7 @@ import type { VFile } from 'vfile';
 import type { TypesetSettings } from '../../engine/internal.js';
 import { createPrerenderer, type Prerenderer } from '../../page/extras/prerender.js';
 import type { StaticTree } from '../../page/static-tree.js';
+import { withFinders, type AddedFinder, type Finders } from '../finders.js';
 import { DEEP_NESTING, nestsTooDeep } from '../nesting.js';
 import { markTree, settingsToFindWith } from './find.js';
 import { adapt, childrenOf, parentsIn } from './hast.js';
@@ -14,7 +15,7 @@ export interface Options {
   /** The language of a tree that has no `<html lang>`, such as one made from Markdown. */
   lang?: string;
   /** Marks the quantities of the whole tree, as if it were in a `<units-find>` with these settings. */
-  find?: boolean | (TypesetSettings & { preset?: string });
+  find?: boolean | (TypesetSettings & { preset?: string; for?: string; except?: string });
 }
 
 const SOURCE = 'unit-text';
@@ -28,6 +29,13 @@ const about = (node: Nodes, ruleId = 'markup') => ({ place: node.position, ruleI
 /** remark-rehype leaves HTML as text, in nodes of this type, for rehype-raw to parse. */
 const rawHtmlOf = (node: Nodes): string =>
   (node.type as string) === 'raw' && 'value' in node ? node.value : '';
+
+function mark(finders: Finders<Nodes>, root: Root, file: VFile, prerenderer: Prerenderer): void {
+  for (const { element, diagnostic } of finders.selectors) {
+    if (diagnostic) file.message(diagnostic.message, about(element, diagnostic.code));
+  }
+  markTree(finders, root, prerenderer);
+}
 
 function render(tree: StaticTree<Nodes>, root: Root, file: VFile, prerenderer: Prerenderer): void {
   const { known: outcomes, causes } = leaveComputed(tree, prerenderer.outcomesOf<Nodes>(tree, root));
@@ -62,10 +70,11 @@ export default function rehypeUnitText(
       waiting.set(file, unparsed);
       return;
     }
-    const adaptRoot = (): StaticTree<Nodes> => adapt(root, String(file), options?.lang);
+    const adaptRoot = (finder?: AddedFinder): Finders<Nodes> =>
+      withFinders<Nodes>(adapt(root, String(file), options?.lang), root, () => finder);
     if (unparsed) file.message(STILL_RAW, about(unparsed));
-    else markTree(adaptRoot(), root, prerenderer, settings);
-    render(adaptRoot(), root, file, prerenderer);
+    else mark(adaptRoot(settings), root, file, prerenderer);
+    render(adaptRoot().tree, root, file, prerenderer);
   }
 
   // Astro runs rehype-raw after its users' plugins, so a tree that is still raw gets a turn after all others.

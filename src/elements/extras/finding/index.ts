@@ -2,6 +2,7 @@
 import { isBlock } from '../../../page/extras/marking/blocks.js';
 import { domTree } from '../../dom-tree.js';
 import { afterParsing, isBeingParsed } from '../../parsing.js';
+import { tree } from '../../scope.js';
 import { isOutdated, planMarks } from './marks.js';
 import { pause } from './slices.js';
 
@@ -57,12 +58,12 @@ function queue(block: Element): void {
 function blocksWithin(node: Node): Element[] {
   if (domTree.tagOf(node) === undefined) return [];
   const elements = [node as Element, ...(node as Element).querySelectorAll('*')];
-  return elements.filter((element) => isBlock(domTree, element));
+  return elements.filter((element) => isBlock(tree, element));
 }
 
 function blockAround(start: Node): Element[] {
   for (let node: Node | null = start; node; node = node.parentNode) {
-    if (isBlock(domTree, node)) return [node as Element];
+    if (isBlock(tree, node)) return [node as Element];
   }
   return [];
 }
@@ -85,7 +86,7 @@ export function findIn(finder: Element): void {
     attributeFilter: ['contenteditable', 'data-units'],
     subtree: true,
   });
-  blocksWithin(finder).forEach(queue);
+  [...blockAround(finder), ...blocksWithin(finder)].forEach(queue);
 }
 
 /** Looks again at the text whose settings have changed. */

@@ -5,7 +5,7 @@ import type { Scope } from '../../../page/page.js';
 import type { Tree } from '../../../page/tree.js';
 import { domTree } from '../../dom-tree.js';
 import { create } from '../../drawing/index.js';
-import { scopeOf } from '../../scope.js';
+import { scopeOf, tree as searchedTree } from '../../scope.js';
 import { keepInOneItem, laysOutItems } from './flex-items.js';
 
 /** Those made here, as against the author's. */
@@ -14,7 +14,7 @@ const isOwnMark = (node: Node | null): node is Element => node !== null && ownMa
 
 /** The page as its author gave it, so that what is found never depends on what was found before. */
 const unmarkedTree: Tree<Node> = {
-  ...domTree,
+  ...searchedTree,
   childrenOf: (node) =>
     domTree.childrenOf(node).flatMap((child) => (isOwnMark(child) ? domTree.childrenOf(child) : child)),
   parentOf: (node) => domTree.parentOf(isOwnMark(node.parentNode) ? node.parentNode : node),
@@ -51,7 +51,7 @@ function wrap({ nodes, start, end }: Mark<Node>, cutFront: ReturnType<typeof cre
   cutFront(first, start);
   const isText = domTree.textOf(last) !== undefined;
   const content = isText ? [...nodes.slice(0, -1), cutFront(last as Text, end)] : nodes;
-  const element = create('unit-text');
+  const element = create('unit-text', { 'data-units': 'found' });
   ownMarks.add(element);
   (content[0] as Text).before(element);
   element.append(...content);
@@ -79,7 +79,7 @@ const parentOf = ({ nodes }: Mark<Node>): Element => unmarkedTree.parentOf(nodes
 
 /** Reads a block, and gives the steps that bring its marks up to date. They serve only while it stays as it is. */
 export function planMarks(block: Element): Iterator<void> {
-  const inline = descendantsOf(domTree, block, (node) => !isBlock(domTree, node));
+  const inline = descendantsOf(domTree, block, (node) => !isBlock(searchedTree, node));
   const stale = new Set([...inline].filter(isOwnMark));
   const marks = findMarks(block);
   const containers = new Set([...new Set(marks.map(parentOf))].filter(laysOutItems));

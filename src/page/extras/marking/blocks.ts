@@ -3,7 +3,9 @@ import { endsText } from '../../content/blocks.js';
 import type { Tree } from '../../tree.js';
 
 export const isBlock = <TreeNode>(tree: Tree<TreeNode>, node: TreeNode): boolean =>
-  endsText(tree.tagOf(node)) || tree.roleOf(node) === 'finder';
+  endsText(tree.tagOf(node)) ||
+  tree.roleOf(node) === 'finder' ||
+  (tree.lineageOf?.(node) !== undefined && tree.roleOf(node) !== 'quantity');
 
 /** The nodes below `root` in the order of the page, at any depth. `enters` is asked once a node has been given. */
 export function* descendantsOf<TreeNode>(

@@ -26,14 +26,23 @@ export function isSkipped<TreeNode>(tree: Tree<TreeNode>, node: TreeNode): boole
   return isEditable || valueOf('data-units') === 'skip' || FORMULA_CLASS.test(valueOf('class') ?? '');
 }
 
-/** Whether a node is inside a `<units-find>` of its own tree, and inside nothing that is skipped. */
+/** Whether a node is inside a `<units-find>` of its own tree, or counts as being so. */
+export function isInFinder<TreeNode>(tree: Tree<TreeNode>, node: TreeNode | undefined): boolean {
+  // A shadow tree belongs to its component. It starts at a root that has a parent.
+  const decides = (one: TreeNode): boolean =>
+    tree.roleOf(one) === 'finder' || (tree.tagOf(one) === undefined && tree.parentOf(one) !== undefined);
+  for (; node && !decides(node); node = tree.parentOf(node)) {
+    const lineage = tree.lineageOf?.(node);
+    if (!lineage) continue;
+    node = lineage.findLast(decides);
+    break;
+  }
+  return node !== undefined && tree.roleOf(node) === 'finder';
+}
+
 export function isSearched<TreeNode>(tree: Tree<TreeNode>, start: TreeNode): boolean {
-  let hasFinder = false;
   for (let node: TreeNode | undefined = start; node; node = tree.parentOf(node)) {
     if (isSkipped(tree, node)) return false;
-    hasFinder ||= tree.roleOf(node) === 'finder';
-    // A shadow tree belongs to its component. It starts at a <template>, or at a root that is no element.
-    if (!hasFinder && (tree.tagOf(node) ?? 'template') === 'template') return false;
   }
-  return hasFinder;
+  return isInFinder(tree, start);
 }
