@@ -97,6 +97,21 @@ for (const [name, by, plugin] of [
       assert.deepEqual(quantityTexts(render(tag('`5 \\* 6 &amp; <b>`'))), ['5 \\* 6 &amp; <b>']);
     });
 
+    for (const content of [
+      '`</unit-text><zz>`',
+      '``</unit-text>`<zz>``',
+      '5 `<zz>` m',
+      '5 `m` `</unit-text><zz>`',
+      '5 `m\\`` <zz>`',
+      '`5 m</unit-text> <zz>` <unit-text>',
+    ]) {
+      it(`keeps the tags in the code span of ${content} as text`, () => {
+        const html = render(`A ${tag(content)} b`);
+        assert.doesNotMatch(html, /<zz/);
+        assert.match(textOf(html), /<zz>/);
+      });
+    }
+
     it('keeps a quantity in the alt of an image', () => {
       const text = `![A ${tag('5 mg')} tablet](a.png)`;
       assert.match(render(text), /alt="A .*5 mg.* tablet"/);

@@ -44,6 +44,10 @@ describe('unit-text/remark in MDX', () => {
     assert.equal(htmlOf(`A ${tag('`{5} m`')}`), `<p>A ${tag('{5} m')}</p>`);
   });
 
+  it('runs no expression that a code span quotes', () => {
+    assert.equal(textOf(htmlOf(`A ${tag('5 `{1 + 1}` m')}`)), 'A 5 {1 + 1} m');
+  });
+
   it('changes nothing after a tag that closes itself', () => {
     const source = `A <unit-text value="5 m" /> *b* ${tag('1 m')}`;
     assert.equal(htmlOf(source), publish(source).html);

@@ -1,5 +1,6 @@
 import type MarkdownIt from 'markdown-it';
 import { withoutBackticks } from '../../page/content/code-span.js';
+import { mayQuoteMarkup } from './code-spans.js';
 
 type Markdown = InstanceType<typeof MarkdownIt>;
 
@@ -41,7 +42,8 @@ export default function markdownItUnitText(md: Markdown): void {
   md.inline.ruler.before('autolink', RULE, (state, isSilent) => {
     QUANTITY.lastIndex = state.pos;
     const [whole, start = '', , content = '', end = ''] = QUANTITY.exec(state.src) ?? [];
-    if (whole === undefined || state.pos + whole.length > state.posMax) return false;
+    if (whole === undefined || state.pos + whole.length > state.posMax || mayQuoteMarkup(content))
+      return false;
     state.pos += whole.length;
     if (isSilent) return true;
     const pieces = [{ isTag: true, value: start }, ...piecesOf(content, md), { isTag: true, value: end }];

@@ -2,6 +2,7 @@
 // All else in the content is taken as it stands.
 import type { Code, Construct, Extension, State, Tokenizer } from 'micromark-util-types';
 import { withoutBackticks } from '../../page/content/code-span.js';
+import { mayQuoteMarkup } from './code-spans.js';
 
 declare module 'micromark-util-types' {
   interface TokenTypeMap {
@@ -67,7 +68,7 @@ const tokenize: Tokenizer = function (effects, accept, refuse) {
     if (!next) return undefined;
     const content = text.slice(0, -next[0].length);
     isCodeSpan = withoutBackticks(content) !== content;
-    return content !== '' && next[1]?.toLowerCase() === `/${name}`;
+    return content !== '' && !mayQuoteMarkup(content) && next[1]?.toLowerCase() === `/${name}`;
   });
 
   const byParser =
