@@ -46,7 +46,9 @@ export class SettingsElement extends BaseElement {
   declare uncertainty?: Settings['uncertainty'];
   /** Writes a quotient with a solidus, with negative powers, or stacked. @attr */
   declare per?: Settings['per'];
-  /** Repeats the unit at both ends of a range, or after every number. @attr range-unit */
+  /** Writes `85%` or `85 %`. @attr */
+  declare percent?: Settings['percent'];
+  /** Repeats the unit at both ends of a range, after every number, or not at all. @attr range-unit */
   declare rangeUnit?: Settings['rangeUnit'];
   /** Shows units as symbols, spelled out, or in the author's own words. @attr */
   declare form?: Settings['form'];

@@ -30,8 +30,8 @@ function notationFor(quantity: Quantity, { settings, vocabulary }: Context): Not
   return prefixNotation(quantity.unit[0]!, vocabulary, settings.prefixes);
 }
 
-function repeatsUnit(quantity: Quantity, { rangeUnit }: ValidSettings): boolean {
-  if (rangeUnit === undefined || quantity.values.length < 2 || !isUnitOfEach(quantity)) return false;
+function repeatsUnit(quantity: Quantity, { rangeUnit = 'single' }: ValidSettings): boolean {
+  if (rangeUnit === 'single' || quantity.values.length < 2 || !isUnitOfEach(quantity)) return false;
   if (rangeUnit === 'all') return true;
   return hasJoint(quantity, 'range') && !hasJoint(quantity, 'by') && !quantity.values.some(continuesNumber);
 }

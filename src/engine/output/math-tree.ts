@@ -22,7 +22,7 @@ const TIGHT = { lspace: '0', rspace: '0', stretchy: 'false' };
 const UNSEEN = { mathsize: '0', 'aria-hidden': 'true' };
 
 /** What a power or a qualifier can belong to. A raised sign follows none of these. */
-const BASES = ['mn', 'mi', 'mrow', 'msub', 'msup'];
+const BASES = ['mn', 'mi', 'mrow', 'msub', 'msup', 'msqrt'];
 
 const element = (tag: string, ...content: MathNode[]): MathNode => ({ tag, content });
 
@@ -77,6 +77,8 @@ function elementOf(node: TypesetNode, inner: MathNode[]): MathNode | undefined {
       return element('mphantom', element('msup', element('mrow'), token('mn', shown)));
     case 'fraction':
       return element('mfrac', ...inner);
+    case 'root':
+      return element('msqrt', ...inner.slice(1));
     case 'limits':
       return element('msubsup', element('mrow'), ...inner.reverse());
     case 'number':

@@ -23,6 +23,8 @@ const spellOut: Rewrite = (node) => {
     case 'sup':
     case 'sub':
       return { ...node, children: [leaf('copy', marks.open), ...children, leaf('copy', marks.close)] };
+    case 'root':
+      return [leaf('copy', '√'), node];
     case 'blank':
     case 'raised':
       return [leaf('copy', text), { ...node, shown: spaceFor(shown) }];

@@ -35,6 +35,7 @@ function addNode(row: Piece[], node: TypesetNode): void {
     case 'words':
       return addText(row, text);
     case 'brackets':
+    case 'root':
     case 'vulgar':
       return children.forEach((child) => addNode(row, child));
     case 'sup':

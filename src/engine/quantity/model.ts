@@ -28,6 +28,8 @@ export interface Numeral {
   exponent?: string;
   /** The power of the number itself: 2¹⁰. */
   power?: string;
+  /** The zeros that end a whole number are significant. */
+  keepsZeros?: boolean;
   /** Text that could mean two things, to be shown as it stands. */
   verbatim?: string;
   /** A currency that was typed before its digits. */

@@ -48,7 +48,8 @@ export function significantParts(value: Value): Part[] {
   const isCompact = value.uncertainties[0]?.compact;
   const reach = Math.min(
     ...parts.map(
-      ({ typed, number }) => (typed.point || isCompact ? number : withoutTrailingZeros(number)).place,
+      ({ typed, number }) =>
+        (typed.point || typed.keepsZeros || isCompact ? number : withoutTrailingZeros(number)).place,
     ),
   );
   return parts.map((part) => ({ ...part, number: roundTo(part.number, Math.max(part.number.place, reach)) }));

@@ -13,7 +13,10 @@ function isSetApart(part: Quantity | Prose, { settings: { form, per } }: Context
 }
 
 function typesetQuantityJoint(left: Quantity, right: Quantity, context: Context): TypesetNode[] {
-  const isSign = left.unit.length === 1 && joinsNumber(left.unit);
+  const isSign =
+    left.unit.length === 1 &&
+    joinsNumber(left.unit) &&
+    !(context.settings.percent === 'spaced' && left.unit[0]!.unit?.name === 'percent');
   const hasWords = left.unit.length > 0 && !left.currencyFirst && !isSign;
   const spaced =
     hasWords || left.largeCount !== undefined || (left.unit.length > 0 && context.settings.form === 'long');

@@ -6,14 +6,14 @@ import type { Around } from './patterns.js';
 import { pluralOf } from './plural.js';
 import { bracketOpeningCount, type Arrangement } from './quotient.js';
 import { stopAt } from './stops.js';
-import { typesetSpace, typesetSymbols } from './symbols.js';
+import { typesetSpace, typesetSymbols, wordUnderPower } from './symbols.js';
 import { branch, gap, impliedTimes, leaf, unbroken, type TypesetNode } from './tree.js';
 import { typesetUnit } from './unit.js';
 import { typesetValues } from './values.js';
 
 /** Whether a unit starts with a sign such as ° or %, which joins the number. */
 export function joinsNumber([first]: Factor[]): boolean {
-  if (!first || first.prefix || /^\p{L}/u.test(first.word?.text ?? '')) return false;
+  if (!first || first.prefix || wordUnderPower(first) || /^\p{L}/u.test(first.word?.text ?? '')) return false;
   return (
     first.unit?.category === 'symbol' ||
     first.symbol === '′' ||
@@ -63,6 +63,16 @@ function percentLocaleOf({ factors, rows }: Arrangement, { settings, labels }: C
   return isPercent ? localeOf(labels.tag) : undefined;
 }
 
+const PERCENT_SIGNS = ['percent', 'permille', 'permyriad'];
+
+/** Whether a percent sign or the like stands apart from its number, where a setting says. */
+function isPercentSpaced(arrangement: Arrangement, context: Context): boolean | undefined {
+  const { percent } = context.settings;
+  const [{ unit, operator, word }] = arrangement.factors as [Factor];
+  const isSign = PERCENT_SIGNS.includes(unit?.name ?? '') && !operator && !word && !arrangement.rows;
+  return percent && isSign ? percent === 'spaced' : percentLocaleOf(arrangement, context)?.percentSpaced;
+}
+
 /** What stands between the numbers and the unit. */
 function typesetGap(quantity: Quantity, arrangement: Arrangement, context: Context): TypesetNode[] {
   const { unit, apart, adjective } = quantity;
@@ -79,7 +89,7 @@ function typesetGap(quantity: Quantity, arrangement: Arrangement, context: Conte
   const isApart = isDivision(first.operator)
     ? apart && (unit[0]!.operator?.name === 'solidus' || unit[0]!.word !== undefined)
     : rows !== undefined || !joinsNumber(factors);
-  return (percentLocaleOf(arrangement, context)?.percentSpaced ?? isApart) ? typesetSpace(context) : [];
+  return (isPercentSpaced(arrangement, context) ?? isApart) ? typesetSpace(context) : [];
 }
 
 /** A name is heard in place of the symbols and the gap. */

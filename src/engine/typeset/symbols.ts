@@ -4,11 +4,13 @@ import { isDivision, type Factor } from '../quantity/model.js';
 import type { Entry } from '../vocabulary/index.js';
 import { typesetNumeral, typesetPower } from './numeral.js';
 import {
+  branch,
   brackets,
   gap,
   GAP_SIZES,
   impliedTimes,
   leaf,
+  loweredSign,
   subscript,
   textOf,
   unbroken,
@@ -16,9 +18,15 @@ import {
 } from './tree.js';
 import { labelOf } from './words.js';
 
+const ANGLE_WORDS: Record<string, string | undefined> = { '°': 'deg', '′': 'arcmin', '″': 'arcsec' };
+
+/** A raised sign cannot carry a power, so a word for an angle is shown in letters there: deg². */
+export const wordUnderPower = ({ unit, symbol, power }: Factor): string | undefined =>
+  power && symbol === undefined && unit?.category === 'symbol' ? ANGLE_WORDS[unit.symbol] : undefined;
+
 /** A unit with its prefix: as the label sets have it, else as typed, else its usual symbol. */
 export function symbolOf(unit: Entry, factor: Factor, { labels }: Context): string {
-  const { prefix, symbol = unit.symbol } = factor;
+  const { prefix, symbol = wordUnderPower(factor) ?? unit.symbol } = factor;
   // A prime stays a prime, and a symbol with two meanings is not translated as one of them.
   const ignoresPacks = factor.isLetters === true || symbol === '′' || symbol === '″';
   let prefixLabel = prefix ? undefined : '';
@@ -67,24 +75,36 @@ function typesetProduct(previous: Factor, before: TypesetNode, context: Context)
 }
 
 /** A label such as кВт⋅ч or об/мин must stay one factor. */
-function typesetNamedUnit(unit: Entry, factor: Factor, isAlone: boolean, context: Context): TypesetNode {
+function typesetNamedUnit(unit: Entry, factor: Factor, isAlone: boolean, context: Context): TypesetNode[] {
   const text = symbolOf(unit, factor, context);
+  // The sign of the Sun or the Earth is a subscript: M☉.
+  if (/.[☉⊙⊕]$/.test(text)) return [leaf('symbol', text.slice(0, -1)), loweredSign(text.slice(-1))];
   const symbol = leaf('symbol', unbroken(text));
   const splits = factor.power ? /[⋅/]/.test(text) : !isAlone && text.includes('/');
-  return splits && text !== factor.symbol ? brackets([symbol]) : symbol;
+  return [splits && text !== factor.symbol ? brackets([symbol]) : symbol];
+}
+
+function typesetName(factor: Factor, isAlone: boolean, context: Context): TypesetNode[] {
+  const { unit, group, shownAs, currency, literal } = factor;
+  if (unit) return typesetNamedUnit(unit, factor, isAlone, context);
+  if (group) return [shownAs ? leaf('symbol', shownAs) : brackets(typesetSymbols(group, context))];
+  if (currency) return [leaf('symbol', currency)];
+  return literal?.text ? [leaf(literal.text === '1' ? 'digits' : 'symbol', unbroken(literal.text))] : [];
+}
+
+function typesetRoot(name: TypesetNode[], context: Context): TypesetNode[] {
+  const sign = operatorSign(labelOf(context, 'root', '√'));
+  return sign.text === '√' ? [branch('root', [sign, ...name])] : [sign, ...name];
 }
 
 function typesetFactor(factor: Factor, isAlone: boolean, context: Context): TypesetNode[] {
-  const { count, unit, group, literal, currency, qualifier, bearing, substance, shownAs } = factor;
+  const { count, literal, qualifier, bearing, substance } = factor;
   const power = powerOf(factor, context);
   const nodes: TypesetNode[] = [];
   if (count) nodes.push(...typesetNumeral(count, context));
   if (count && literal === undefined) nodes.push(impliedTimes(), ...typesetSpace(context));
-  if (factor.root) nodes.push(operatorSign(labelOf(context, 'root', '√')));
-  if (unit) nodes.push(typesetNamedUnit(unit, factor, isAlone, context));
-  if (group) nodes.push(shownAs ? leaf('symbol', shownAs) : brackets(typesetSymbols(group, context)));
-  if (currency) nodes.push(leaf('symbol', currency));
-  if (literal?.text) nodes.push(leaf(literal.text === '1' ? 'digits' : 'symbol', unbroken(literal.text)));
+  const name = typesetName(factor, isAlone, context);
+  nodes.push(...(factor.root ? typesetRoot(name, context) : name));
   if (qualifier) nodes.push(subscript(qualifier));
   if (power) nodes.push(typesetPower(power, context));
   if (bearing) nodes.push(leaf('words', unbroken(bearing)));

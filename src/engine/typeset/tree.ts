@@ -26,6 +26,8 @@ export type NodeKind =
   | 'sub'
   /** A group with its brackets, all of which a power after it covers. */
   | 'brackets'
+  /** A root sign, and what mathematics draws its bar over. */
+  | 'root'
   /** Where a table column lines up. */
   | 'stop'
   // A fraction on the line, built like a ½, and its three children.
@@ -155,6 +157,14 @@ export const subscript = (qualifier: string): TypesetNode => ({
   text: `(${qualifier})`,
   children: [leaf('symbol', qualifier)],
   marks: { open: '(', close: ')' },
+});
+
+/** A subscript that plain text needs no marks for. */
+export const loweredSign = (sign: string): TypesetNode => ({
+  kind: 'sub',
+  text: sign,
+  children: [leaf('symbol', sign)],
+  marks: { open: '', close: '' },
 });
 
 export function textOf(nodes: readonly TypesetNode[]): string {
