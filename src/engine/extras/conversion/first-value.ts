@@ -66,7 +66,7 @@ function inUnit(
 /** The first value of a reading, in a unit or as typed. NaN where it is not sure, or the unit does not fit. */
 export function firstValueOf({ phrase, isSure }: Reading, unit: string, context: Context): number {
   const definitions = definitionsOf(context);
-  const [group] = isSure ? groupsOf(phrase, definitions) : [];
+  const [group] = isSure ? groupsOf(phrase, context, definitions) : [];
   if (!group) return NaN;
   try {
     const value = unit === '' ? asTyped(group, definitions) : inUnit(group, unit, context, definitions);

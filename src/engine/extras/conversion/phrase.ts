@@ -97,7 +97,7 @@ export function convertPhrase(
     request.circumstances.showsResultAlone ? [] : phrase.slice(start, end);
   // The reader has said what it doubts.
   if (!isSure) return { phrase: sourceBetween(0), diagnostics: [] };
-  const groups = groupsOf(phrase, request.definitions);
+  const groups = groupsOf(phrase, request.context, request.definitions);
   const converted: Phrase = [];
   const refusals: Diagnostic[] = [];
   let copied = 0;

@@ -1,4 +1,4 @@
-// The form of the records in this folder. `convert/target/by-system.ts` is the one routine that reads their preferences.
+// The form of the records in this folder. `conversion/target/by-system.ts` reads their preferences.
 import type { SubjectMeanings } from '../../extra.js';
 import type { MEASURES } from '../../vocabulary/index.js';
 import type { Thing } from './things/thing.js';
@@ -16,6 +16,8 @@ export interface Condition {
   isAdjective?: boolean;
   /** It has several sides: `2 × 4 in`. */
   isSize?: boolean;
+  /** It follows a word such as “about”. */
+  isHedged?: boolean;
 }
 
 /** What to do with some amounts. The first preference that holds is taken. */
@@ -24,7 +26,7 @@ export interface Preference extends Condition {
   to?: string;
   /** The result is the nearest multiple of one of these. The preference does not hold where that is zero. */
   steps?: readonly string[];
-  /** Nor where that is off by more percent than this. */
+  /** Nor where that is off by more percent than this, or than ten. */
   within?: number;
 }
 
@@ -52,6 +54,10 @@ export interface Subject extends SubjectMeanings {
   prefers?: Partial<Record<Family, Preferences>>;
   /** What no system converts: metric units, or all that `prefers` does not name. */
   leaves?: 'metric' | 'unlisted';
+  /** What a compound unit is written for here, by the internal names of its two parts. */
+  standsFor?: Readonly<Record<string, string>>;
+  /** Its readers want three figures at most, and fewer after “about”. */
+  isInformal?: boolean;
   /** Its rules. Of those whose words are as near and as long, the first wins. */
   things?: readonly Thing[];
 }
@@ -71,6 +77,7 @@ export const like = (base: Subject, own: Subject): Subject => ({
   sureFrom: { ...base.sureFrom, ...own.sureFrom },
   prose: [...(base.prose ?? []), ...(own.prose ?? [])],
   sizes: { ...base.sizes, ...own.sizes },
+  standsFor: { ...base.standsFor, ...own.standsFor },
   things: [...(own.things ?? []), ...(base.things ?? [])],
   prefers: {
     us: joinPreferences(own.prefers?.us, base.prefers?.us),

@@ -12,7 +12,7 @@ import type { Thing } from '../preferences/things/thing.js';
 /** Those of the first group. A cup of any size is a cup, so a doubt does not matter yet. */
 function amountsOf(source: string, context: Context): Amount[] {
   try {
-    const [group] = groupsOf(read(source, context).phrase, definitionsOf(context));
+    const [group] = groupsOf(read(source, context).phrase, context, definitionsOf(context));
     if (!group || [...group.meanings.values()].some(({ units }) => !units[0]?.terms.length)) return [];
     return amountsIn(group.quantities, (quantity) => group.meanings.get(quantity)!.units[0]!);
   } catch (error) {
@@ -32,5 +32,5 @@ export function isAbout(source: string, context: Context): (thing: Thing) => boo
     amounts.length > 0 &&
     holdsIn(context.region, thing) &&
     amounts.every(({ units }) => nameIn([thing], units[0]!) !== undefined) &&
-    holds(thing, amounts, context.settings);
+    holds(thing, amounts, context);
 }

@@ -2,11 +2,10 @@
 import type { Context } from '../../context.js';
 import { applySettings, type ValidSettings } from '../../settings/declarations.js';
 import { Caches } from '../../support/memoize.js';
-import { unitNamed } from '../../vocabulary/index.js';
 import type { Circumstances, ContextInText } from '../conversion/circumstances.js';
-import { requestOf } from '../conversion/target/request.js';
 import { like, type Subject } from '../preferences/rules.js';
 import { subjectOf } from '../preferences/subjects/index.js';
+import { isOverruledBy } from './meanings.js';
 import type { Ruling } from './ruling.js';
 
 /** What its text says of a quantity. A mention is one. */
@@ -17,17 +16,12 @@ export interface Situation extends Pick<Circumstances, 'isHedged' | 'isInBracket
 /** A quantity's own settings come before those of the page's rule, and those before the subject's. */
 function settingsUnder({ thing, rule }: Ruling, { settings, own }: Context): ValidSettings {
   // A subject knows what is usual, and the page knows better: its `to` and its `via` stand.
-  const result = { ...settings, ...thing?.settings, ...(settings.via && { via: settings.via }) };
+  const { system = settings.system, via } = thing?.settings ?? {};
+  const asksForResult = rule?.settings.to ?? rule?.settings.via;
+  const result = { ...settings, system: asksForResult ? settings.system : system, via: settings.via ?? via };
   applySettings(result, { ...rule?.settings, to: undefined }, []);
   applySettings(result, Object.fromEntries(own.map((name) => [name, settings[name]])), []);
   return result;
-}
-
-/** The gin of `<unit-text to="g">2 oz</unit-text> gin` is weighed after all. */
-function fitsOwnTarget({ sizes = {} }: Subject, context: Context): boolean {
-  const fits = requestOf(context)?.fitsOwnTarget;
-  if (!fits) return true;
-  return Object.keys(sizes).every((name) => !fits([{ unit: unitNamed(name) }]));
 }
 
 function placed(context: Context, brings: Subject | undefined, circumstances: Circumstances): ContextInText {
@@ -46,10 +40,12 @@ function placed(context: Context, brings: Subject | undefined, circumstances: Ci
 }
 
 function derive({ ruling = {}, ...manner }: Situation, context: Context): Context {
-  const { thing: { brings } = {}, rule } = ruling;
-  const settings = settingsUnder(ruling, context);
+  const { rule } = ruling;
+  const to = context.own.includes('to') ? context.settings.to : rule?.settings.to;
+  const thing = ruling.thing && to && isOverruledBy(to, ruling.thing, context) ? undefined : ruling.thing;
+  const settings = settingsUnder({ thing, rule }, context);
   const ruled = context.with({ to: undefined, places: undefined, figures: undefined, ...settings });
-  return placed(ruled, brings && fitsOwnTarget(brings, context) ? brings : undefined, {
+  return placed(ruled, thing?.brings, {
     ...manner,
     ruleTargets: context.own.includes('to') ? undefined : rule?.settings.to,
     hasRuleVia: settings.via !== context.settings.via,

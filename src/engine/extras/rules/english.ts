@@ -340,6 +340,7 @@ export const ENGLISH_THINGS: ThingWords = {
       'batten',
       'framing',
     ],
+    torque: ['torque', 'torqued', 'tighten', 'tightened', 'tightening', 'rpm'],
     storage: [
       'trunk',
       'boot',

@@ -23,10 +23,6 @@ const isLetters = (word = ''): boolean => /^\p{L}/u.test(word);
 const between = (match: Extent, { words, start, end }: Passage): readonly string[] =>
   match.start >= end ? words.slice(end, match.start) : words.slice(match.end, start);
 
-/** In words. One that follows is a little nearer, since it more often names what is measured. */
-export const distanceOf = (match: Extent, passage: Passage): number =>
-  between(match, passage).length + (match.end <= passage.start ? 0.5 : 0);
-
 const isInClause = (match: Extent, passage: Passage): boolean =>
   !between(match, passage).some(
     (word) => CLAUSE_ENDS.includes(word) || passage.language.conjunctions.includes(word),
@@ -78,3 +74,9 @@ export const REACHES: Record<Reach, (match: Extent, passage: Passage) => boolean
       .slice(nameOf(passage).start, match.start)
       .every((word) => passage.language.descriptions.includes(word)),
 };
+
+/** In words. What is measured is nearest of all, and a word that follows is a little nearer than one that precedes. */
+export const distanceOf = (match: Extent, reach: Reach, passage: Passage): number =>
+  ['measured', 'head', 'name'].includes(reach)
+    ? 0
+    : between(match, passage).length + (match.end <= passage.start ? 0.5 : 0);

@@ -7,6 +7,7 @@ import { subjectOf } from '../preferences/subjects/index.js';
 import type { Reach, Thing } from '../preferences/things/thing.js';
 import { isAbout } from './about.js';
 import { ENGLISH_THINGS } from './english.js';
+import { isMeantBy } from './meanings.js';
 import { createFinder, wordsIn, type Finder, type Match } from './phrases.js';
 import { distanceOf, REACHES, type Passage } from './reach.js';
 import { NO_WORDS, type ThingWords } from './words.js';
@@ -72,12 +73,13 @@ function passagesOf(
 /** The owners whose words are in reach: the nearest, and then the longest, first. */
 function inReach<Owner>(passages: Passage[], find: Finder<Owner>, reachOf: (owner: Owner) => Reach): Owner[] {
   const lengthOf = ({ start, end }: Match<Owner>): number => end - start;
-  return passages.flatMap((passage) =>
-    find(passage.words)
+  return passages.flatMap((passage) => {
+    const distanceTo = (match: Match<Owner>): number => distanceOf(match, reachOf(match.owner), passage);
+    return find(passage.words)
       .filter((match) => REACHES[reachOf(match.owner)](match, passage))
-      .sort((a, b) => distanceOf(a, passage) - distanceOf(b, passage) || lengthOf(b) - lengthOf(a))
-      .map(({ owner }) => owner),
-  );
+      .sort((a, b) => distanceTo(a) - distanceTo(b) || lengthOf(b) - lengthOf(a))
+      .map(({ owner }) => owner);
+  });
 }
 
 /** A fact is about a substance, and must not pass to the next one in the clause. */
@@ -91,6 +93,10 @@ export function rulingFor(place: Place, context: Context): Ruling | undefined {
   const passages = passagesOf(place, language);
   const [rule] = inReach(passages, rules, reachOfRule);
   const candidates = inReach(passages, things, ({ reach }) => reach);
+  // The `to` of a page's rule may say as much as a subject's words: the ounces of “mead”, with mL, are fluid.
+  const to = rule?.settings.to;
+  if (to)
+    candidates.unshift(...(subjectOf(context)?.things ?? []).filter((each) => isMeantBy(to, each, context)));
   const thing = candidates.length > 0 ? candidates.find(isAbout(place.source, context)) : undefined;
   return rule || thing ? { rule, thing } : undefined;
 }

@@ -25,9 +25,13 @@ function between(names: string[], factor: Factor, cause: string, otherCure: Cure
   return { open: { answers: units.map((meant) => ({ ...factor, meant })), cause, cures } };
 }
 
-const bySubject: SizeRule = ({ unit, prefix }, { input }) => {
-  const sizes = input.context.subject?.sizes ?? {};
-  return !prefix && Object.hasOwn(sizes, unit!.name) ? { meant: unitNamed(sizes[unit!.name]!) } : undefined;
+const bySubject: SizeRule = (factor, site) => {
+  const { unit, prefix } = factor;
+  const sizes = site.input.context.subject?.sizes ?? {};
+  if (prefix || !Object.hasOwn(sizes, unit!.name)) return undefined;
+  const meant = unitNamed(sizes[unit!.name]!);
+  // The ounce of a drink is the fluid ounce of its region.
+  return byRegion({ ...factor, unit: meant }, site) ?? { meant };
 };
 
 /** “Calories” are more often food's. The symbol, and the bare keyword of `3 calorie`, are the laboratory's. */

@@ -1,16 +1,20 @@
 // To how many decimal places a result is rounded. The rules are those of Wikipedia's converter, but for the third figure.
-import { fromRational, magnitudeOf, roundTo } from '../../../arithmetic/decimal.js';
+import { fromRational, magnitudeOf, roundTo, toRational } from '../../../arithmetic/decimal.js';
 import {
   absolute,
   add,
+  compare,
   divide,
   equal,
   multiply,
   ONE,
   rational,
+  subtract,
   ZERO,
   type Rational,
 } from '../../../arithmetic/rational.js';
+import { subjectOf } from '../../preferences/subjects/index.js';
+import type { Request } from '../target/request.js';
 import { signedValueOf, type Amount } from '../source/amounts.js';
 import type { Figure } from '../source/exact-number.js';
 import type { Conversion } from '../measure/fit.js';
@@ -85,6 +89,29 @@ function placesOf(amount: Amount, conversion: Conversion): number {
     : places;
 }
 
+/** How far off a hedged result may be: 9.84 ft is about 10. */
+const LEEWAY = rational(4n, 100n);
+
+/** One figure less than its source has, or more where that would be too far off. */
+function roughPlaces({ amount: { size, step }, value }: Outcome, order: number): number {
+  const isNear = (places: number): boolean => {
+    const error = subtract(toRational(roundTo(fromRational(value), -places)), value);
+    return compare(absolute(error), multiply(absolute(value), LEEWAY)) <= 0;
+  };
+  let places = Math.max(orderOf(size) - orderOf(step) - 1, 0) - order;
+  while (!isNear(places)) places++;
+  return places;
+}
+
+/** The most places that an informal subject wants. A temperature, a price and an uncertainty keep theirs. */
+function informalPlaces(outcome: Outcome, isHedged = false): number {
+  const { amount, conversion, order } = outcome;
+  const keepsPlaces = conversion.isTemperature || isInCents(amount, conversion) || amount.others.size > 0;
+  if (keepsPlaces || order === undefined) return Infinity;
+  const usual = Math.max(2 - order, 0);
+  return isHedged ? Math.min(roughPlaces(outcome, order), usual) : usual;
+}
+
 /** The fewest places, from `least` on, at which the ends of each range differ: 69–70 °F is not 21–21 °C. */
 function placesThatPart(outcomes: Outcome[], least: number): number {
   const digitsAt = ({ value }: Outcome, places: number): bigint =>
@@ -99,10 +126,18 @@ function placesThatPart(outcomes: Outcome[], least: number): number {
 }
 
 /** The numbers of a range or a size take the finest of their places. A step brings its own. */
-export function withPlaces(outcomes: Outcome[]): PlacedOutcome[] {
+export function withPlaces(outcomes: Outcome[], { context, circumstances }: Request): PlacedOutcome[] {
   const { steps, conversion } = outcomes[0]!;
   const ofStep = steps && (steps[0]!.places ?? 0);
-  const finest = Math.max(...outcomes.map((outcome) => placesOf(outcome.amount, outcome.conversion)));
+  const isInformal = subjectOf(context)?.isInformal;
+  const finest = Math.max(
+    ...outcomes.map((outcome) =>
+      Math.min(
+        placesOf(outcome.amount, outcome.conversion),
+        isInformal ? informalPlaces(outcome, circumstances.isHedged) : Infinity,
+      ),
+    ),
+  );
   const places = ofStep ?? placesThatPart(outcomes, finest);
   const placesOfPart = ofStep ?? (isNamed(conversion.to, 'inch') ? placesThatPart(outcomes, 0) : places);
   return outcomes.map((outcome) => ({ ...outcome, places, placesOfPart }));

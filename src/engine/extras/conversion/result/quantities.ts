@@ -76,12 +76,12 @@ const opensWithCurrency = ({ currencyFirst, unit }: Quantity): boolean =>
   currencyFirst === true || unit[0]?.currency === undefined;
 
 /** Amounts with one target. They share its unit, but for those that are split, as into feet and inches. */
-function writeRun(outcomes: Outcome[], manner: Manner): Quantity[] {
+function writeRun(outcomes: Outcome[], manner: Manner, request: Request): Quantity[] {
   const largeCount = largeCountOf(outcomes);
   const written: Quantity[] = [];
   let open: Quantity | undefined;
   const sharing = runsOf(outcomes, ({ amount }) => !SHARING_PLACES.includes(amount.joint));
-  for (const outcome of sharing.flatMap(withPlaces)) {
+  for (const outcome of sharing.flatMap((run) => withPlaces(run, request))) {
     const { amount, target, conversion, places } = outcome;
     const mixed = target.length > 1 ? writeMixed(outcome, manner) : undefined;
     if (mixed) {
@@ -145,7 +145,7 @@ export function writeResult({ amounts, plans }: Choice, request: Request): Quant
     (outcome, previous) => outcome.target !== previous.target || outcome.amount.counts.length > 0,
   );
   return runs.flatMap((run) => {
-    const written = writeRun(run, manner);
+    const written = writeRun(run, manner, request);
     return written.with(0, withCounts(written[0]!, run[0]!.amount.counts));
   });
 }

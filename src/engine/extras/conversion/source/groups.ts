@@ -1,10 +1,22 @@
 // Which quantities of a phrase are converted together, and what stands beside them.
+import type { Context } from '../../../context.js';
 import { isMixed } from '../../../quantity/series.js';
-import { isQuantity, type Phrase, type Prose, type Quantity } from '../../../quantity/model.js';
+import {
+  isDivision,
+  isQuantity,
+  type Factor,
+  type Phrase,
+  type Prose,
+  type Quantity,
+} from '../../../quantity/model.js';
 import { unitNamed } from '../../../vocabulary/index.js';
+import type { Subject } from '../../preferences/rules.js';
+import { subjectOf } from '../../preferences/subjects/index.js';
 import { possibleUnitsOf, type PossibleUnits, type Definitions } from '../measure/possible-units.js';
 import type { Unit } from '../measure/unit.js';
 import { Refusal } from '../refusal.js';
+import { BUILT_IN } from './definitions.js';
+import { readUnit } from './read-setting.js';
 
 /** Quantities that share one conversion: `5 ft 11 in`, `3 m – 5 km`, `2 m × 4 m`, `5 m ± 1 cm`. */
 export interface Group {
@@ -47,6 +59,16 @@ function completed(quantity: Quantity, previous?: Quantity, next?: Quantity | Pr
   return !first || lacksScale ? { ...quantity, unit: next.unit } : quantity;
 }
 
+/** The unit that a subject takes a compound for: `ft/lbs` is a torque. */
+function unitMeantBy(unit: Factor[], { standsFor = {} }: Subject): Factor[] {
+  const [first, second, more] = unit;
+  if (!second || more || unit.some(({ power, count }) => power ?? count)) return unit;
+  const nameOf = (factor: Factor): string => (factor.prefix?.name ?? '') + (factor.unit?.name ?? '');
+  const joint = second.operator?.name === 'solidus' ? '/' : isDivision(second.operator) ? ' per ' : ' ';
+  const meant = standsFor[nameOf(first!) + joint + nameOf(second)];
+  return meant ? readUnit(meant, BUILT_IN)! : unit;
+}
+
 function continues(group: Group, { joint }: Quantity, { units }: PossibleUnits): boolean {
   if (isMixed(joint) || joint === '±' || joint === 'range' || joint === 'chain') return true;
   const before = group.meanings.get(group.quantities.at(-1)!)!.units;
@@ -80,13 +102,15 @@ function doubtAboutPrevious({ meanings }: Group, previous?: Quantity | Prose): R
   );
 }
 
-export function groupsOf(phrase: Phrase, definitions: Definitions): Group[] {
+export function groupsOf(phrase: Phrase, context: Context, definitions: Definitions): Group[] {
+  const subject = subjectOf(context) ?? {};
   const groups: Group[] = [];
   phrase.forEach((part, index) => {
     if (!isQuantity(part) || part.values.length === 0) return;
     const last = groups.at(-1);
     const open = last?.end === index ? last : undefined;
-    const quantity = completed(part, open?.quantities.at(-1), phrase[index + 1]);
+    const meant = { ...part, unit: unitMeantBy(part.unit, subject) };
+    const quantity = completed(meant, open?.quantities.at(-1), phrase[index + 1]);
     const meanings = possibleUnitsOf(quantity.unit, definitions);
     if (!open || !continues(open, quantity, meanings)) {
       groups.push({ start: index, end: index, quantities: [], meanings: new Map() });

@@ -121,7 +121,7 @@ function isRateOfLittle(
   const numerator = unitOfTerm(first, first.power, definitions);
   const asNumerator = amounts.map((amount) => ({ ...amount, units: [numerator] }));
   const preferences = preferencesAbout(numerator, [subject.prefers?.[family]], false);
-  const preference = preferences.find((each) => holds(each, asNumerator, context.settings));
+  const preference = preferences.find((each) => holds(each, asNumerator, context));
   return preference !== undefined && preference.to === undefined;
 }
 
@@ -137,7 +137,6 @@ function inRegion(plan: Plan | undefined, { context: { region } }: Request): Pla
  * Without the amounts, it tells whether any would be converted.
  */
 export function planInSystem(unit: Unit, amounts: Amount[] | undefined, request: Request): Plan | undefined {
-  const { settings } = request.context;
   const subject = subjectOf(request.context);
   const system = systemFor(unit, request);
   if (!system || unit.system === undefined || subject?.leaves === unit.system) return undefined;
@@ -149,7 +148,7 @@ export function planInSystem(unit: Unit, amounts: Amount[] | undefined, request:
   const isWhole = isForeignWhole(unit, family);
   const decides = (preference: Preference): boolean =>
     amounts
-      ? holds(preference, amounts, settings)
+      ? holds(preference, amounts, request.context)
       : preference.to !== undefined || !isConditional(preference);
 
   const preference = preferencesAbout(unit, tables, isWhole).find(decides);

@@ -14,6 +14,7 @@ import type { Condition, Measured, Preference, Preferences } from '../../prefere
 import type { ValidSettings } from '../../../settings/declarations.js';
 import { memoize } from '../../../support/memoize.js';
 import { MEASURES } from '../../../vocabulary/index.js';
+import type { ContextInText } from '../circumstances.js';
 import { readStep, roundToSteps } from '../measure/step.js';
 import type { Unit } from '../measure/unit.js';
 import { isDifference, signedValueOf, type Amount } from '../source/amounts.js';
@@ -72,8 +73,10 @@ export const isConditional = ({
   multipleOf,
   isAdjective,
   isSize,
+  isHedged,
   steps,
-}: Preference): boolean => (atLeast ?? below ?? multipleOf ?? isAdjective ?? isSize ?? steps) !== undefined;
+}: Preference): boolean =>
+  (atLeast ?? below ?? multipleOf ?? isAdjective ?? isSize ?? isHedged ?? steps) !== undefined;
 
 export const planOf = ({ to, steps }: Preference): Plan | undefined =>
   to === undefined ? undefined : { target: targetNamed(to), steps: steps?.map((step) => readStep(step)!) };
@@ -86,17 +89,14 @@ function compareWith(bound: string, amount: Amount, settings: ValidSettings): nu
   return compare(value, parseDecimal(number));
 }
 
+/** In percent. */
+const MAX_COST_OF_STEP = 10;
+
 /** Rounding to the steps leaves the amounts near enough, apart from each other, and none of them nothing. */
-function stepsSuit(
-  plan: Plan,
-  amounts: Amount[],
-  within: number | undefined,
-  settings: ValidSettings,
-): boolean {
+function stepsSuit(plan: Plan, amounts: Amount[], within: number, settings: ValidSettings): boolean {
   const exact = amounts.map((amount) => conversionFor(amount, plan, settings).convert(amount.size));
   const rounded = exact.map((value) => roundToSteps(value, plan.steps!));
   const isNear = (value: Rational, multiple: Rational): boolean =>
-    within === undefined ||
     compare(absolute(subtract(multiple, value)), multiply(value, rational(BigInt(within), 100n))) <= 0;
   return amounts.every(({ others, joint }, index) => {
     const [value, multiple] = [exact[index]!, rounded[index]!];
@@ -105,9 +105,19 @@ function stepsSuit(
   });
 }
 
-export function holds(preference: Preference, amounts: Amount[], settings: ValidSettings): boolean {
+export function holds(preference: Preference, amounts: Amount[], context: ContextInText): boolean {
+  const { settings, circumstances } = context;
   if (!isConditional(preference)) return true;
-  const { atLeast, below, multipleOf, isAdjective, isSize, to, within } = preference;
+  const {
+    atLeast,
+    below,
+    multipleOf,
+    isAdjective,
+    isSize,
+    isHedged,
+    to,
+    within = MAX_COST_OF_STEP,
+  } = preference;
   const meetsConditions = (amount: Amount): boolean =>
     // A change of temperature is on no dial and in no body.
     !(amount.units[0]!.offset && isDifference(amount, settings)) &&
@@ -117,6 +127,7 @@ export function holds(preference: Preference, amounts: Amount[], settings: Valid
     (!isAdjective || amount.quantity.adjective !== undefined);
   // Nothing at all has no size to suit a unit to.
   if (to !== undefined && amounts.every(({ size }) => size.numerator === 0n)) return false;
+  if (isHedged && !circumstances?.isHedged) return false;
   if (isSize && !amounts.some(({ joint }) => joint === 'by')) return false;
   if (!amounts.every(meetsConditions)) return false;
   const plan = planOf(preference);

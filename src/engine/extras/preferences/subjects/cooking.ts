@@ -10,12 +10,23 @@ const within = 7;
 const SPOONS_AND_CUPS: Preference[] = [
   { below: '14 mL', to: 'tsp', steps: ['1/4'], within },
   { below: '55 mL', to: 'tbsp', steps: ['1/2'], within },
-  { below: '55 mL', to: 'tsp', steps: ['1/8'], within },
+  { below: '14 mL', to: 'tsp', steps: ['1/8'], within },
+  { below: '55 mL', to: 'tsp', steps: ['1'], within },
+  { below: '55 mL', to: 'tsp', steps: ['1/2'], within },
   { below: '2 L', to: 'cup', steps: ['1/4', '1/3'], within },
   { below: '170 mL', to: 'tbsp', steps: ['1'], within },
   { below: '2 L', to: 'cup', steps: ['1/8'], within },
   { atLeast: '2 L', below: '12 L', to: 'qt', steps: ['1/4'], within },
 ];
+
+/** Tins come in whole inches, and a knife does without decimals. */
+const INCHES: Preference[] = [
+  { steps: ['1'], within: 3 },
+  { steps: ['1/2'], within },
+  { steps: ['1/4'], within },
+  { steps: ['1/8'] },
+  { steps: ['1/16'] },
+].map((rounding) => ({ from: ['mm', 'cm'], atLeast: '3 mm', below: '100 cm', to: 'in', ...rounding }));
 
 export const cooking = like(everyday, {
   means: {
@@ -40,6 +51,7 @@ export const cooking = like(everyday, {
         // Below this, the fives are the stages of sugar.
         { from: ['°C'], atLeast: '160 °C', below: '300 °C', multipleOf: 5, to: '°F', steps: ['25'] },
       ],
+      length: INCHES,
       volume: [
         { from: ['metric cup'] },
         ...SPOONS_AND_CUPS.map((preference) => ({
@@ -50,6 +62,7 @@ export const cooking = like(everyday, {
       ],
     },
     metric: {
+      length: [{ from: ['in'], below: '1 in', to: 'mm', steps: ['1'] }],
       temperature: [
         { from: ['°F'], atLeast: '225 °F', below: '575 °F', multipleOf: 25, to: '°C', steps: ['10'] },
       ],

@@ -16,13 +16,17 @@ export const everyday: Subject = {
     MM: 'millimeter',
   },
   sizes: { calorie: 'foodcalorie' },
+  // Mechanics write these for a torque.
+  standsFor: { 'foot/pound': 'lbf ft', 'inch/pound': 'lbf in' },
   prose: ['F', 'C', '′', '″'],
+  isInformal: true,
   things: [ANGLES, ...WARMTH, ...OUNCES, ...OWN_UNITS],
   prefers: {
     us: {
       length: [
         { from: ['mm', 'cm'], below: '3 mm' },
         { from: ['m'], below: '0.3 m', to: 'in' },
+        { from: ['m'], isHedged: true, multipleOf: 1, below: '2 m', to: 'ft', steps: ['1'] },
         // People's heights.
         { from: ['cm'], atLeast: '140 cm', below: '230 cm', to: 'ft in' },
         { from: ['km'], below: '0.3 km', to: 'ft' },
@@ -48,10 +52,13 @@ export const everyday: Subject = {
     },
     metric: {
       length: [
-        { from: ['ft', 'yd'], below: '3 ft', to: 'cm' },
+        { from: ['ft', 'yd'], below: '1 m', to: 'cm' },
         { from: ['mi'], below: '0.6 mi', to: 'm' },
       ],
-      area: [{ from: ['ac'], below: '0.5 ac', to: 'm²' }],
+      area: [
+        { from: ['ft²'], below: '0.1 m²', to: 'cm²' },
+        { from: ['ac'], below: '0.5 ac', to: 'm²' },
+      ],
       volume: [
         { from: ['in³'], below: '1 L', to: 'cm³' },
         { from: ['ft³'], to: 'm³' },

@@ -21,7 +21,7 @@ export const weather = like(everyday, {
       // Rain and snow.
       length: [
         { from: ['mm'], below: '25 mm', to: 'in', steps: ['0.01'] },
-        { from: ['mm', 'cm'], atLeast: '1 mm', to: 'in' },
+        { from: ['mm', 'cm'], atLeast: '0.13 mm', to: 'in' },
       ],
       pressure: [{ from: ['hPa', 'mbar', 'kPa', 'mmHg'], to: 'inHg', steps: ['0.01'] }],
     },

@@ -14,6 +14,22 @@ export const OWN_UNITS: Thing[] = [
   // A two-by-four is not 2 by 4 inches.
   { ...left, name: 'timber', from: ['in'], isSize: true, multipleOf: 1, below: '13 in' },
   {
+    name: 'torque',
+    from: ['lb/ft', 'lb/in', 'N/m', 'kg m', 'kg/m', 'nm'],
+    reach: 'sentence',
+    brings: {
+      means: { nm: 'newton meter' },
+      standsFor: {
+        'pound/foot': 'lbf ft',
+        'pound/inch': 'lbf in',
+        'newton/meter': 'N m',
+        'kilogram meter': 'kgf m',
+        'kilogram/meter': 'kgf m',
+      },
+      prose: ['nm'],
+    },
+  },
+  {
     name: 'storage',
     from: ['ft³', 'L'],
     reach: 'sentence',
