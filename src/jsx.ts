@@ -9,6 +9,7 @@ import type {
   UnitsKeywords,
   UnitsLabels,
   UnitsRegister,
+  UnitsRule,
   UnitsSwitch,
   UnitText,
 } from './index.js';
@@ -44,6 +45,7 @@ export interface UnitTextTags<Common = unknown> {
   'units-find': Props<UnitsFind, Common>;
   'units-labels': Props<UnitsLabels, Common> & Record<string, unknown>;
   'units-register': Props<UnitsRegister, Common>;
+  'units-rule': Props<UnitsRule, Common>;
   'units-keywords': Props<UnitsKeywords, Common>;
   'units-switch': Props<UnitsSwitch, Common>;
 }
@@ -61,6 +63,7 @@ declare module 'react' {
       'units-find': ReactProps<'units-find', this>;
       'units-labels': ReactProps<'units-labels', this>;
       'units-register': ReactProps<'units-register', this>;
+      'units-rule': ReactProps<'units-rule', this>;
       'units-keywords': ReactProps<'units-keywords', this>;
       'units-switch': ReactProps<'units-switch', this>;
     }

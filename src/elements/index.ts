@@ -9,6 +9,7 @@ import { prose } from './extras/sentences.js';
 
 export * from './core.js';
 export { UnitsFind } from './extras/units-find.js';
+export { UnitsRule } from './extras/units-rule.js';
 export { UnitsSwitch } from './extras/units-switch.js';
 
 // Declared here and not just passed on, so that a bundler keeps the call below exactly when they are used.

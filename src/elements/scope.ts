@@ -41,3 +41,5 @@ export function scopeOf(element: Element): Scope {
   // Nothing watches the ancestors of an element that is off the page, so they cannot be remembered.
   return element.isConnected ? findScope(element) : createScopeFinder(tree, page)(element);
 }
+
+export const pageOf = (owner: Document): Page => knownOf(owner).page;

@@ -37,7 +37,7 @@ function checkEnding<TreeNode>(tree: StaticTree<TreeNode>, element: TreeNode, ta
 }
 
 function checkAttributes<TreeNode>(tree: StaticTree<TreeNode>, element: TreeNode): Diagnostic[] {
-  if (!tree.roleOf(element)) return [];
+  if (!tree.roleOf(element) && tree.tagOf(element) !== 'units-rule') return [];
   return [...tree.attributesOf(element).keys()].flatMap((name) => {
     const meant = attributeMeantBy(name);
     return meant ? [problem('invalid-setting', `“${name}” is not an attribute: write ${meant}.`)] : [];

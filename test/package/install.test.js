@@ -16,6 +16,7 @@ const CLASSES = [
   'UnitsKeywords',
   'UnitsLabels',
   'UnitsRegister',
+  'UnitsRule',
   'UnitsSwitch',
 ];
 

@@ -5,3 +5,4 @@ export { findInText } from './prose/index.js';
 export type { Mention } from './prose/mention.js';
 export { scan } from './prose/scan.js';
 export { typesetMention, valueOfMention } from './prose/typeset.js';
+export { wordsIn } from './rules/phrases.js';

@@ -51,7 +51,7 @@ function computedAround(tree: StaticTree<Nodes>, node: Nodes | undefined): Nodes
 function declaresForPage(tree: StaticTree<Nodes>, node: Nodes): boolean {
   const tag = tree.tagOf(node);
   const isPreset = tree.roleOf(node) !== undefined && tree.attributesOf(node).has('name');
-  return isPreset || tag === 'units-labels' || tag === 'units-register';
+  return isPreset || tag === 'units-labels' || tag === 'units-register' || tag === 'units-rule';
 }
 
 /** The outcomes that no code can change, and the elements whose expressions keep others from being known. */
