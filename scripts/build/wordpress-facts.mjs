@@ -4,7 +4,7 @@ import { basename, join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import * as classes from '../../dist/esm/elements/index.js';
 import { toText, typesetUnit } from '../../dist/esm/engine/index.js';
-import { createContext } from '../../dist/esm/engine/internal.js';
+import { CORE, createContext } from '../../dist/esm/engine/internal.js';
 import { attributeOf, SETTINGS } from '../../dist/esm/engine/settings/declarations.js';
 import { isLanguage } from '../../dist/esm/engine/support/locale.js';
 import { root } from '../project.mjs';
@@ -75,7 +75,7 @@ function packOf(file) {
 }
 
 function builtInNames() {
-  const { vocabulary } = createContext({ settings: {}, labelSets: new Map(), registrations: [] }, {});
+  const { vocabulary } = createContext({ settings: {}, labelSets: new Map(), registrations: [] }, CORE);
   return vocabulary.listKeywords().map(({ entry }) => entry.name);
 }
 

@@ -5,6 +5,7 @@ import { root } from '../project.mjs';
 import { britishNames } from './british.mjs';
 import { LICENCE, VERSION } from './cldr.mjs';
 import { everydayOf } from './everyday.mjs';
+import { falseFriendsIn } from './false-friends.mjs';
 import { jointsOf } from './joints.mjs';
 import { LANGUAGES } from './languages.mjs';
 import { namesOf } from './names.mjs';
@@ -51,6 +52,7 @@ for (const [tag, options] of Object.entries(LANGUAGES)) {
   const labels = labelsOf(language);
   // The engine reads English itself.
   const wordlist = tag === 'en-GB' ? undefined : wordlistOf(language, labels, everydayOf(tag));
+  if (wordlist) wordlist.falseFriends = falseFriendsIn({ tag, labels, wordlist });
   const body = code(labels, wordlist, tagsOf(tag, options));
   writeFileSync(join(SCRIPTS, `${tag}.js`), `${BYTE_ORDER_MARK}${NOTICE}\n{\n${body}\n}\n`);
   writeFileSync(join(MODULES, `${tag}.js`), `${NOTICE}\n${body}\nexport default labels;\n`);

@@ -1,7 +1,7 @@
 // How extras join the elements. They hold for the whole page, also for a part of it that imported only the core.
 import type { ReactiveElement } from 'lit';
 import type { TypesetResult } from '../engine/core.js';
-import type { Extras, ReaderSystem } from '../engine/internal.js';
+import { CORE, type Extras, type ReaderSystem } from '../engine/internal.js';
 import type { Scope } from '../page/page.js';
 import { notePageChange } from './changes.js';
 
@@ -24,7 +24,7 @@ export interface ElementExtras {
   prose?: ProseExtra;
 }
 
-export const extras: ElementExtras = { engine: {} };
+export const extras: ElementExtras = { engine: CORE };
 
 export function addExtras(more: ElementExtras): void {
   Object.assign(extras, more);

@@ -4,7 +4,7 @@ import { findPack } from './language/packs.js';
 import type { ReaderSystem, SettingName, ValidSettings } from './settings/declarations.js';
 import { decimalMarkOf, isEnglish, normalizeTag, regionOf } from './support/locale.js';
 import { memoize } from './support/memoize.js';
-import { vocabularyFor, type Registration, type Vocabulary } from './vocabulary/index.js';
+import { NO_VOCABULARY, type Registration, type Vocabulary } from './vocabulary/index.js';
 
 /** What a page, or a caller of the engine, says about a quantity. */
 export interface Surroundings {
@@ -52,7 +52,7 @@ export interface Context {
 export function createContext(surroundings: Surroundings, extras: Extras): Context {
   const { settings, lang, labelSets, registrations, rules = [], own = [], reader } = surroundings;
   const labels = resolveLabels(labelSets, settings.language, lang);
-  const vocabulary = vocabularyFor(registrations);
+  const vocabulary = extras.units?.vocabularyFor(registrations) ?? NO_VOCABULARY;
   const sourceLanguageOf = (tag: string): SourceLanguage => ({
     tag,
     decimalMark: decimalMarkOf(tag),

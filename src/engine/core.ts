@@ -1,5 +1,6 @@
 // `unit-text/core/engine`: the engine with no extras.
 import type { Extras } from './extra.js';
+import { CORE } from './pipeline/core.js';
 import { contextOf, typesetSource, type Settings, type Source } from './pipeline/typeset-source.js';
 import type { TypesetResult } from './typeset/result.js';
 
@@ -12,12 +13,12 @@ export { toNumber } from './pipeline/stages.js';
 export type { Category, Registration } from './vocabulary/index.js';
 export type { Settings, TypesetResult };
 
-const NO_EXTRAS: Extras = {};
+const WITHOUT_UNITS: Extras = {};
 
 /** Typesets quantities, as `<unit-text>` does. */
 export const typesetUnit = (source: Source, settings?: Settings): TypesetResult =>
-  typesetSource(source, contextOf(settings, NO_EXTRAS), false);
+  typesetSource(source, contextOf(settings, CORE), false);
 
 /** Typesets numbers without units, as `<digit-text>` does. */
 export const typesetDigits = (source: Source, settings?: Settings): TypesetResult =>
-  typesetSource(source, contextOf(settings, NO_EXTRAS), true);
+  typesetSource(source, contextOf(settings, WITHOUT_UNITS), true);

@@ -5,6 +5,7 @@
 import type { Context } from './context.js';
 import type { Labels, PageSets } from './language/labels.js';
 import type { Factor, Phrase } from './quantity/model.js';
+import type { UnitReader } from './read/unit-reader.js';
 import type { ValidSettings } from './settings/declarations.js';
 import type { Diagnostic } from './support/diagnostic.js';
 import type { Token } from './tokens/tokenize.js';
@@ -52,6 +53,9 @@ export interface Converter {
 export type Translate = (tokens: Token[], isProse?: boolean) => Token[];
 
 export interface Extras {
+  /** The core has them too. Only its `typesetDigits` goes without, so that a bundler can leave out every unit. */
+  units?: UnitReader;
+
   /** By the values of the setting `subject`. */
   subjects?: Readonly<Record<string, SubjectMeanings>>;
   /** Nothing where no setting asks for a conversion. */
@@ -63,6 +67,4 @@ export interface Extras {
   translatorFor?: (tag: string, pageSets: PageSets, labels: Labels, vocabulary: Vocabulary) => Translate;
   /** The tag of a loaded pack under which an unknown word would be read. */
   languageThatKnows?: (word: string, context: Context) => string | undefined;
-  /** The tag of the page's pack, if its language writes a factor's symbol for another unit: `st` in Swedish. */
-  languageThatDiffers?: (factor: Factor, context: Context) => string | undefined;
 }

@@ -3,6 +3,7 @@
 // Typesetting
 export { createContext, type Context, type Surroundings } from './context.js';
 export type { Extras, Rule } from './extra.js';
+export { CORE } from './pipeline/core.js';
 export { needsWhole } from './pipeline/missing-extras.js';
 export { measureSource, runPipeline } from './pipeline/stages.js';
 

@@ -84,6 +84,14 @@ describe('the core', () => {
     assert.equal(core.toNumber(core.typesetUnit('1.500 kg', { sourceLang: 'de' })), 1500);
   });
 
+  it('reports a symbol that the language of the page writes for something else', () => {
+    const { diagnostics } = core.typesetUnit('2 st', { lang: 'sv' });
+    assert.deepEqual(
+      diagnostics.map(({ code }) => code),
+      ['ambiguous-unit'],
+    );
+  });
+
   it('gives the value of a plain number as typed, and converts none', () => {
     const valueOf = (source, unit) => core.toNumber(core.typesetUnit(source), unit);
     assert.deepEqual(

@@ -92,6 +92,14 @@ describe('a bundler', () => {
     );
   });
 
+  it('leaves the units out of a program that typesets only digits', async () => {
+    assert.doesNotMatch(
+      await bundle("export { toText, typesetDigits } from 'unit-text/core/engine';"),
+      /vocabulary\/units\//,
+    );
+    assert.match(await bundle("export { typesetUnit } from 'unit-text/core/engine';"), /vocabulary\/units\//);
+  });
+
   it('drops the entries that are imported but not used', async () => {
     assert.equal(await bundle("import 'unit-text/elements'; import 'unit-text/engine';"), '');
   });

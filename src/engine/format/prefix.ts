@@ -1,11 +1,13 @@
 import type { Diagnostic } from '../support/diagnostic.js';
 import { invalidValue } from '../support/wrong-types.js';
 import type { Factor } from '../quantity/model.js';
-import { PREFIX_ENTRIES, type Entry, type Vocabulary } from '../vocabulary/index.js';
+import { PREFIXES, type Entry, type Vocabulary } from '../vocabulary/index.js';
 import { magnitudeOf } from '../arithmetic/decimal.js';
 import { inScale, logarithmOf, type Notation, type Scale } from './notation.js';
 
-const THOUSANDS = PREFIX_ENTRIES.filter(({ base, exponent }) => base === 10 && exponent! % 3 === 0);
+const THOUSANDS = PREFIXES.flatMap(({ base, exponent, symbols }) =>
+  base === 10 && exponent! % 3 === 0 ? symbols![0]! : [],
+);
 
 const symbolsIn = (prefixes: string): string[] => prefixes.match(/[^\s,]+/g) ?? [];
 
@@ -66,10 +68,8 @@ export function prefixNotation(
   if (!takesNewPrefix(factor)) return undefined;
   // A size in KiB is turned into kB only on request.
   if (prefixes === undefined && factor.prefix?.base === 2) return undefined;
-  const allowed =
-    prefixes === undefined
-      ? THOUSANDS
-      : symbolsIn(prefixes).flatMap((symbol) => prefixFor(symbol, vocabulary) ?? []);
+  const symbols = prefixes === undefined ? THOUSANDS : symbolsIn(prefixes);
+  const allowed = symbols.flatMap((symbol) => prefixFor(symbol, vocabulary) ?? []);
   const scales = [undefined, ...allowed]
     .flatMap((prefix) => scaleFor(prefix, factor, vocabulary) ?? [])
     .sort((a, b) => logarithmOf(b) - logarithmOf(a));

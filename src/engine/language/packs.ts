@@ -11,6 +11,8 @@ export interface Wordlist {
   counts: Readonly<Record<string, number>>;
   /** Words that may mean either of two units, and are reported. */
   ambiguous: readonly string[];
+  /** English abbreviations that the language writes for something else: `st` in Swedish. */
+  falseFriends?: readonly string[];
 }
 
 export interface Pack {

@@ -40,7 +40,7 @@ function runStages(
   diagnostics = [...checkExtras(context, digitsOnly), ...diagnostics];
 
   const { prefixes } = context.settings;
-  if (prefixes) diagnostics = [...checkPrefixes(prefixes, context.vocabulary), ...diagnostics];
+  if (prefixes && !digitsOnly) diagnostics = [...checkPrefixes(prefixes, context.vocabulary), ...diagnostics];
   // No setting rewrites a number that may not be what it seems.
   if (reading.isRewritable) phrase = formatPhrase(phrase, context);
   const tree = typesetPhrase(phrase, context);

@@ -1,4 +1,5 @@
 import type { Context } from '../context.js';
+import type { Extras } from '../extra.js';
 import type { Factor, Span } from '../quantity/model.js';
 import { normalize } from '../tokens/normalize.js';
 import type { Token } from '../tokens/tokenize.js';
@@ -100,6 +101,10 @@ export class Cursor {
     return { start: this.input.tokens[index]!.start, end: this.peek(-1).end };
   }
 }
+
+/** Nothing in a `<digit-text>`. */
+export const unitReaderOf = ({ context, digitsOnly }: Input): Extras['units'] =>
+  digitsOnly ? undefined : context.extras.units;
 
 /** A stretch as its author typed it, with single spaces. */
 export const typedIn = ({ source }: Pick<Input, 'source'>, { start, end }: Span): string =>

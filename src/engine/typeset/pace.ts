@@ -1,6 +1,5 @@
 import type { Context } from '../context.js';
 import type { Quantity, Value } from '../quantity/model.js';
-import { unitNamed } from '../vocabulary/index.js';
 import { typesetJoint } from './joint.js';
 import { typesetQuantity } from './quantity.js';
 import { leaf, speechOf, type TypesetNode } from './tree.js';
@@ -13,7 +12,10 @@ function speakPace({ values, unit: [, distance] }: Quantity, context: Context): 
     return numeral.whole === '0' && !numeral.point ? [] : { value: { ...value, numeral }, name: 'second' };
   });
   const words = parts.flatMap(({ value, name }, index) => {
-    const unit = [{ unit: unitNamed(name) }, ...(index === parts.length - 1 ? [distance!] : [])];
+    const unit = [
+      { unit: context.vocabulary.findKeyword(name, 'unit') },
+      ...(index === parts.length - 1 ? [distance!] : []),
+    ];
     const spoken = speechOf(typesetQuantity({ values: [value], unit, apart: true }, context));
     if (name === 'second' || index === 0) return spoken;
     const ends = { left: parts[index - 1]!.value, right: value, spaced: true };

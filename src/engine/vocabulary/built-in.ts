@@ -1,7 +1,8 @@
+import { workOutMeasure } from './definitions.js';
 import { internalName, Keywords } from './keywords.js';
 import { OPERATORS, POWER_WORDS } from './operators.js';
 import { PREFIXES } from './prefixes.js';
-import type { Category, Entry, Scale, UnitRecord } from './records.js';
+import type { Category, Entry, Measure, NamedUnit, Scale, UnitRecord } from './records.js';
 import { UNITS } from './units/index.js';
 import { SI_UNITS } from './units/si.js';
 
@@ -11,6 +12,7 @@ function add(record: UnitRecord & Scale, category: Category): Entry {
   const { name, plural, symbols, label, words = [], composed, prefixes = [], ...definition } = record;
   const names = name === undefined ? undefined : { one: name, other: plural ?? name + 's' };
   const readSymbols = symbols ?? [name!];
+  let measure: Measure | undefined;
   const entry: Entry = {
     ...definition,
     category,
@@ -18,6 +20,7 @@ function add(record: UnitRecord & Scale, category: Category): Entry {
     symbol: label ?? readSymbols[0]!,
     prefixes,
     names,
+    measure: () => (measure ??= workOutMeasure(entry, lookUp)),
   };
   if (names && !composed) {
     BUILT_IN.addWord(names.one, entry);
@@ -57,3 +60,8 @@ export const isSI = ({ name }: Entry): boolean => SI_NAMES.has(name);
 
 /** The built-in unit with an internal name. */
 export const unitNamed = (name: string): Entry | undefined => UNITS_BY_NAME.get(name);
+
+function lookUp(word: string): Partial<NamedUnit> {
+  const prefix = unitNamed(word) ? undefined : PREFIX_ENTRIES.find(({ name }) => word.startsWith(name));
+  return { prefix, unit: unitNamed(word.slice(prefix?.name.length)) };
+}

@@ -7,17 +7,19 @@ export {
   factorOfPrefix,
   measureOf,
   MEASURES,
-  type Dimension,
-  type Measure,
 } from './measure.js';
 export {
   CATEGORIES,
   type Ambiguity,
   type Category,
+  type Dimension,
   type Entry,
   type Kind,
+  type Measure,
   type NamedUnit,
 } from './records.js';
+export { PREFIXES } from './prefixes.js';
 export { regionsThatSettle, sizesIn } from './regions.js';
 export type { Registration } from './registration.js';
+export { NO_VOCABULARY } from './no-vocabulary.js';
 export { vocabularyFor, type Vocabulary } from './vocabulary.js';

@@ -1,10 +1,5 @@
-import { multiply, ONE, parseDecimal, power, rational, type Rational } from '../arithmetic/rational.js';
-import { PREFIX_ENTRIES, unitNamed } from './built-in.js';
-import type { Entry, Kind } from './records.js';
-import { sizesIn } from './regions.js';
-
-/** The exponent of each base dimension. None is zero. */
-export type Dimension = Readonly<Record<string, number>>;
+import { power, rational, type Rational } from '../arithmetic/rational.js';
+import type { Dimension, Entry, Measure } from './records.js';
 
 /** The `dimensionKey` of what is often measured. */
 export const MEASURES = {
@@ -30,22 +25,6 @@ export const MEASURES = {
   illuminance: 'angle^2 length^-2 luminosity',
 };
 
-/** What follows from a unit's definition. */
-export interface Measure {
-  dimension: Dimension;
-  /** Its size in base units, which are the SI's with the radian and the bit. A regional unit has none. */
-  factor?: Rational;
-  /** On a temperature scale, kelvins are (value + offset) × factor. */
-  offset?: Rational;
-  kind?: Kind;
-  /** The factor is a mean, as of a month. */
-  varies?: boolean;
-  logarithmic?: boolean;
-}
-
-/** It cancels exactly between units that both hold it, such as degrees and revolutions. */
-const PI = '3.14159265358979323846264338327950288419716939937510582097494459';
-
 /** What a built-in prefix multiplies by. */
 export const factorOfPrefix = ({ base, exponent }: Entry): Rational | undefined =>
   base && exponent ? power(rational(BigInt(base)), exponent) : undefined;
@@ -63,74 +42,8 @@ export function dimensionKey(dimension: Dimension): string {
   return bases.map((base) => (dimension[base] === 1 ? base : `${base}^${dimension[base]}`)).join(' ') || '1';
 }
 
-/** One word of a definition: a decimal, `pi`, or an internal name with or without a prefix. */
-function measureOfWord(word: string): Measure {
-  if (word === 'pi' || /^\d/.test(word))
-    return { dimension: {}, factor: parseDecimal(word === 'pi' ? PI : word) };
-  const whole = unitNamed(word);
-  const prefix = whole ? undefined : PREFIX_ENTRIES.find(({ name }) => word.startsWith(name));
-  const unit = prefix ? unitNamed(word.slice(prefix.name.length)) : whole;
-  const measure = unit && measureOf(unit);
-  if (!measure) throw new Error(`“${word}” has no definition.`);
-  if (!prefix || !measure.factor) return measure;
-  return { ...measure, factor: multiply(measure.factor, factorOfPrefix(prefix)!) };
-}
-
-function evaluate(definition: string): Measure {
-  const result: Measure = { dimension: {}, factor: ONE };
-  const units: Measure[] = [];
-  let sign = 1;
-  for (const term of definition.split(' ')) {
-    if (term === '/') {
-      sign = -1;
-      continue;
-    }
-    const [word = '', raised = '1'] = term.split('^');
-    const exponent = sign * Number(raised);
-    const part = measureOfWord(word);
-    result.dimension = combineDimensions(result.dimension, part.dimension, exponent);
-    result.factor = result.factor && part.factor && multiply(result.factor, power(part.factor, exponent));
-    units.push(part);
-  }
-  const key = dimensionKey(result.dimension);
-  const multipleOf = units.find(({ dimension }) => dimensionKey(dimension) === key);
-  return {
-    ...result,
-    kind: multipleOf?.kind,
-    varies: units.some(({ varies }) => varies),
-    logarithmic: units.some(({ logarithmic }) => logarithmic),
-  };
-}
-
-function measureByDefinition({
-  name,
-  equals,
-  dimension,
-  regional,
-  arbitrary,
-  logarithmic,
-}: Entry): Measure | undefined {
-  if (dimension) return { dimension: { [dimension]: 1 }, factor: parseDecimal(equals ?? '1') };
-  if (equals) return evaluate(equals);
-  if (regional) return { dimension: measureOfWord(sizesIn(undefined, name)[0]!).dimension };
-  if (arbitrary || logarithmic) return { dimension: { [name]: 1 }, factor: ONE, logarithmic };
-  return undefined;
-}
-
-const measures = new WeakMap<Entry, Measure | undefined>();
-
 /** Nothing for a unit of no sure size or meaning. A `pageDefinition` is not taken into account. */
-export function measureOf(unit: Entry): Measure | undefined {
-  if (!measures.has(unit)) {
-    const size = measureByDefinition(unit);
-    const offset = unit.offset === undefined ? undefined : parseDecimal(unit.offset);
-    measures.set(
-      unit,
-      size && { ...size, offset, kind: unit.kind ?? size.kind, varies: unit.varies ?? size.varies },
-    );
-  }
-  return measures.get(unit);
-}
+export const measureOf = (unit: Entry): Measure | undefined => unit.measure?.();
 
 const keys = new WeakMap<Entry, string | undefined>();
 

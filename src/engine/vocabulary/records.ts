@@ -1,3 +1,5 @@
+import type { Rational } from '../arithmetic/rational.js';
+
 export const CATEGORIES = ['prefix', 'unit', 'operator', 'suffix', 'symbol', 'packaged'] as const;
 export type Category = (typeof CATEGORIES)[number];
 
@@ -33,6 +35,22 @@ export interface Definition {
   kind?: Kind;
   /** Absent where everyone writes the same unit. */
   system?: 'metric' | 'us' | 'imperial';
+}
+
+/** The exponent of each base dimension. None is zero. */
+export type Dimension = Readonly<Record<string, number>>;
+
+/** What follows from a unit's definition. */
+export interface Measure {
+  dimension: Dimension;
+  /** Its size in base units, which are the SI's with the radian and the bit. A regional unit has none. */
+  factor?: Rational;
+  /** On a temperature scale, kelvins are (value + offset) × factor. */
+  offset?: Rational;
+  kind?: Kind;
+  /** The factor is a mean, as of a month. */
+  varies?: boolean;
+  logarithmic?: boolean;
 }
 
 /** The ways to write something. */
@@ -95,6 +113,8 @@ export interface Entry
   /** In English. An abbreviation that is said as it is written has none. */
   names?: { one: string; other: string };
   registered?: boolean;
+  /** What its built-in definition comes to. */
+  measure?: () => Measure | undefined;
   /** The `equals` of its registration, as the page wrote it. It wins over a built-in definition. */
   pageDefinition?: string;
 }

@@ -8,7 +8,7 @@ import { PageKeywords, type Registration } from './registration.js';
 type Index = 'byWord' | 'bySymbol';
 
 /** The built-in keywords, under those that a page adds. */
-export class Vocabulary {
+class LayeredVocabulary {
   readonly #page: PageKeywords;
 
   /** The unit, with its prefix, that the whole of a text names. The result is shared: copy it to change it. */
@@ -58,7 +58,10 @@ export class Vocabulary {
   }
 }
 
-const vocabularyOf = memoize((key) => new Vocabulary(JSON.parse(key) as Registration[]));
+/** Its public members alone, so that `NO_VOCABULARY` is one too. */
+export type Vocabulary = Pick<LayeredVocabulary, keyof LayeredVocabulary>;
+
+const vocabularyOf = memoize((key) => new LayeredVocabulary(JSON.parse(key) as Registration[]));
 
 /** Equal registrations give the same object. */
 export const vocabularyFor = (registrations: readonly Registration[]): Vocabulary =>

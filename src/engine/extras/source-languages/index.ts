@@ -3,10 +3,8 @@ import type { Extras, Translate } from '../../extra.js';
 import { pageSetsFor, type Labels, type LabelSet, type PageSets } from '../../language/labels.js';
 import { isEnglish } from '../../support/locale.js';
 import { memoize } from '../../support/memoize.js';
-import type { Factor } from '../../quantity/model.js';
-import { dimensionOf, type Vocabulary } from '../../vocabulary/index.js';
+import type { Vocabulary } from '../../vocabulary/index.js';
 import { foldName, foldSymbol } from './fold.js';
-import { isInternational, isSureSymbol } from './international.js';
 import { findCompound, findSymbol, findTerm } from './names.js';
 import { findPack, loadedPacks, type Pack } from '../../language/packs.js';
 import { Phrasebook } from './phrasebook.js';
@@ -66,19 +64,4 @@ function languageThatKnows(text: string, context: Context): string | undefined {
     ?.tag;
 }
 
-function languageThatDiffers(factor: Factor, { labels, vocabulary }: Context): string | undefined {
-  const { symbol, prefix, unit } = factor;
-  const isAbbreviation = symbol !== undefined && symbol.length <= 3 && !prefix;
-  if (!isAbbreviation || !unit || unit.registered || isInternational(factor)) return undefined;
-  const pack = findPack(labels.tag);
-  if (!pack) return undefined;
-  const book = phrasebookOf(vocabulary, pack);
-  const folded = foldName(symbol);
-  if (book.ambiguous.has(folded)) return pack.tag;
-  const [own, more] =
-    book.symbols.get(symbol) ?? (isSureSymbol(symbol, vocabulary) ? [] : book.names.get(folded)) ?? [];
-  const isOneName = own?.unit !== undefined && !own.power && !more;
-  return isOneName && dimensionOf(own.unit!) !== dimensionOf(unit) ? pack.tag : undefined;
-}
-
-export const sourceLanguages: Extras = { translatorFor, languageThatKnows, languageThatDiffers };
+export const sourceLanguages: Extras = { translatorFor, languageThatKnows };

@@ -1,3 +1,4 @@
+import { findPack } from '../../language/packs.js';
 import { factorsIn, findFactor, isDivision, isNegative, type Factor } from '../../quantity/model.js';
 import { isDescriptive } from '../../vocabulary/index.js';
 import { cursorAfter, typedIn, type Input } from '../cursor.js';
@@ -153,8 +154,9 @@ export const symbolOfPageLanguage: Doubt = {
     if (!factor || unit.length > 1 || factor.power || factor.ambiguity) return undefined;
     // The pounds of `11 st 4 lb` settle it.
     if (next?.joint === 'mixed') return undefined;
-    const tag = context.extras.languageThatDiffers?.(factor, context);
-    if (!tag) return undefined;
+    if (factor.prefix || factor.unit?.registered) return undefined;
+    const { tag, wordlist } = findPack(context.labels.tag) ?? {};
+    if (!tag || !wordlist?.falseFriends?.includes(factor.symbol ?? '')) return undefined;
     return {
       span: span!,
       cause: 'is read as in English, but means something else in this language',

@@ -16,6 +16,7 @@ function continuesName({ kind, text, spaced, unit }: Token): boolean {
 
 /** The longest run of tokens that names a unit. One that the source's language names may hold several factors. */
 export function readName(cursor: Cursor): Factor | undefined {
+  if (cursor.input.digitsOnly) return undefined;
   const first = cursor.peek();
   if (first.unit && !first.leads) {
     const factors = cursor

@@ -24,13 +24,13 @@
 import { isQuantity, type Phrase, type Prose, type Quantity } from '../../quantity/model.js';
 import { Cursor, type Input } from '../cursor.js';
 import { dimensionIn } from '../measures.js';
+import { readAnyUnit } from './any-unit.js';
 import { splitAtOpenBracket } from './brackets.js';
 import { readJoint } from './joint.js';
 import { readFootnoteMark, readNoValue, readScale } from './labels.js';
 import { proseFrom, readAdjectiveEnding, readLooseDash, readProse } from './prose.js';
 import { readQuantity } from './quantity.js';
 import { noteJoint } from './typed-words.js';
-import { readUnit } from './unit.js';
 
 const RATED_SYMBOL = /^[VAW]([AD]C)?$/;
 
@@ -62,7 +62,7 @@ function isBeforeNumber(cursor: Cursor): boolean {
 /** A unit with no number of its own. Among opening words or before a number (`Vitamin K 2`) it is only words. */
 function readUnitAlone(cursor: Cursor, phrase: Phrase): Quantity | Prose | undefined {
   const start = cursor.index;
-  const unit = readUnit(cursor, { numbered: false });
+  const unit = readAnyUnit(cursor, { numbered: false });
   if (!unit) return undefined;
   const isCompound = unit.some(({ operator, power }) => operator !== undefined || power !== undefined);
   const next = cursor.peek();

@@ -1,6 +1,6 @@
 import { isDivision, type Factor, type LargeCount, type Quantity } from '../../quantity/model.js';
 import { isSolid, typedIn, type Cursor } from '../cursor.js';
-import { readUnit } from './unit.js';
+import { readAnyUnit } from './any-unit.js';
 import { readValues } from './values.js';
 
 const LARGE_COUNTS = new Map(
@@ -36,14 +36,14 @@ function readLargeCount(cursor: Cursor, isPrice: boolean): LargeCount | undefine
 function readTimes(cursor: Cursor): Factor[] | undefined {
   const word = cursor.input.digitsOnly ? undefined : cursor.takeWord('times');
   if (!word || cursor.peek().kind === 'number') return undefined;
-  return readUnit(cursor, { numbered: true, opening: [{ literal: { text: word.text } }] });
+  return readAnyUnit(cursor, { numbered: true, opening: [{ literal: { text: word.text } }] });
 }
 
 /** The unit of `14-ounce`. */
 function readAdjective(cursor: Cursor, quantity: Quantity): Factor[] | undefined {
   if (!cursor.takeSolid('-') || cursor.peek().spaced || cursor.peek().kind !== 'word') return undefined;
   const start = cursor.index;
-  const unit = readUnit(cursor, { numbered: true }) ?? readTimes(cursor);
+  const unit = readAnyUnit(cursor, { numbered: true }) ?? readTimes(cursor);
   if (!unit || isDivision(unit[0]?.operator)) return undefined;
   quantity.adjective = typedIn(cursor.input, cursor.spanFrom(start));
   return unit;
@@ -53,7 +53,7 @@ function readAdjective(cursor: Cursor, quantity: Quantity): Factor[] | undefined
 function readMultipliedUnit(cursor: Cursor, { values }: Quantity): Factor[] | undefined {
   if (values.at(-1)!.numeral.exponent === undefined || !isSolid(cursor.next(), '*', '·', '.'))
     return undefined;
-  return cursor.peek().spaced ? undefined : readUnit(cursor, { numbered: true });
+  return cursor.peek().spaced ? undefined : readAnyUnit(cursor, { numbered: true });
 }
 
 /** So many times: a magnification (`40×`), a rate (`3x/week`), or a centrifuge's multiple of gravity (`12,000 × g`). */
@@ -66,7 +66,7 @@ function readMultiple(cursor: Cursor): Factor[] | undefined {
   const isEnded = next.spaced ? next.kind !== 'number' : [',', '.', ')', ';'].includes(next.text) || isRate;
   if (!isEnded || (sign.spaced && !isGravity) || (isGravity && cursor.input.digitsOnly)) return undefined;
   const opening: Factor[] = [{ literal: { text: isGravity ? '× g' : sign.text, kind: 'multiple' } }];
-  return readUnit(cursor, { numbered: true, opening }) ?? opening;
+  return readAnyUnit(cursor, { numbered: true, opening }) ?? opening;
 }
 
 /** A number, or several, with the unit that they share. */
@@ -86,9 +86,9 @@ export function readQuantity(cursor: Cursor): Quantity | undefined {
 
   const opening = currency === undefined ? lead?.unit?.map((factor) => ({ ...factor })) : [{ currency }];
   const unit = opening
-    ? readUnit(cursor, { numbered: true, opening })
+    ? readAnyUnit(cursor, { numbered: true, opening })
     : (cursor.attempt(() => readAdjective(cursor, quantity)) ??
-      readUnit(cursor, { numbered: true }) ??
+      readAnyUnit(cursor, { numbered: true }) ??
       cursor.attempt(() => readMultipliedUnit(cursor, quantity)) ??
       cursor.attempt(readTimes) ??
       cursor.attempt(readMultiple));

@@ -66,6 +66,7 @@ function readCompact(cursor: Cursor, value: Numeral): Uncertainty | undefined {
 
 /** In `50 ± 5%` percent is the unit. Only with a unit still to come is the uncertainty relative. */
 function readRelativeSign(cursor: Cursor): true | undefined {
+  if (cursor.input.digitsOnly) return cursor.take('%') && cursor.peek().text === ')' ? true : undefined;
   if (cursor.peek().text !== '%' || readName(cursor)?.unit?.name !== 'percent') return undefined;
   if (cursor.peek().text === ')') return true;
   const next = cursor.peek().spaced ? cursor.lookAhead(readName) : undefined;

@@ -139,7 +139,7 @@ function readFactors(cursor: Cursor, run: Run, divisor?: Entry): Factor[] {
   return run.factors;
 }
 
-interface Start {
+export interface Start {
   numbered: boolean;
   /** The part of the unit that stood before the number. */
   opening?: Factor[];
@@ -147,7 +147,6 @@ interface Start {
 
 /** As many factors as belong together, if a unit starts here. */
 export function readUnit(cursor: Cursor, { numbered, opening = [] }: Start): Factor[] | undefined {
-  if (cursor.input.digitsOnly) return undefined;
   return cursor.attempt(() => {
     const start = cursor.index;
     const factors = readFactors(cursor, { factors: opening, numbered, firstEnd: start });

@@ -4,6 +4,7 @@ import { multiply } from '../../../arithmetic/rational.js';
 import type { Quantity } from '../../../quantity/model.js';
 import type { Entry } from '../../../vocabulary/index.js';
 import { amountsIn, signedValueOf, unitOf, type Amount } from './amounts.js';
+import { CORE } from '../../../pipeline/core.js';
 import { SUBJECTS } from '../../preferences/subjects/index.js';
 import { possibleUnitsOf, sureUnit, type Definitions } from '../measure/possible-units.js';
 import { readCleanly } from './read-setting.js';
@@ -13,7 +14,7 @@ import type { Meaning, Unit } from '../measure/unit.js';
 /** A context with no settings, labels or registrations. */
 export const BUILT_IN: Context = createContext(
   { settings: {}, labelSets: new Map(), registrations: [] },
-  { subjects: SUBJECTS },
+  { ...CORE, subjects: SUBJECTS },
 );
 
 /** The amount of some quantities, if they are just one, above zero. */
