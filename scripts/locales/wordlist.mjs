@@ -14,6 +14,7 @@ import {
 } from './claims.mjs';
 import { isPlaceholder, tidy, unitsOf, wordsOf } from './cldr.mjs';
 import { POWER_IDS, readKeyOf, sharesName } from './ids.mjs';
+import { thingsOf } from './things/index.mjs';
 
 const wordOf = ({ text, isSymbol }) => withoutDot(isSymbol ? foldSymbol(text) : foldName(wordsOf(text)));
 const meaningOf = ({ key, exponent }) => exponent ?? (key && readKeyOf(key));
@@ -117,5 +118,6 @@ export function wordlistOf(language, labels, everyday = {}) {
       withoutAbbreviations(counts, abbreviations).map(({ text, exponent }) => [text, exponent]),
     ),
     ambiguous: [...units.ambiguous, ...(everyday.ambiguous ?? [])],
+    things: thingsOf(language.tag),
   };
 }

@@ -1,4 +1,5 @@
 import type { Span } from '../../quantity/model.js';
+import type { Ruling } from '../rules/index.js';
 
 /**
  * What a temperature is in its sentence. One that is `unsure` may be a reading or a change, and one that is `signless`
@@ -23,6 +24,7 @@ export interface Mention extends Span {
   isHedged: boolean;
   isInBrackets: boolean;
   twins: Twin[];
+  ruling?: Ruling;
 }
 
 /** What a page knows of a text beforehand. */

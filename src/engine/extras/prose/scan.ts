@@ -1,5 +1,6 @@
 import type { Context } from '../../context.js';
 import type { Span } from '../../quantity/model.js';
+import { rulingFor, skips } from '../rules/index.js';
 import { findInText } from './index.js';
 import type { Mention, ScanOptions } from './mention.js';
 import { twinsOf } from './sentence/authors-conversion.js';
@@ -17,7 +18,7 @@ const SENSES = {
 export function scan(
   text: string,
   context: Context,
-  { known = [], isKnownOnly }: ScanOptions = {},
+  { known = [], label, isKnownOnly }: ScanOptions = {},
 ): Mention[] {
   const mentionOf = ({ start, end }: Span, mark: Mention['mark']): Mention => {
     const source = text.slice(start, end);
@@ -27,13 +28,14 @@ export function scan(
     };
     const sense = SENSES[senseOf(source, sentence)];
     const twins = twinsOf(source, context, trimSentence(sentence));
-    return { start, end, source, mark, sense, isHedged: false, isInBrackets: false, twins };
+    const ruling = rulingFor({ ...sentence, source, label }, context);
+    return { start, end, source, mark, sense, isHedged: false, isInBrackets: false, twins, ruling };
   };
   const found = (isKnownOnly ? [] : findInText(text, context)).filter(
     ({ start, end }) => !known.some((span) => span.start < end && start < span.end),
   );
   return [
     ...known.map((span) => mentionOf(span, 'known')),
-    ...found.map((span) => mentionOf(span, 'around')),
+    ...found.map((span) => mentionOf(span, 'around')).filter(({ ruling }) => !skips(ruling)),
   ].sort((a, b) => a.start - b.start);
 }

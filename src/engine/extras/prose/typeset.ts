@@ -3,7 +3,8 @@ import type { Context } from '../../context.js';
 import { toText } from '../../output/text.js';
 import { measureSource, runPipeline } from '../../pipeline/stages.js';
 import { addDiagnostics, type TypesetResult } from '../../typeset/result.js';
-import { leaf } from '../../typeset/tree.js';
+import { branch, leaf } from '../../typeset/tree.js';
+import { contextUnder } from '../rules/index.js';
 import type { Mention, Sense, Twin } from './mention.js';
 import { unconverted, varied } from './variants.js';
 
@@ -54,14 +55,16 @@ function typesetWhole(mention: Mention, context: Context): TypesetResult {
 
 /** Where the mark goes `after` the author's words, this is the result alone, or nothing. */
 export function typesetMention(mention: Mention, context: Context): TypesetResult {
-  if (mention.mark !== 'after') return typesetWhole(mention, context);
-  const result = typesetWhole(mention, varied(context, { conversion: 'only' }));
-  const isConverted = toText(result) !== toText(runPipeline(mention.source, unconverted(context), false));
-  return { ...result, tree: isConverted ? [leaf('break', ' ('), ...result.tree, leaf('break', ')')] : [] };
+  const showsResultAlone = mention.mark === 'after';
+  const result = typesetWhole(mention, contextUnder({ ...mention, showsResultAlone }, context));
+  const [first, ...rest] = result.tree;
+  if (!showsResultAlone || !first) return result;
+  return { ...result, tree: [branch('result', [leaf('break', ' '), ...(first.children ?? [])]), ...rest] };
 }
 
 /** As `toNumber`, but a change of temperature counts as one, and one that may be either has no value. */
-export function valueOfMention(mention: Mention, context: Context, unit = ''): number {
+export function valueOfMention(mention: Mention, around: Context, unit = ''): number {
+  const context = contextUnder(mention, around);
   const valueIn = (under: Context): number => measureSource(mention.source, under)(unit.trim());
   const sense = senseIn(mention, context);
   if (sense === 'reading') return valueIn(context);

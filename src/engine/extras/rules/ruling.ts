@@ -1,6 +1,7 @@
 // Which rules hold for a quantity: one of the page's, and one of its subject's.
 import type { Context } from '../../context.js';
 import type { Rule } from '../../extra.js';
+import { findPack, type Wordlist } from '../../language/packs.js';
 import { isEnglish } from '../../support/locale.js';
 import { Caches } from '../../support/memoize.js';
 import { subjectOf } from '../preferences/subjects/index.js';
@@ -32,8 +33,12 @@ export interface Ruling {
   thing?: Thing;
 }
 
-function languageOf({ settings, labels }: Context): ThingWords {
-  return (settings.sourceLang ? isEnglish(settings.sourceLang) : labels.english) ? ENGLISH_THINGS : NO_WORDS;
+function languageOf({ sourceLanguage, labels }: Context): ThingWords {
+  if (sourceLanguage ? isEnglish(sourceLanguage.tag) : labels.english) return ENGLISH_THINGS;
+  const wordlist: (Wordlist & { things?: ThingWords }) | undefined = findPack(
+    sourceLanguage?.tag ?? labels.tag,
+  )?.wordlist;
+  return wordlist?.things ?? NO_WORDS;
 }
 
 interface Finders {
