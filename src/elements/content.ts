@@ -1,19 +1,11 @@
 import type { ReactiveElement } from 'lit';
-import type { Diagnostic } from '../engine/core.js';
-import { checkSource } from '../engine/internal.js';
+import type { SourceText } from '../engine/internal.js';
 import { readContent, readText } from '../page/content/index.js';
 import { readsAsSwallowed } from '../page/content/swallowed.js';
-import type { Source } from '../page/typeset.js';
 import { domTree } from './dom-tree.js';
 import { afterParsing, isBeingParsed } from './parsing.js';
 
-/** The source that a `value` gives. Its text is empty if there is none. */
-export function readValue(value: unknown): Source {
-  const diagnostics: Diagnostic[] = [];
-  return { text: checkSource('value', value, diagnostics), diagnostics };
-}
-
-export const readChildren = (element: Element): Source =>
+export const readChildren = (element: Element): SourceText =>
   element.firstElementChild ? readContent(domTree, element) : readText(element.textContent);
 
 /** Once the parser has left an element unclosed, it stays so whatever a script adds after it. */

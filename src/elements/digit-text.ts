@@ -7,6 +7,11 @@ import { QuantityElement } from './quantity-element.js';
  */
 export class DigitText extends QuantityElement {
   /** @internal */
+  protected override get givenUnit(): undefined {
+    return undefined;
+  }
+
+  /** @internal */
   protected override get digitsOnly(): boolean {
     return true;
   }

@@ -1,3 +1,4 @@
+import { givenIn, givenText, type GivenSource } from '../page/source.js';
 import type { Given, Role, Tree } from '../page/tree.js';
 
 /** Marks our elements. Unlike `instanceof`, it holds for those of another window, or another copy of the library. */
@@ -6,7 +7,7 @@ export const ROLE = Symbol.for('unit-text.role');
 /** Elements that repeat a quantity while it is copied. Their text must not count as the page's. */
 export const standIns = new WeakSet<Node>();
 
-type Marked = Node & Given & { [ROLE]?: Role; isConfigured?: boolean; value?: unknown };
+type Marked = Node & Given & { [ROLE]?: Role; isConfigured?: boolean } & GivenSource;
 
 const isElement = (node: Node): node is Element => node.nodeType === Node.ELEMENT_NODE;
 const isText = (node: Node): node is Text =>
@@ -28,7 +29,8 @@ export const domTree: Tree<Node> = {
   attributesOf: (node) => (isElement(node) ? attributesOf(node) : new Map()),
   langOf: (node) => (isElement(node) ? (node.getAttribute('lang') ?? undefined) : undefined),
   roleOf: (node: Marked) => node[ROLE],
-  // An element that is not upgraded yet has only its attribute.
-  givenValueOf: (node: Marked) => (node[ROLE] ? node.value : (node as Element).getAttribute('value')),
+  // An element that is not upgraded yet has only its attributes.
+  givenValueOf: (node: Marked) =>
+    givenText(node[ROLE] ? node : givenIn((node as Element).localName, attributesOf(node as Element))),
   settingsOf: (node: Marked) => (node[ROLE] && node.isConfigured ? node : undefined),
 };

@@ -1,11 +1,13 @@
+import type { PropertyDeclarations } from 'lit';
 import { toNumber, toSpeech, toText, type Diagnostic, type TypesetResult } from '../engine/core.js';
 import { addDiagnostics } from '../engine/internal.js';
 import { spellingsOf, unclosedTag } from '../page/content/swallowed.js';
 import type { Scope } from '../page/page.js';
+import { sourceOf, type Source } from '../page/source.js';
 import type { Role } from '../page/tree.js';
-import { typesetInScope, type Source } from '../page/typeset.js';
+import { scopeFor, typesetInScope } from '../page/typeset.js';
 import { settle } from './changes.js';
-import { hasSwallowed, readChildren, readValue } from './content.js';
+import { hasSwallowed, readChildren } from './content.js';
 import { ROLE } from './dom-tree.js';
 import { drawInto, drawSource, leaveColumn, slotAssignmentOf, styles } from './drawing/index.js';
 import { DrawingElement } from './drawing-element.js';
@@ -26,14 +28,20 @@ import { keepUntranslated } from './translation.js';
  * @fires {CustomEvent<Diagnostic>} unit-diagnostic - Once for each thing that was not understood.
  */
 export abstract class QuantityElement extends DrawingElement {
-  static override properties = { value: {} };
+  static override properties: PropertyDeclarations = { value: {} };
   static override styles = styles;
 
   /** The source. It wins over the content, which is then a fallback for readers with no script. @attr */
   declare value?: string | number | null;
 
+  /** A number is kept as a string, so this remembers that JavaScript printed it. */
+  #isNumber = false;
+
   /** @internal */
   protected abstract get digitsOnly(): boolean;
+
+  /** @internal */
+  protected abstract get givenUnit(): unknown;
 
   /** The quantity as plain text. */
   get plainText(): string {
@@ -54,7 +62,9 @@ export abstract class QuantityElement extends DrawingElement {
   valueIn(unit?: string): number {
     settle();
     if (this.digitsOnly || !extras.prose) return toNumber(this.#current(), unit);
-    return extras.prose.valueIn(this, this.#source().text, scopeOf(this), unit);
+    const scope = scopeOf(this);
+    const source = this.#source(scope);
+    return extras.prose.valueIn(this, source.text, scopeFor(source, scope), unit);
   }
 
   /** @internal */
@@ -69,8 +79,14 @@ export abstract class QuantityElement extends DrawingElement {
 
   /** @internal */
   override requestUpdate(...change: Parameters<DrawingElement['requestUpdate']>): void {
+    const [name] = change;
+    const isNumber = typeof this.value === 'number';
     super.requestUpdate(...change);
-    if (change[0] === 'value') extras.prose?.noteNewValue(this);
+    if (name === 'value' && isNumber !== this.#isNumber) {
+      this.#isNumber = isNumber;
+      super.requestUpdate();
+    }
+    if (name === 'value' || name === 'unit') extras.prose?.noteNewValue(this);
   }
 
   protected override createRenderRoot(): ShadowRoot {
@@ -84,11 +100,13 @@ export abstract class QuantityElement extends DrawingElement {
 
   /** @internal */
   protected redraw(scope: Scope): void {
-    const { text: value } = readValue(this.value);
+    const source = this.#source(scope);
+    // A number in the content is drawn with its unit, as a value is.
+    const value = source.text === source.content ? '' : source.text;
     try {
-      const { result, showsContent } = this.#typeset(scope);
+      const { result, showsContent } = this.#typeset(scope, source);
       drawInto(this, result, value, showsContent);
-      if (!value && this.firstChild) keepUntranslated(this, scope.settings);
+      if (source.content) keepUntranslated(this, scope.settings);
       report(this, result.diagnostics);
     } catch (error) {
       // A browser may be too old for the engine, and must not lose the quantity.
@@ -103,17 +121,21 @@ export abstract class QuantityElement extends DrawingElement {
     return this.#typeset(scopeOf(this)).result;
   }
 
-  #source(value = readValue(this.value)): Source {
-    return value.text ? value : readChildren(this);
+  #source({ settings }: Scope): Source {
+    const given = {
+      value: this.value === undefined && this.hasAttribute('value') ? null : this.value,
+      unit: this.givenUnit,
+      isNumber: this.#isNumber,
+    };
+    return sourceOf(given, () => readChildren(this), settings);
   }
 
-  #typeset(scope: Scope): { result: TypesetResult; showsContent: boolean } {
-    const value = readValue(this.value);
-    const result = typesetInScope(this.#source(value), scope, this.digitsOnly, (text) =>
-      extras.prose?.typeset(this, text, scope),
+  #typeset(scope: Scope, source = this.#source(scope)): { result: TypesetResult; showsContent: boolean } {
+    const result = typesetInScope(source, scope, this.digitsOnly, (text, own) =>
+      extras.prose?.typeset(this, text, own),
     );
-    if (!value.text) return { result: addDiagnostics(result, value.diagnostics), showsContent: false };
-    const showsContent = hasSwallowed(this, () => spellingsOf(value.text, result));
+    const showsContent =
+      source.content === undefined && hasSwallowed(this, () => spellingsOf(source.text, result));
     return {
       result: addDiagnostics(result, showsContent ? [unclosedTag(this.localName)] : []),
       showsContent,

@@ -76,7 +76,7 @@ export class SettingsElement extends BaseElement {
   override requestUpdate(...change: Parameters<BaseElement['requestUpdate']>): void {
     const [name] = change;
     if (name !== undefined) {
-      if (name !== 'value') this.isConfigured = true;
+      if (name !== 'value' && name !== 'unit') this.isConfigured = true;
       // Vue unsets a property that holds a number by writing 0, which would round or replace the quantity.
       const value: unknown = Reflect.get(this, name);
       if (typeof value === 'number') Reflect.set(this, name, String(value));

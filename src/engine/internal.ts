@@ -5,6 +5,7 @@ export { createContext, type Context, type Surroundings } from './context.js';
 export type { Extras, Rule } from './extra.js';
 export { CORE } from './pipeline/core.js';
 export { needsWhole } from './pipeline/missing-extras.js';
+export { AS_NUMBER, isNumberText, numberSource, type SourceText } from './pipeline/number-source.js';
 export { measureSource, runPipeline } from './pipeline/stages.js';
 
 // Settings

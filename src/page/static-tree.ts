@@ -1,4 +1,5 @@
 import { attributeOf, SETTING_NAMES } from '../engine/internal.js';
+import { givenIn, givenText } from './source.js';
 import type { Given, Role, Side, Tree } from './tree.js';
 
 /** How an element ended. One that ends in `/>` has no end tag either, but shows where it was meant to end. */
@@ -52,7 +53,7 @@ function linkSiblings<TreeNode>(syntax: Syntax<TreeNode>): Tree<TreeNode>['sibli
 export const createStaticTree = <TreeNode>(syntax: Syntax<TreeNode>): StaticTree<TreeNode> => ({
   ...syntax,
   siblingOf: linkSiblings(syntax),
-  givenValueOf: (node) => syntax.attributesOf(node).get('value'),
+  givenValueOf: (node) => givenText(givenIn(syntax.tagOf(node), syntax.attributesOf(node))),
   langOf: (node) => syntax.attributesOf(node).get('lang'),
   roleOf: (node) => ROLES.get(syntax.tagOf(node)),
   settingsOf: (node) => (ROLES.has(syntax.tagOf(node)) ? settingsIn(syntax.attributesOf(node)) : undefined),

@@ -21,7 +21,7 @@ export interface Tree<TreeNode> {
   attributesOf(node: TreeNode): ReadonlyMap<string, string>;
   langOf(node: TreeNode): string | undefined;
   roleOf(node: TreeNode): Role | undefined;
-  /** The `value` of a quantity. */
+  /** The `value` of a quantity, with its `unit`. */
   givenValueOf(node: TreeNode): unknown;
   /** Nothing for an element that sets nothing. */
   settingsOf(node: TreeNode): Given | undefined;

@@ -23,6 +23,15 @@ export const CLEAN_PAGES = {
     ['2 dd/Sek', '2 dd/s', '1 title'],
   ],
   'a value with a fallback': ['<p><unit-text value="5 milligram">five</unit-text></p>', ['5 mg']],
+  'numbers with a unit': [
+    `<p lang="de"><unit-text value="1.125" unit="km" to="mi"></unit-text>; <unit-text unit="km">2.125</unit-text></p>
+    <unit-text value="5.551115123125783e-17" unit="degC" places="1" to="degF"></unit-text>`,
+    ['1,125 km (0,699 mi)', '2,125 km', '0.0 °C (32.0 °F)'],
+  ],
+  'missing numbers': [
+    '<unit-text unit="degC"></unit-text><unit-text value="NaN" unit="m">5 m</unit-text><unit-text value="" unit="m">5 m</unit-text>',
+    ['—', '—', '—'],
+  ],
   'an empty value': ['<unit-text value="">5 milligram</unit-text>', ['5 mg']],
   'markup in the content': ['<unit-text><code>5 kg*m</code><sup>2</sup></unit-text>', ['5 kg⋅m²']],
   'text that looks like markup': [
@@ -57,6 +66,11 @@ export const CLEAN_PAGES = {
 /** Markup, its text once it is pre-rendered, and the codes of its diagnostics. */
 export const FAULTY_PAGES = {
   'an unknown word': ['<unit-text>5 meter blorp</unit-text>', '5 m blorp', ['unknown-word']],
+  'a value that is no number': [
+    '<unit-text value="1,5" unit="km"></unit-text>',
+    '1,5 km',
+    ['invalid-setting'],
+  ],
   'a wrong setting': ['<unit-text space="huge">5 meter</unit-text>', '5 m', ['invalid-setting']],
   'a wrong category': ['<units-register category="units"></units-register>', '', ['invalid-setting']],
   'a tilde that Markdown took': ['<unit-text>5<del>7 kg</del></unit-text>', '5–7 kg', ['markdown-emphasis']],

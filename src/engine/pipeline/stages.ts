@@ -25,8 +25,12 @@ function readWithinLimit(source: string, context: Context, digitsOnly: boolean):
   if (source.length > MAX_LENGTH) {
     throw new LimitError(`The text has over ${MAX_LENGTH} characters`, 'split it');
   }
+  const { origin } = context.settings;
+  if (origin === 'no-number') {
+    return { phrase: [{ prose: source }], diagnostics: [], isRewritable: false, isSure: false };
+  }
   const fitsTarget = converterOf(context, digitsOnly)?.fitsTarget;
-  return read(source, context, { digitsOnly, fitsTarget });
+  return read(source, context, { digitsOnly, fitsTarget, isPrinted: origin === 'number' });
 }
 
 /** Source → quantities → conversion → rounding and notation → tree. */

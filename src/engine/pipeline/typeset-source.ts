@@ -7,6 +7,7 @@ import { countPacks } from '../language/packs.js';
 import { Caches } from '../support/memoize.js';
 import { checkLabels, checkRegistrations, checkSource, checkString } from './check-arguments.js';
 import { addDiagnostics, type TypesetResult } from '../typeset/result.js';
+import { AS_NUMBER, numberSource } from './number-source.js';
 import { runPipeline } from './stages.js';
 import {
   applySettings,
@@ -19,6 +20,8 @@ import type { Registration } from '../vocabulary/index.js';
 
 /** The settings of the elements, in camelCase, and what a page would give through other elements. */
 export interface Settings extends TypesetSettings {
+  /** For `typesetUnit`: the source is then a number as JavaScript prints it, and this is its unit. */
+  unit?: string;
   /** The language of the surrounding text, as in the `lang` attribute. */
   lang?: string;
   /** Base labels by internal name, and label sets by their name or language. */
@@ -30,7 +33,7 @@ export interface Settings extends TypesetSettings {
 /** Templates pass numbers and empty fields as readily as strings. */
 export type Source = string | number | null | undefined;
 
-const OPTIONS: string[] = [...SETTING_NAMES, 'lang', 'labels', 'keywords'];
+const OPTIONS: string[] = [...SETTING_NAMES, 'unit', 'lang', 'labels', 'keywords'];
 
 function checkOptions(given: unknown, problems: Diagnostic[]): Record<string, unknown> {
   if (!isRecord(given)) {
@@ -52,6 +55,7 @@ const contexts = new Caches<Context>();
 /** A program's settings, and what was wrong with them. */
 interface Checked {
   context: Context;
+  unit?: string;
   problems: Diagnostic[];
 }
 
@@ -75,14 +79,19 @@ export function contextOf(options: unknown, extras: Extras): Checked {
         extras,
       ),
     );
-  return { context, problems };
+  return { context, unit: checkString('unit', given.unit, problems)?.trim(), problems };
 }
 
 export function typesetSource(
   source: unknown,
-  { context, problems }: Checked,
+  { context, unit, problems }: Checked,
   digitsOnly: boolean,
 ): TypesetResult {
-  const text = checkSource('source', source, problems);
-  return addDiagnostics(runPipeline(text, context, digitsOnly), problems);
+  const given = checkSource('source', source, problems);
+  const { text, diagnostics, changes } =
+    unit && !digitsOnly
+      ? numberSource(given, unit, context.settings)
+      : { text: given, diagnostics: [], changes: typeof source === 'number' ? AS_NUMBER : undefined };
+  const result = runPipeline(text, changes ? context.with(changes) : context, digitsOnly);
+  return addDiagnostics(result, [...problems, ...diagnostics]);
 }

@@ -15,6 +15,8 @@ export interface Purpose {
   isUnitOnly?: boolean;
   /** Whether a unit can be converted to the `to` of the element itself, if it has one. */
   fitsTarget?: (unit: Factor[]) => boolean;
+  /** JavaScript printed its number, with a decimal point and no groups. */
+  isPrinted?: boolean;
   /** It is cut from running text, where other words may follow a unit with no space. */
   isProse?: boolean;
 }

@@ -82,10 +82,13 @@ type ValueOf<Name extends SettingName> = (typeof SETTINGS)[Name] extends readonl
 export type SubjectName = ValueOf<'subject'>;
 
 /** Settings that passed validation. */
-export type ValidSettings = { [Name in SettingName]?: ValueOf<Name> };
+export type ValidSettings = { [Name in SettingName]?: ValueOf<Name> } & {
+  /** No page sets this. It says that a program gave the source: as a number, or in the place of one. */
+  origin?: 'number' | 'no-number';
+};
 
 /** Settings as a program gives them: counts and methods may be numbers. */
-export type TypesetSettings = Omit<ValidSettings, 'method' | 'places' | 'figures'> & {
+export type TypesetSettings = Omit<ValidSettings, 'method' | 'places' | 'figures' | 'origin'> & {
   method?: ValueOf<'method'> | 0 | 1 | 2 | 3 | 4 | 5 | 6;
   places?: number | string;
   figures?: number | string;

@@ -41,7 +41,7 @@ export function marksOf({ groupMark, decimalMark = '.' }: Numeral, context: Cont
 export function spokenDecimalMark({ decimal }: NumberMarks, context: Context): string | undefined {
   const { labels, settings, sourceLanguage } = context;
   if (labels.english) return '.';
-  const areKnown = settings.order !== undefined || sourceLanguage !== undefined;
+  const areKnown = (settings.order ?? settings.origin ?? sourceLanguage) !== undefined;
   const expected = areKnown && isLanguage(labels.tag) ? decimalMarkOf(labels.tag) : decimal;
   return expected === decimal ? undefined : expected;
 }

@@ -1,7 +1,6 @@
 import type { Diagnostic } from '../../engine/core.js';
-import { diagnose } from '../../engine/internal.js';
+import { diagnose, type SourceText } from '../../engine/internal.js';
 import { holds, textIn, type Tree } from '../tree.js';
-import type { Source } from '../typeset.js';
 import { block, innerQuantity, lineMarker } from './blocks.js';
 import { withoutBackticks } from './code-span.js';
 import { emphasis, placeholders, strikethrough, style } from './emphasis.js';
@@ -80,10 +79,10 @@ export const markupOf = <TreeNode>(
 });
 
 /** The source of an element that holds only text. */
-export const readText = (text: string): Source => ({ text: withoutBackticks(text), diagnostics: [] });
+export const readText = (text: string): SourceText => ({ text: withoutBackticks(text), diagnostics: [] });
 
 /** The source that an element's content spells. Markup that may have changed it is read back, and reported. */
-export function readContent<TreeNode>(tree: Tree<TreeNode>, element: TreeNode): Source {
+export function readContent<TreeNode>(tree: Tree<TreeNode>, element: TreeNode): SourceText {
   const diagnostics: Diagnostic[] = [];
   let source = '';
 

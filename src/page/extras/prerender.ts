@@ -12,6 +12,7 @@ import { linesUp, stackOf } from '../lining-up.js';
 import { createPage, type Page, type Scope } from '../page.js';
 import { sentenceAround } from './sentence/beside.js';
 import { typesetInSentence } from './sentence/index.js';
+import { givenIn, sourceOf } from '../source.js';
 import { isOurTag, type StaticTree } from '../static-tree.js';
 import { checkSystems } from './systems.js';
 import { holds, textIn } from '../tree.js';
@@ -51,22 +52,22 @@ function renderQuantity<TreeNode>(
   scope: Scope,
 ): Rendering | undefined {
   const tag = tree.tagOf(element) ?? '';
-  const value = tree.attributesOf(element).get('value');
-  const source = value ? { text: value, diagnostics: [] } : readContent(tree, element);
-  const result = typesetInScope(source, scope, tag === 'digit-text', (text) =>
-    typesetInSentence(text, scope, () => sentenceAround(tree, element)),
+  const given = givenIn(tag, tree.attributesOf(element));
+  const source = sourceOf(given, () => readContent(tree, element), scope.settings);
+  const result = typesetInScope(source, scope, tag === 'digit-text', (text, own) =>
+    typesetInSentence(text, own, () => sentenceAround(tree, element)),
   );
   diagnostics.push(...result.diagnostics);
   const ending = tree.endingOf(element);
 
-  if (!value) {
+  if (source.content !== undefined) {
     // Where nobody can tell what belongs to the quantity, it is left as it is.
     const holdsOthers = holds(tree, element, (node) => isOurTag(tree.tagOf(node)));
-    if (ending !== 'end-tag' || holdsOthers || isBlank(source.text)) return undefined;
-    return { value: source.text.trim(), result, releasesContent: false };
+    if (ending !== 'end-tag' || holdsOthers || isBlank(source.content)) return undefined;
+    return { value: source.content.trim(), result, releasesContent: false };
   }
 
-  const spellings = (): string[] => spellingsOf(value, result);
+  const spellings = (): string[] => spellingsOf(source.text, result);
   const parent = tree.parentOf(element);
   const isLast = parent === undefined || tree.childrenOf(parent).at(-1) === element;
   const hasSwallowed = isLast && readsAsSwallowed(tree, element, spellings);

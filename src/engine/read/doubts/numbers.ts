@@ -36,9 +36,10 @@ const digitsOf = ({ whole, point, fraction }: Numeral): string => whole + point 
 export const foreignMarks: Doubt = {
   code: 'ambiguous-number',
   allows: 'rewriting',
-  find({ part, input: { context } }) {
+  find({ part, input: { context, isPrinted } }) {
     const { tag } = context.labels;
-    if (context.settings.order || !isLanguage(tag) || localeOf(tag).decimalMark !== ',') return undefined;
+    if (context.settings.order || isPrinted || !isLanguage(tag) || localeOf(tag).decimalMark !== ',')
+      return undefined;
     const numeral = findNumeral(part, (candidate) => {
       const { span, exponent, groupMark = ',' } = candidate;
       return span !== undefined && !exponent && groupMark === ',' && TWO_READINGS.test(digitsOf(candidate));

@@ -65,7 +65,8 @@ function splitInLanguage(run: string, input: Input, tag: string, inferred?: stri
 /** Splits digits, placeholders and marks into a whole and a fraction, if they can only mean one thing. */
 export function splitAtMarks(run: string, input: Input, isMantissa = false): Numeral | undefined {
   const { settings, sourceLanguage } = input.context;
-  const plain = settings.order || sourceLanguage || input.hasDecimalComma ? null : UNGROUPED.exec(run);
+  const hasOtherMarks = settings.order !== undefined || sourceLanguage !== undefined || input.hasDecimalComma;
+  const plain = hasOtherMarks && !input.isPrinted ? null : UNGROUPED.exec(run);
   if (plain)
     return {
       sign: '',
