@@ -1,4 +1,4 @@
-// The build shortens the script's private field names. The modules keep theirs, and so show what the script should do.
+// The modules are not minified, and so show what the script should do.
 import { expect } from '@open-wc/testing';
 import { findQuantities, toSpeech, toText, typesetUnit } from '../../dist/esm/engine/index.js';
 import { rowsOf } from '../support/case-rows.js';
