@@ -31,11 +31,13 @@ export default async function (eleventy) {
     const { html, title, sections } = await renderChapter(chapter.source);
     eleventy.addTemplate(chapter.address, html, {
       layout: 'chapter.njk',
+      // Its examples hold other generators' tags.
+      templateEngineOverride: false,
       title,
       sections,
       address: chapter.address,
     });
   }
 
-  return { htmlTemplateEngine: false, dir: { includes: '../layouts' } };
+  return { htmlTemplateEngine: 'njk', dir: { includes: '../layouts' } };
 }

@@ -1,4 +1,4 @@
-// The README's tables are the manual's contents: each row that starts with a link to docs/ is a page.
+// The README's two tables are the manual's contents: each row that starts with a link to docs/ is a page.
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { root } from '../../scripts/project.mjs';

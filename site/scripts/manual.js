@@ -2,15 +2,14 @@
 {
   const site = new URL('..', document.currentScript.src);
 
-  /** An example is a whole page, or markup with its results in comments. The docs' tests check both kinds. */
-  const isExample = ({ className, textContent }) =>
-    className.includes('language-html') && /^<!doctype|<\/(unit|digit)-text>\s*<!--/.test(textContent);
+  // An example is a whole page that loads the script, or markup with its results in comments. The tests check both.
+  const EXAMPLE = /^<!doctype[^]*unit-text\.js|<\/(unit|digit)-text>\s*<!--/;
 
   /** Its scripts are the site's downloads, wherever the example keeps them. */
   function pageOf(markup) {
     const script = /<script[^>]*unit-text/.test(markup) ? '' : '<script src="unit-text.js"></script>';
     const head = `<base href="${site}"><link rel="stylesheet" href="styles/frame.css">${script}`;
-    return `<!doctype html>${head}${markup.replaceAll(/(src|href)="\/(node_modules\/)?/g, '$1="')}`;
+    return `<!doctype html>${head}${markup.replaceAll('src="/', 'src="')}`;
   }
 
   // Each has a frame, since its presets and labels would hold for the whole page.
@@ -64,7 +63,7 @@
     const figure = create('div', { className: 'code' }, tools);
     block.replaceWith(figure);
     figure.append(block);
-    if (!isExample(code)) return;
+    if (!code.matches('.language-html') || !EXAMPLE.test(code.textContent)) return;
     removeResults(code);
     tools.prepend(editButton(code, index + 1));
     run(code, figure, index + 1);
