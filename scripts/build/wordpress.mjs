@@ -24,11 +24,13 @@ function filesIn(folder, prefix = '') {
   );
 }
 
-async function bundle(name) {
-  const build = await rollup({ input: join(COMPILED, 'editor', name) });
+async function bundle(path) {
+  const build = await rollup({ input: join(COMPILED, path) });
   const { output } = await build.generate({ format: 'iife' });
-  return [name, output[0].code];
+  return output[0].code;
 }
+
+const editorScript = async (name) => [name, await bundle(`editor/${name}`)];
 
 function toPhp(value, indent = '') {
   if (typeof value === 'string') return `'${value.replace(/['\\]/g, '\\$&')}'`;
@@ -44,9 +46,9 @@ const script = read('dist/unit-text.js').replace(/^\/\/# sourceMappingURL=.*/m, 
 const files = {
   ...filesIn('src/integrations/wordpress/plugin'),
   ...filesIn('dist/locales', 'locales/'),
-  ...Object.fromEntries(await Promise.all(EDITOR_SCRIPTS.map(bundle))),
+  ...Object.fromEntries(await Promise.all(EDITOR_SCRIPTS.map(editorScript))),
   // Pages get this one, whose name tells most optimizers to leave it alone.
-  'unit-text.min.js': safeToMinify(script),
+  'unit-text.min.js': safeToMinify(`${script}\n${await bundle('page/reader-choice.js')}`),
   // Cached pages and themes may still name this one.
   'unit-text.js': script,
   ...LICENCES,

@@ -1,8 +1,8 @@
 /* global tinymce */
 import assert from 'node:assert/strict';
-import { describe, it } from 'node:test';
-import { pressWith, select } from './support/editing.js';
-import { expectPreview, follow, linesOf, screenshot, useWordPress } from './support/wordpress.js';
+import { after, before, describe, it } from 'node:test';
+import { pressWith, previewOpenedBy, select } from './support/editing.js';
+import { expectPreview, follow, foundIn, linesOf, screenshot, useWordPress } from './support/wordpress.js';
 
 const BUTTON = '#wp-content-wrap .mce-btn[aria-label="Quantity"] button';
 
@@ -202,5 +202,36 @@ describe('an Author in the classic editor', () => {
     );
     await page.click('#qt_content_unit_text');
     assert.match((await published(page))[0], /^Take \[< ?5 mg\] daily$/);
+  });
+
+  describe('on a site that finds and converts', () => {
+    const LEAVE = '#wp-content-wrap .mce-btn ::-p-text(Leave as written)';
+    const settings = { system: 'metric', subject: 'cooking' };
+    before(() => site.php(`update_option('unit_text_defaults', $input);`, { find: true, settings }));
+    after(() => site.php(`delete_option('unit_text_defaults');`));
+
+    it('leaves a find and a marked quantity as written, and takes another back', async () => {
+      const { page, frame } = await edit(
+        'We won 2 cups, then <unit-text>3 cups</unit-text>, and drank ' +
+          '<span class="unit-text-left" data-units="skip">1 cup</span> of milk.',
+      );
+      for (const text of ['2 cups', '3 cups', '1 cup']) {
+        await select(frame, 'body', text);
+        await page.click(LEAVE);
+      }
+      assert.deepEqual(await foundIn(await open(`/?p=${await save(page)}`)), [
+        'We won 2 cups, then 3 cups, and drank [1 cup (240 mL)] of milk.',
+      ]);
+    });
+
+    it("sees a published post's preview follow a subject that readers do not have yet", async () => {
+      const { page } = await edit('It holds 350F.');
+      const id = await page.$eval('#post_ID', ({ value }) => value);
+      await page.select('#unit_text_subject', 'science');
+      const preview = await previewOpenedBy(page, () => page.click('#post-preview'));
+      assert.doesNotMatch((await foundIn(preview))[0], /°C/);
+      await preview.close();
+      assert.deepEqual(await foundIn(await open(`/?p=${id}`, 'author')), ['It holds [350 F (180 °C)].']);
+    });
   });
 });

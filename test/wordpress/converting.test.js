@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { describe, it } from 'node:test';
+import { after, before, describe, it } from 'node:test';
 import { BlockEditor, paragraph } from './support/block-editor.js';
 import { pressWith } from './support/editing.js';
-import { expectPreview, linesOf, screenshot, useWordPress } from './support/wordpress.js';
+import { expectPreview, foundIn, linesOf, screenshot, useWordPress } from './support/wordpress.js';
 
 const SUBJECT = '::-p-xpath(//label[.="Subject"])';
 const named = (name, role) => `::-p-aria([name="${name}"][role="${role}"])`;
@@ -70,6 +70,7 @@ describe('an Author who knows no HTML', () => {
     const again = await open(path);
     await again.locator(named('As written', 'radio')).click();
     assert.equal((await linesOf(again))[0], 'Heat the oven to [425 F].');
+    await again.evaluate(() => localStorage.clear());
   });
 
   it('picks a unit that is offered, and takes it back', async () => {
@@ -167,5 +168,74 @@ describe('an Author who knows no HTML', () => {
     const id = await editor.save();
     assert.match(await site.contentOf(id), /<units-switch systems="metric us uk" metric="Metrisch">/);
     assert.deepEqual(await (await editPost(id)).invalidBlocks(), []);
+  });
+
+  describe('on a site that finds and converts', () => {
+    const LEAVE = '::-p-text(Leave as written)';
+    const settings = { system: 'metric' };
+    before(() => site.php(`update_option('unit_text_defaults', $input);`, { find: true, settings }));
+    after(() => site.php(`delete_option('unit_text_defaults');`));
+
+    const cooking = async (content) =>
+      editPost(await site.publish('author', content, { meta_input: { _unit_text_subject: 'cooking' } }));
+
+    it('leaves a wrong find as written, and takes that back', async () => {
+      const stored = paragraph('We won 2 cups, and drank 1 cup of milk.');
+      const editor = await cooking(stored);
+      await editor.select('We won 2 cups');
+      await editor.press(LEAVE);
+      await screenshot(editor.page, 'leave-as-written');
+      const id = await editor.save();
+      assert.deepEqual(await foundIn(await open(`/?p=${id}`)), [
+        'We won 2 cups, and drank [1 cup (240 mL)] of milk.',
+      ]);
+
+      const again = await editPost(id);
+      assert.deepEqual(await again.invalidBlocks(), []);
+      await again.select('We won', { collapse: true });
+      await again.press(LEAVE);
+      assert.equal(await site.contentOf(await again.save()), stored);
+    });
+
+    it('leaves as written what was marked', async () => {
+      const editor = await cooking(paragraph('We won <unit-text>2 cups</unit-text>.'));
+      await editor.select('2 cups');
+      await editor.press(LEAVE);
+      assert.deepEqual(await foundIn(await open(`/?p=${await editor.save()}`)), ['We won 2 cups.']);
+    });
+
+    it('types “none” to keep a quantity from being converted, and takes that back by the button', async () => {
+      const stored = paragraph('Walk <unit-text>12 mi</unit-text> daily.');
+      const editor = await edit(stored);
+      await editor.select('12 m', { collapse: true });
+      await expectPreview(editor.page, '12 mi (19 km)');
+      await editor.page.locator(named('Convert to', 'textbox')).click();
+      await editor.page.keyboard.type('none\n');
+      await expectPreview(editor.page, '12 mi');
+      const id = await editor.save();
+      assert.equal(await site.contentOf(id), stored.replace('<unit-text', '$& system="none"'));
+      assert.deepEqual(await foundIn(await open(`/?p=${id}`)), ['Walk [12 mi] daily.']);
+
+      const again = await editPost(id);
+      await again.select('12 m', { collapse: true });
+      await again.page.locator('.unit-text-box [aria-pressed="true"]::-p-text(Do not convert)').click();
+      await expectPreview(again.page, '12 mi (19 km)');
+      assert.equal(await site.contentOf(await again.save()), stored);
+    });
+
+    it("sees a published post's preview follow a subject that readers do not have yet", async () => {
+      const id = await site.publish('author', paragraph('Bake at 350F.'));
+      const editor = await editPost(id);
+      const { page } = editor;
+      if (!(await page.$(SUBJECT))) {
+        await page.locator('.components-panel__body-toggle::-p-text(Quantities)').click();
+      }
+      await page.locator(SUBJECT).click();
+      await page.keyboard.type('Cooking');
+      const preview = await editor.preview();
+      assert.deepEqual(await foundIn(preview), ['Bake at [350 F (180 °C)].']);
+      await preview.close();
+      assert.deepEqual(await foundIn(await open(`/?p=${id}`, 'author')), ['Bake at 350F.']);
+    });
   });
 });

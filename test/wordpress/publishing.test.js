@@ -71,6 +71,13 @@ describe('a published post', () => {
       );
     });
 
+    it('keeps the backslashes of TeX', async () => {
+      const source = String.raw`\qty{3}{\metre\per\second}`;
+      assert.equal(await saved(quantity(source)), quantity(source));
+      assert.equal(await saved(`<unit-text value="${source}"/>`), quantity(source));
+      assert.deepEqual(await shown('author', quantity(source)), ['[3 m s⁻¹]']);
+    });
+
     it('gets no markup out of a value', async () => {
       const id = await site.publish('admin', `<unit-text value='<img src="x">'></unit-text>`);
       assert.match(await site.get(`/?p=${id}`), /<unit-text>&lt;img src="x"&gt;<\/unit-text>/);
@@ -145,6 +152,11 @@ describe('a published post', () => {
       await page.$eval('.entry-content', ({ textContent }) => textContent.trim()),
       `“Quoted” ${sources.join(' ')}`,
     );
+  });
+
+  it('does not convert a quantity that was saved with “none” to convert to', async () => {
+    const content = '<units-config system="us"><unit-text to="none">5 km</unit-text></units-config>';
+    assert.deepEqual(await shown('admin', content), ['[5 km]']);
   });
 
   it('keeps the spaces that were marked with a quantity', async () => {

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { beforeEach, describe, it } from 'node:test';
-import { BlockEditor, paragraph } from './support/block-editor.js';
-import { expectPreview, follow, linesOf, screenshot, useWordPress } from './support/wordpress.js';
+import { BlockEditor, customHtml, paragraph } from './support/block-editor.js';
+import { expectPreview, follow, foundIn, linesOf, screenshot, useWordPress } from './support/wordpress.js';
 
 const SCREEN = '/wp-admin/options-general.php?page=unit-text';
 
@@ -74,6 +74,69 @@ describe('the settings screen', () => {
     await page.click('#submit');
     await page.waitForSelector('details[open] :invalid:focus');
     assert.equal(await stored(), null);
+  });
+
+  const cell = (row, field) => `#unit-text-rules tbody tr:nth-child(${row}) [data-field="${field}"]`;
+
+  it('takes rules as rows of a table, and lets one be removed', async () => {
+    const page = await open(SCREEN, 'admin');
+    await page.click('#unit-text-find');
+    await page.select('#unit-text-subject', 'cooking');
+    await page.select('#unit-text-system', 'metric');
+    await page.type(cell(1, 'words'), 'teff, "teff" flour');
+    await page.type(cell(1, 'to'), 'g');
+    await page.type(cell(1, 'via'), '200 g/cup');
+    await page.type(cell(2, 'words'), 'won');
+    await page.select(cell(2, 'action'), 'skip');
+    await page.type(cell(3, 'words'), 'board');
+    await page.select(cell(3, 'action'), 'keep');
+    await screenshot(page, 'settings-rules');
+    await follow(page, '#submit');
+    const lines = ['Add 2 cups of teff.', 'We won 2 cups.', 'Use a 12 inch board.'];
+    const path = `/?p=${await site.publish('author', lines.map(paragraph).join(''))}`;
+    assert.deepEqual(await foundIn(await open(path)), [
+      'Add [2 cups (400 g)] of teff.',
+      'We won 2 cups.',
+      'Use a [12 inch] board.',
+    ]);
+
+    await page.bringToFront();
+    await page.click('#unit-text-rules tbody tr:nth-child(2) button');
+    await follow(page, '#submit');
+    assert.deepEqual((await stored()).rules, [
+      { words: 'teff, "teff" flour', action: '', to: 'g', via: '200 g/cup' },
+      { words: 'board', action: 'keep', to: '', via: '' },
+    ]);
+  });
+
+  it('says what is wrong with a rule or a selector, and does not send it', async () => {
+    const page = await open(SCREEN, 'admin');
+    await page.type(cell(1, 'to'), 'bananas');
+    await page.waitForSelector('#unit-text-rules-problem::-p-text(Give the words)');
+    await page.type(cell(1, 'words'), 'teff');
+    await page.waitForSelector('#unit-text-rules-problem::-p-text(“bananas”)');
+    await page.type(cell(2, 'words'), 'rye');
+    await page.waitForSelector('#unit-text-rules-problem::-p-text(choose another action)');
+    await page.type('#unit-text-for', '.card,');
+    await page.waitForSelector('#unit-text-for-problem::-p-text(not a list of CSS selectors)');
+    await page.click('#submit');
+    await page.waitForSelector(':invalid:focus');
+    assert.equal(await stored(), null);
+  });
+
+  it('takes more places to find in, and places to leave alone', async () => {
+    const page = await open(SCREEN, 'admin');
+    await page.click('#unit-text-find');
+    await page.type('#unit-text-for', 'h1[class*="post-title"], main > .card');
+    await page.type('#unit-text-except', 'blockquote');
+    await follow(page, '#submit');
+    const content = customHtml('<p>It is 2 kg.</p><blockquote>Not 3 kg.</blockquote>');
+    const post = await open(`/?p=${await site.publish('author', content, { post_title: 'After 5 km' })}`);
+    assert.deepEqual(await foundIn(post, 'h1.wp-block-post-title, .entry-content'), [
+      'After [5 km]',
+      'It is [2 kg].',
+      'Not 3 kg.',
+    ]);
   });
 
   it('keeps the value before one that is not valid, where no script has checked it', async () => {

@@ -1,6 +1,6 @@
 // Drives the block editor, whose post is in a frame since WordPress 6.3.
 /* global wp */
-import { select } from './editing.js';
+import { previewOpenedBy, select } from './editing.js';
 
 const CANVAS = '.editor-styles-wrapper';
 
@@ -40,11 +40,16 @@ export class BlockEditor {
     );
   }
 
-  async pressQuantity() {
+  pressQuantity() {
+    return this.press('[aria-label="Quantity"]');
+  }
+
+  /** Presses a button of the block's toolbar. */
+  async press(selector) {
     // The toolbar hides while the author types, until the mouse moves.
     await this.page.mouse.move(600, 400);
     await this.page.mouse.move(610, 410, { steps: 3 });
-    await this.page.locator('.block-editor-block-toolbar button[aria-label="Quantity"]').click();
+    await this.page.locator(`.block-editor-block-toolbar button${selector}`).click();
   }
 
   async mark(text) {
@@ -82,6 +87,14 @@ export class BlockEditor {
     );
     await this.page.locator('.editor-post-publish-button__button[aria-disabled="false"]').click();
     return (await (await saved).json()).id;
+  }
+
+  /** Opens the post's preview, in the tab that the editor has for it. */
+  async preview() {
+    const { page } = this;
+    await page.bringToFront();
+    await page.locator('.editor-preview-dropdown__toggle, .block-editor-post-preview__button-toggle').click();
+    return previewOpenedBy(page, () => page.locator('::-p-text(Preview in new tab)').click());
   }
 
   invalidBlocks() {

@@ -29,3 +29,13 @@ export async function pressWith(page, modifier, key) {
   await page.keyboard.press(key);
   await page.keyboard.up(modifier);
 }
+
+/** Gives the tab with the post's preview, once it has loaded. */
+export async function previewOpenedBy(editorPage, press) {
+  const opened = new Promise((resolve) => editorPage.once('popup', resolve));
+  await press();
+  const tab = await opened;
+  tab.setDefaultTimeout(editorPage.getDefaultTimeout());
+  await tab.waitForFunction(() => location.search.includes('preview') && document.readyState === 'complete');
+  return tab;
+}

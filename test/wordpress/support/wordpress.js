@@ -21,11 +21,21 @@ export async function follow(page, selector) {
 export const linesOf = (page, selector = '.entry-content') =>
   page.$$eval(selector, (posts) => {
     const quantities = posts.flatMap((post) => [...post.querySelectorAll('unit-text, digit-text')]);
-    const shown = quantities.map(({ plainText }) => `[${plainText}]`);
+    const shown = quantities.map(({ plainText }) => `[${plainText.trim()}]`);
     quantities.forEach((quantity, index) => quantity.replaceWith(shown[index]));
     const lines = posts.flatMap(({ innerText }) => innerText.split('\n'));
     return lines.map((line) => line.replace(/\s+/g, ' ').trim()).filter(Boolean);
   });
+
+/** The same lines, once finding has ended. */
+export async function foundIn(page, selector) {
+  await page.bringToFront();
+  await page.$$eval('units-find', (all) => Promise.all(all.map(({ updateComplete }) => updateComplete)));
+  return linesOf(page, selector);
+}
+
+/** Presses a button of the page's switch. */
+export const choose = (page, name) => page.locator(`::-p-aria([name="${name}"][role="radio"])`).click();
 
 /** Waits until the preview shows these lines, each a text or a pattern. */
 export async function expectPreview(page, ...expected) {
@@ -107,6 +117,8 @@ export function useWordPress() {
   before(async () => {
     await site.start();
     browser = await launchChromium({
+      // WordPress's screens name pictures and fonts on other hosts.
+      args: ['--no-proxy-server', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
       defaultViewport: { width: 1200, height: 800 },
       protocolTimeout: 2 * PATIENCE,
     });

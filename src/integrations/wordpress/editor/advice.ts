@@ -1,32 +1,30 @@
-// The engine's messages end in cures, some of which are markup. An Author needs one that the editor has a control for.
+// Some of a diagnostic's cures need markup. An Author needs those that the editor has a control for.
+import type { Diagnostic } from '../../../engine/index.js';
 import type { Advice, Site } from './site.js';
 
-/** What a cure may name, and the advice that takes its place. */
-const MARKUP_CURES: { names: RegExp; advice?: Advice }[] = [
-  { names: /\border(=| to )/, advice: 'writePlainNumber' },
-  { names: /\bsubject\b|say which/, advice: 'chooseSubject' },
-  { names: /\bvia\b/, advice: 'giveFact' },
-  { names: /\btemperature(=| to )/, advice: 'sayIfChange' },
-  { names: /Markdown|backticks/, advice: 'removeFormatting' },
-  { names: /<[a-z]+-[a-z]+>|[a-z]="|source-lang|\bregister it\b/i },
-];
+/** By what a cure needs, the advice that takes its place. A cure that needs anything else is left out. */
+const ADVICE: Partial<Record<string, Advice>> = {
+  order: 'writePlainNumber',
+  subject: 'chooseSubject',
+  to: 'giveUnit',
+  via: 'giveFact',
+  temperature: 'sayIfChange',
+  markdown: 'removeFormatting',
+};
 
-/** Cures follow a colon or a full stop, and each other. What is quoted is the Author's own text. */
-const CLAUSE = /([:.;,] (?:or |and )?)((?:“[^”]*”|"[^"]*"|(?![:.;,] )[^])+)|“[^”]*”/g;
+/** The settings that have a field in the box. */
+const FIELDS: Partial<Record<string, keyof Site['words']>> = { to: 'convertTo', via: 'via' };
 
-const curesIn = (text: string): typeof MARKUP_CURES =>
-  MARKUP_CURES.filter(({ names }) => names.test(text.replace(/“[^”]*”/g, '')));
+export function forAuthor(diagnostic: Diagnostic, words: Site['words']): string {
+  const { message, cause, cures = [], setting = '' } = diagnostic;
+  if (cause === undefined) return message;
+  const field = FIELDS[setting];
+  const problem = field ? cause.replace(new RegExp(`${setting}$`), `“${words[field]}”`) : cause;
+  const plain = cures.filter(({ needs }) => needs === undefined).map(({ text }) => text);
+  if (plain.length === cures.length) return problem + message.slice(cause.length);
 
-export function forAuthor(original: string, words: Site['words']): string {
-  const message = original
-    .replace(' valid for to:', ` valid for “${words.convertTo}”:`)
-    .replace(' valid for via:', ` valid for “${words.via}”:`);
-  const first = [...message.matchAll(CLAUSE)].find(([, , clause = '']) => curesIn(clause).length > 0);
-  if (!first) return message.includes('measure different things') ? `${message} ${words.giveFact}` : message;
-
-  const advice = curesIn(message.slice(first.index)).flatMap(({ advice }) => (advice ? words[advice] : []));
-  const leavesNoCure = advice.length === 0 && /^[:.]/.test(first[0]);
-  // What is left of a list of cures needs its “or” again.
-  const kept = message.slice(0, first.index).replace(/(: \w+ it), (?=[^,]+$)(?!or )/, '$1, or ');
-  return [`${kept}.`, ...(leavesNoCure ? [words.useSymbol] : advice)].join(' ');
+  const advice = new Set(cures.flatMap(({ needs = '' }) => ADVICE[needs] ?? []));
+  if (plain.length === 0 && advice.size === 0) advice.add('useSymbol');
+  const first = plain.length === 0 ? `${problem}.` : `${problem}: ${plain.join(', or ')}.`;
+  return [first, ...[...advice].map((name) => words[name])].join(' ');
 }

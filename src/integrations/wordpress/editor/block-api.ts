@@ -30,7 +30,7 @@ export interface FormatProps {
 interface FormatType {
   title: string;
   tagName: string;
-  className: null;
+  className: string | null;
   attributes: Record<string, string>;
   edit: React.FC<FormatProps>;
 }
@@ -54,7 +54,9 @@ interface BlockType extends Record<string, unknown> {
 
 export interface Select {
   (store: 'core/block-editor'): { getBlocks(): unknown[] };
-  (store: 'core/editor'): { getEditedPostAttribute(name: string): string | undefined } | undefined;
+  (
+    store: 'core/editor',
+  ): { getEditedPostAttribute(name: string): string | undefined; getCurrentPostId(): number } | undefined;
 }
 
 type Container<Props> = React.FC<React.PropsWithChildren<Props>>;

@@ -1,11 +1,13 @@
 // All that the plugin adds to the block editor.
 import { wp } from './block-api.js';
 import { disguiseConfigs, restoreConfigs } from './configs.js';
+import { registerLeaveFormat } from './leave-format.js';
 import { registerQuantityFormats } from './quantity-format.js';
 import { registerSubjectPanel } from './subject-panel.js';
 import { registerSwitchBlock } from './switch-block.js';
 
 registerQuantityFormats();
+registerLeaveFormat();
 registerSwitchBlock();
 registerSubjectPanel();
 

@@ -24,6 +24,7 @@ interface Control {
 
 interface ControlSettings {
   type?: string;
+  text?: string;
   tooltip?: string;
   image?: string;
   stateSelector?: string;
@@ -50,11 +51,20 @@ export interface Editor {
   parser: Filters;
   serializer: Filters;
   formatter: {
-    register(name: string, format: { inline: string }): void;
+    register(
+      name: string,
+      format: { inline: string; classes?: string; attributes?: Record<string, string> },
+    ): void;
     apply(name: string): void;
     remove(name: string): void;
   };
-  selection: { getNode(): Element; getRng(): Range; setRng(range: Range): void };
+  selection: {
+    getBookmark(): object;
+    moveToBookmark(bookmark: object): void;
+    getNode(): Element;
+    getRng(): Range;
+    setRng(range: Range): void;
+  };
   dom: {
     remove(node: Node, keepChildren: boolean): void;
     getParent(node: Node, matches: (node: Node) => boolean): Node | null;

@@ -1,25 +1,29 @@
-// The classic editor's Quantity button, and the box under the quantity that holds the caret.
+// The classic editor's buttons, and the box under the quantity that holds the caret.
 import { tinymce, type Editor, type Toolbar } from './classic-api.js';
 import { keepElements } from './classic-markup.js';
-import { prepareMarking, toggleQuantity } from './classic-marking.js';
+import { LEFT, prepareMarking, toggleLeft, toggleQuantity } from './classic-marking.js';
 import { defaultsOf, setAttributes } from './html.js';
 import { QuantityBox } from './quantity-box.js';
 import { ICON, QUANTITIES, type Site } from './site.js';
 
 const NAME = 'unit_text';
+const LEAVE = 'unit_text_leave';
 const BOX = 'unit_text_box';
 const SVG = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="2 2 20 20"><path fill="#50575e" d="${ICON}"/></svg>`;
 
-function addButton(editor: Editor, site: Site): void {
+function addButtons(editor: Editor, site: Site): void {
+  const asOneEdit = (toggle: (editor: Editor) => void) => (): void => {
+    editor.undoManager.transact(() => toggle(editor));
+    editor.nodeChanged();
+  };
   editor.addButton(NAME, {
     tooltip: site.words.quantity,
     image: `data:image/svg+xml,${encodeURIComponent(SVG)}`,
     stateSelector: QUANTITIES,
-    onclick() {
-      editor.undoManager.transact(() => toggleQuantity(editor));
-      editor.nodeChanged();
-    },
+    onclick: asOneEdit(toggleQuantity),
   });
+  if (!site.finds) return;
+  editor.addButton(LEAVE, { text: site.words.leave, stateSelector: LEFT, onclick: asOneEdit(toggleLeft) });
 }
 
 function addBox(editor: Editor, site: Site): void {
@@ -69,6 +73,6 @@ tinymce.PluginManager.add(NAME, function (editor) {
   editor.contentCSS.push(site.stylesUrl);
   keepElements(editor, site);
   prepareMarking(editor);
-  addButton(editor, site);
+  addButtons(editor, site);
   addBox(editor, site);
 });

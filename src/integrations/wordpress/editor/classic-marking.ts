@@ -1,8 +1,11 @@
-// What the classic editor's Quantity button does to the text.
+// What the classic editor's buttons do to the text.
 import type { Editor } from './classic-api.js';
-import { QUANTITIES } from './site.js';
+import { LEFT_CLASS, QUANTITIES } from './site.js';
 
 const FORMAT = 'unit_text';
+const LEFT_FORMAT = 'unit_text_left';
+
+export const LEFT = `span.${LEFT_CLASS}`;
 
 /** TinyMCE's own, where nobody has set any. */
 const DEFAULT_BOUNDARIES = 'a[href], code';
@@ -11,7 +14,25 @@ export function prepareMarking(editor: Editor): void {
   const { settings } = editor;
   // Lets the arrow keys leave a quantity at the end of a line.
   settings.inline_boundaries_selector = `${settings.inline_boundaries_selector ?? DEFAULT_BOUNDARIES}, ${QUANTITIES}`;
-  editor.on('PreInit', () => editor.formatter.register(FORMAT, { inline: 'unit-text' }));
+  editor.on('PreInit', () => {
+    editor.formatter.register(FORMAT, { inline: 'unit-text' });
+    const attributes = { 'data-units': 'skip' };
+    editor.formatter.register(LEFT_FORMAT, { inline: 'span', classes: LEFT_CLASS, attributes });
+  });
+}
+
+/** Keeps the selection from being found, and unmarks the quantities that it touches. Or it undoes the first. */
+export function toggleLeft(editor: Editor): void {
+  const { dom, formatter, selection } = editor;
+  const left = selection.getNode().closest(LEFT);
+  const range = selection.getRng();
+  const touched = [...editor.getBody().querySelectorAll('unit-text')].filter((one) =>
+    range.intersectsNode(one),
+  );
+  const bookmark = selection.getBookmark();
+  for (const element of left ? [left] : touched) dom.remove(element, true);
+  selection.moveToBookmark(bookmark);
+  if (!left) formatter.apply(LEFT_FORMAT);
 }
 
 export function toggleQuantity(editor: Editor): void {

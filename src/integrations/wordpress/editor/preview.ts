@@ -19,19 +19,19 @@ export class Preview {
     this.element.setAttribute('role', 'status');
   }
 
-  /** Takes the arguments of `Stage.typeset`. Gives nothing if a later request has overtaken this one. */
+  /** Takes the arguments of `Stage.typeset`. Gives nothing if that failed, or a later request has overtaken it. */
   async show(quantity: Element, pageHtml: string, settings = {}): Promise<Outcome | undefined> {
     const request = ++this.#requests;
-    const outcome = await this.#stage
-      .typeset(quantity, pageHtml, settings)
-      .catch((): Outcome => ({ text: quantity.textContent, messages: [this.#words.noPreview], targets: [] }));
+    const outcome = await this.#stage.typeset(quantity, pageHtml, settings).catch(() => undefined);
     if (request !== this.#requests) return undefined;
 
-    const messages = outcome.messages.map((message) => forAuthor(message, this.#words));
+    const messages = outcome?.diagnostics.map((one) => forAuthor(one, this.#words)) ?? [
+      this.#words.noPreview,
+    ];
     const value = quantity.getAttribute('value');
     if (value) messages.push(this.#words.valueWins.replace('%s', () => value));
     const lines = [
-      line('unit-text-typeset', outcome.text),
+      line('unit-text-typeset', outcome?.text ?? quantity.textContent),
       ...messages.map((message) => line('unit-text-diagnostic', message)),
     ];
     // Screen readers would announce the same lines again at every move of the caret.

@@ -3,7 +3,13 @@ import { Preview } from './preview.js';
 import type { Site } from './site.js';
 
 /** The attributes that the box sets. An empty one is to be removed. */
-export type Conversion = Record<'to' | 'via', string>;
+export type Conversion = Record<'to' | 'via' | 'system', string>;
+
+/** What stands after “Convert to” for a quantity that is not to be converted. */
+const NONE = 'none';
+
+const isUnconverted = (quantity: Element): boolean =>
+  quantity.getAttribute('system') === NONE && !quantity.hasAttribute('to');
 
 /** The editor's side of the box. */
 export interface Owner {
@@ -25,10 +31,11 @@ export class QuantityBox {
   #shown?: { quantity: Element; pageHtml: string; owner: Owner };
 
   constructor(site: Site) {
-    const { convertTo, via } = site.words;
+    const { convertTo, via, keepUnit } = site.words;
     const row = (...parts: Node[]): HTMLElement => create('div', { className: 'unit-text-row' }, ...parts);
     this.#preview = new Preview(site);
-    this.#toRow = row(create('label', {}, convertTo, this.#to), this.#targets);
+    const keep = this.#buttonFor(NONE, keepUnit);
+    this.#toRow = row(create('label', {}, convertTo, this.#to), this.#targets, keep);
     this.#viaRow = row(create('label', {}, via, this.#via));
     this.element = create(
       'div',
@@ -64,12 +71,15 @@ export class QuantityBox {
   }
 
   get #conversion(): Conversion {
-    return { to: this.#to.value.trim(), via: this.#via.value.trim() };
+    const [to, via] = [this.#to.value.trim(), this.#via.value.trim()];
+    if (to.toLowerCase() === NONE) return { to: '', via, system: NONE };
+    const { quantity } = this.#shown!;
+    return { to, via, system: isUnconverted(quantity) ? '' : (quantity.getAttribute('system') ?? '') };
   }
 
   #fill(quantity: Element): void {
     this.#isEdited = false;
-    this.#to.value = quantity.getAttribute('to') ?? '';
+    this.#to.value = isUnconverted(quantity) ? NONE : (quantity.getAttribute('to') ?? '');
     this.#via.value = quantity.getAttribute('via') ?? '';
     this.#viaRow.hidden = this.#via.value === '';
   }
@@ -97,20 +107,20 @@ export class QuantityBox {
     const outcome = await this.#preview.show(quantity, pageHtml, this.#conversion);
     if (!outcome) return;
     // Cups become grams only with a fact, which few conversions need.
-    if (this.#conversion.to !== '' && outcome.messages.length > 0) this.#viaRow.hidden = false;
+    if (this.#conversion.to !== '' && outcome.diagnostics.length > 0) this.#viaRow.hidden = false;
     // Drawing the same buttons again would take the focus from the one that was pressed.
     if (outcome.targets.join('') !== this.#targets.textContent) {
       this.#targets.replaceChildren(...outcome.targets.map((unit) => this.#buttonFor(unit)));
     }
-    for (const button of this.#targets.children) {
-      button.setAttribute('aria-pressed', String(button.textContent === this.#conversion.to));
+    for (const button of this.#toRow.querySelectorAll('button')) {
+      button.setAttribute('aria-pressed', String(button.value === this.#to.value.trim()));
     }
   }
 
-  #buttonFor(unit: string): HTMLElement {
-    const button = create('button', { type: 'button' }, unit);
+  #buttonFor(value: string, label = value): HTMLElement {
+    const button = create('button', { type: 'button', value }, label);
     button.addEventListener('click', () => {
-      this.#to.value = this.#conversion.to === unit ? '' : unit;
+      this.#to.value = this.#to.value.trim() === value ? '' : value;
       this.#apply();
       this.#shown?.owner.resume();
     });

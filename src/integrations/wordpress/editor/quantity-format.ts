@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { icon, site, wp, type FormatProps } from './block-api.js';
 import { defaultsOf } from './html.js';
 import { QuantityBox, type Owner } from './quantity-box.js';
-import { fillEmpty, keepWhole, mark, unmark, withAttributes } from './rich-text.js';
+import { fillEmpty, keepWhole, mark, typeOf, unmark, withAttributes } from './rich-text.js';
 import { QUANTITY_TAGS } from './site.js';
 import { subjectIn } from './subject-panel.js';
 
@@ -14,8 +14,6 @@ const box = new QuantityBox(site);
 const holdBox = (holder: HTMLElement | null): void => holder?.append(box.element);
 
 type QuantityProps = FormatProps & { tagName: string };
-
-const typeOf = (tagName: string): string => `unit-text/${tagName}`;
 
 const postHtml = (): string => wp.blocks.serialize(wp.data.select('core/block-editor').getBlocks());
 
@@ -62,7 +60,8 @@ function QuantityButtons({ value, isActive, onChange, onFocus, tagName }: Quanti
     title: site.words.quantity,
     isActive,
     onClick() {
-      onChange((isActive ? unmark : mark)(value, typeOf(tagName)));
+      const type = typeOf(tagName);
+      onChange(isActive ? unmark(value, type) : mark(value, { type }));
       onFocus();
     },
   });
@@ -95,7 +94,7 @@ export function registerQuantityFormats(): void {
       tagName,
       className: null,
       // The editor drops an empty element that has none of these.
-      attributes: { value: 'value', to: 'to', via: 'via' },
+      attributes: { value: 'value', to: 'to', via: 'via', system: 'system' },
       edit: (props) => createElement(QuantityFormat, { ...props, tagName }),
     });
   }

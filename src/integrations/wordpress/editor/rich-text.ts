@@ -3,19 +3,30 @@ import { wp, type Format, type RichText } from './block-api.js';
 
 const { applyFormat, create, insert, removeFormat } = wp.richText;
 
+export const typeOf = (tagName: string): string => `unit-text/${tagName}`;
+
 /** Marks the selection, without the spaces that a double click or a drag has taken along. */
-export function mark(value: RichText, type: string): RichText {
+export function mark(value: RichText, format: Format): RichText {
   const selected = value.text.slice(value.start, value.end);
-  if (selected.trim() === '') return applyFormat(value, { type });
+  if (selected.trim() === '') return applyFormat(value, format);
   const start = (value.start ?? 0) + selected.length - selected.trimStart().length;
   const end = start + selected.trim().length;
-  return { ...applyFormat(value, { type }, start, end), start, end };
+  return { ...applyFormat(value, format, start, end), start, end };
 }
 
 /** Unmarks the whole quantity, since what was left of it would be another one. */
 export function unmark(value: RichText, type: string): RichText {
   const rest = removeFormat(value, type, value.start, value.start);
   return removeFormat(rest, type);
+}
+
+/** Unmarks every quantity that the selection touches. */
+export function unmarkAll(value: RichText, type: string): RichText {
+  let rest = value;
+  for (let index = value.start ?? 0; index < (value.end ?? 0); index++) {
+    if (formatAt(rest, type, index)) rest = removeFormat(rest, type, index, index);
+  }
+  return rest;
 }
 
 /** Gives the quantity at the caret these attributes, and takes away those that are empty. */

@@ -6,6 +6,10 @@ export interface Site {
   sourceLang: string;
   /** The page-wide elements of the settings screen, as markup. */
   defaults: string;
+  /** Whether “Find quantities” is ticked. */
+  finds: boolean;
+  /** The attributes that each action of the table of rules gives a `<units-rule>`. */
+  ruleActions: Record<string, Record<string, string>>;
   /** The names of our elements. */
   tags: string[];
   scriptUrl: string;
@@ -24,18 +28,29 @@ type Label =
   | 'quantities'
   | 'convertTo'
   | 'via'
+  | 'keepUnit'
+  | 'leave'
   | 'subject'
   | 'subjectHelp'
   | 'switchTitle'
   | 'switchHelp'
   | 'switchChoices'
   | 'switchWording';
-type Message = 'noPreview' | 'valueWins';
+type Message = 'noPreview' | 'valueWins' | 'invalidSelector' | 'ruleNeedsWords' | 'ruleNeedsEffect';
 export type Advice =
-  'useSymbol' | 'writePlainNumber' | 'chooseSubject' | 'giveFact' | 'sayIfChange' | 'removeFormatting';
+  | 'useSymbol'
+  | 'writePlainNumber'
+  | 'chooseSubject'
+  | 'giveUnit'
+  | 'giveFact'
+  | 'sayIfChange'
+  | 'removeFormatting';
 
 export const QUANTITY_TAGS = ['unit-text', 'digit-text'];
 export const QUANTITIES = QUANTITY_TAGS.join(', ');
+
+/** Tells the editors' own `<span data-units="skip">` from their other spans. */
+export const LEFT_CLASS = 'unit-text-left';
 
 /** The button's icon, m², as a path in a square of 24. */
 export const ICON =

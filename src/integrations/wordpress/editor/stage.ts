@@ -1,3 +1,4 @@
+import type { Diagnostic } from '../../../engine/index.js';
 import type { UnitsRegister, UnitText } from '../../../index.js';
 import { configOf, DISGUISE } from './configs.js';
 import { create, defaultsOf, parse, setAttributes } from './html.js';
@@ -7,12 +8,12 @@ import { targetsFor } from './targets.js';
 /** What readers would get for a quantity. */
 export interface Outcome {
   text: string;
-  messages: string[];
+  diagnostics: readonly Diagnostic[];
   /** Common units that it can be converted to. */
   targets: string[];
 }
 
-const PAGE_WIDE = 'units-labels, units-register, units-config[name]';
+const PAGE_WIDE = 'units-labels, units-register, units-rule, units-config[name]';
 const BLOCKS = 'p, li, td, th, h1, h2, h3, h4, h5, h6, [contenteditable="true"]';
 /** Both editors park the caret on this character, and never save it. */
 const CARET_HOLDER = '\ufeff';
@@ -42,15 +43,14 @@ export class Stage {
     for (const element of page.querySelectorAll('[system="reader"]')) element.setAttribute('system', 'other');
 
     (await this.#readyFor(page)).body.replaceWith(page);
-    const messages = copy.diagnostics.map(({ message }) => message);
     return {
       text: copy.plainText,
-      messages,
+      diagnostics: copy.diagnostics,
       targets: copy.localName === 'unit-text' ? targetsFor(copy) : [],
     };
   }
 
-  /** The wrong values in the presets and registrations of `pageHtml`. */
+  /** The wrong values in the presets, registrations and rules of `pageHtml`. */
   async problemsIn(pageHtml: string): Promise<string[]> {
     const page = this.#pageOf(pageHtml);
     for (const preset of page.querySelectorAll('units-config')) {
@@ -63,7 +63,9 @@ export class Stage {
       if (detail.code === 'invalid-setting') problems.add(detail.message);
     });
     (await this.#readyFor(page)).body.replaceWith(page);
-    const reporters = page.querySelectorAll<UnitText | UnitsRegister>('unit-text, units-register');
+    const reporters = page.querySelectorAll<UnitText | UnitsRegister>(
+      'unit-text, units-register, units-rule',
+    );
     await Promise.all([...reporters].map((element) => element.updateComplete));
     return [...problems];
   }

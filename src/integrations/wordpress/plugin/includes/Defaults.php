@@ -4,12 +4,12 @@ declare(strict_types=1);
 
 namespace UnitText;
 
-/** The site's defaults: a value for any of the settings, page-wide elements as markup, and whether to find. */
+/** The site's defaults: a value for any of the settings, page-wide elements as markup, rules, and where to find. */
 final class Defaults
 {
     public const OPTION = 'unit_text_defaults';
 
-    private const DECLARING_TAGS = ['units-config', 'units-labels', 'units-register'];
+    private const DECLARING_TAGS = ['units-config', 'units-labels', 'units-register', 'units-rule'];
 
     public static function register(): void
     {
@@ -38,6 +38,18 @@ final class Defaults
         return (self::stored()['find'] ?? false) === true;
     }
 
+    /** @param 'for'|'except' $name Where else to find, or where not to. */
+    public static function selector(string $name): string
+    {
+        return self::stored()[$name] ?? '';
+    }
+
+    /** @return list<array<string, string>> */
+    public static function rules(): array
+    {
+        return self::stored()['rules'] ?? [];
+    }
+
     /** As far as PHP can tell. The settings screen asks the elements too, which know units and colours. */
     public static function isValid(string $name, string $value): bool
     {
@@ -57,12 +69,19 @@ final class Defaults
         $settings = array_filter(self::settings(), $isValid, ARRAY_FILTER_USE_BOTH)
             + array_filter([SourceLanguage::SETTING => SourceLanguage::fallback()]);
         $attributes = ['name' => 'default'] + array_map('esc_attr', $settings);
-        return Token::startTag('units-config', $attributes) . '</units-config>' . self::declarations();
+        $preset = Token::startTag('units-config', $attributes) . '</units-config>';
+        return $preset . self::declarations() . Rules::markup(self::rules());
+    }
+
+    public static function warn(string $message): void
+    {
+        add_settings_error(self::OPTION, 'left-out', esc_html($message), 'warning');
     }
 
     /**
      * @param array<string, mixed> $given
-     * @return array{settings: array<string, string>, declarations: string, find?: true}
+     * @return array{settings: array<string, string>, declarations: string, find?: true, for?: string,
+     *     except?: string, rules?: list<array<string, string>>}
      */
     private static function sanitize(array $given): array
     {
@@ -70,7 +89,12 @@ final class Defaults
         return [
             'settings' => self::sanitizeSettings((array) ($given['settings'] ?? [])),
             'declarations' => is_string($declarations) ? self::sanitizeDeclarations($declarations) : '',
-        ] + array_filter(['find' => !empty($given['find'])]);
+        ] + array_filter([
+            'find' => !empty($given['find']),
+            'for' => sanitize_text_field($given['for'] ?? ''),
+            'except' => sanitize_text_field($given['except'] ?? ''),
+            'rules' => Rules::sanitize((array) ($given['rules'] ?? [])),
+        ]);
     }
 
     /**
@@ -114,18 +138,13 @@ final class Defaults
         }
         if ($dropped !== []) {
             /* translators: %s: pieces of markup */
-            $message = __('Only presets, labels and registrations are kept. This was left out: %s', 'unit-text');
+            $message = __('Only presets, labels, registrations and rules are kept. This was left out: %s', 'unit-text');
             self::warn(sprintf($message, implode(' ', $dropped)));
         }
         return implode("\n", $kept);
     }
 
-    private static function warn(string $message): void
-    {
-        add_settings_error(self::OPTION, 'left-out', esc_html($message), 'warning');
-    }
-
-    /** @return array{settings?: array<string, string>, declarations?: string, find?: true} */
+    /** @return array<string, mixed> What `sanitize` gave, in this version or an older one. */
     private static function stored(): array
     {
         return (array) get_option(self::OPTION, []);

@@ -4,7 +4,7 @@ declare(strict_types=1);
 
 namespace UnitText;
 
-/** Gives the block editor and the classic one their Quantity button. */
+/** Gives the block editor and the classic one their buttons. */
 final class Editors
 {
     private const BLOCK_EDITOR_NEEDS = [
@@ -19,6 +19,8 @@ final class Editors
         'wp-rich-text',
     ];
 
+    private const CLASSIC_BUTTONS = ['unit_text', 'unit_text_leave'];
+
     public static function register(): void
     {
         add_action('enqueue_block_editor_assets', function (): void {
@@ -32,10 +34,10 @@ final class Editors
         });
         add_action('wp_enqueue_editor', function (): void {
             self::enqueueStyles();
-            self::addTextTabButton();
+            self::addTextTabButtons();
         });
         add_filter('mce_external_plugins', [self::class, 'addClassicPlugin']);
-        add_filter('mce_buttons', fn (array $buttons): array => [...array_values($buttons), 'unit_text']);
+        add_filter('mce_buttons', fn (array $buttons): array => [...array_values($buttons), ...self::CLASSIC_BUTTONS]);
         add_filter('tiny_mce_before_init', [self::class, 'configureClassic']);
     }
 
@@ -71,10 +73,17 @@ final class Editors
         return $settings;
     }
 
-    private static function addTextTabButton(): void
+    private static function addTextTabButtons(): void
     {
-        $button = wp_json_encode(['unit_text', __('Quantity', 'unit-text'), '<unit-text>', '</unit-text>']);
-        wp_add_inline_script('quicktags', "QTags.addButton(...$button);");
+        $words = Wording::forEditors();
+        $buttons = [['unit_text', $words['quantity'], '<unit-text>', '</unit-text>']];
+        if (Defaults::finds()) {
+            $start = '<span class="unit-text-left" data-units="skip">';
+            $buttons[] = ['unit_text_leave', $words['leave'], $start, '</span>'];
+        }
+        foreach ($buttons as $button) {
+            wp_add_inline_script('quicktags', 'QTags.addButton(...' . wp_json_encode($button, JSON_HEX_TAG) . ');');
+        }
     }
 
     /** JSON for the `Site` of editor/site.ts. */
@@ -84,6 +93,8 @@ final class Editors
             'lang' => str_replace('_', '-', get_locale()),
             'sourceLang' => SourceLanguage::fallback(),
             'defaults' => Defaults::markup(),
+            'finds' => Defaults::finds(),
+            'ruleActions' => array_map(fn (array $attributes): object => (object) $attributes, Rules::ACTIONS),
             'tags' => array_keys(Build::tags()),
             'scriptUrl' => Build::url('unit-text.js'),
             'stylesUrl' => Build::url('editor.css'),

@@ -4,93 +4,134 @@ declare(strict_types=1);
 
 namespace UnitText;
 
-/**
- * Has the script find the quantities of a post, by putting each line of text that holds a digit in a `<units-find>`.
- * One around the whole post would come between the theme and the blocks that it lays out.
- */
+/** Tells the script, by selectors, where on a page to find quantities. It wraps nothing. */
 final class Finding
 {
-    /** A quantity and its conversion may run through these. Any other tag ends a line. */
-    private const INLINE_TAGS = [
-        'a', 'abbr', 'b', 'bdi', 'big', 'cite', 'del', 'dfn', 'em', 'font', 'i', 'ins', 'mark', 'q', 's', 'small',
-        'span', 'strong', 'sub', 'sup', 'time', 'u', 'var',
+    /** Themes have no one name for what holds a post, so we give it this attribute, with the post's subject. */
+    private const POST = 'data-units-post';
+
+    /** Inline markup is not among these, since it may hold only a part of a quantity. */
+    private const BLOCK_TAGS = [
+        'address', 'article', 'aside', 'blockquote', 'center', 'details', 'div', 'dl', 'fieldset', 'figure', 'footer',
+        'form', 'h1', 'h2', 'h3', 'h4', 'h5', 'h6', 'header', 'main', 'nav', 'ol', 'p', 'section', 'table', 'ul',
     ];
 
-    /** An unknown tag would hide or spoil what is in these. What an author has marked keeps its own form. */
-    private const CLOSED_TAGS = [
-        'code', 'datalist', 'digit-text', 'iframe', 'math', 'noscript', 'pre', 'select', 'svg', 'template',
-        'unit-text', 'units-find',
+    /** These are about cooking on any site. */
+    private const RECIPE_CARDS = [
+        // WP Recipe Maker
+        '.wprm-recipe',
+        // WP Delicious
+        '.dr-summary-holder',
+        '.dr-print-outer-wrap',
     ];
 
-    public static function apply(string $html): string
+    /** What WooCommerce says of a product outside its description, in its templates and in its blocks. */
+    private const PRODUCT_DETAILS = [
+        '.woocommerce-product-attributes',
+        '.woocommerce-product-details__short-description',
+        '.woocommerce-variation-description',
+        '.single-product .wp-block-post-excerpt',
+        '.wp-block-product-specifications-item',
+        '.wp-block-woocommerce-product-summary',
+        '.wp-block-woocommerce-add-to-cart-with-options-variation-description',
+    ];
+
+    private const LEFT_ALONE = [
+        // What an author has marked keeps its own form.
+        'unit-text:not([data-units])',
+        // React owns the text of these.
+        '.wp-block-woocommerce-cart',
+        '.wp-block-woocommerce-checkout',
+    ];
+
+    /** Labels the outermost blocks of `$html` as those of a post. */
+    public static function label(string $html, ?\WP_Post $post): string
     {
-        if (!Defaults::finds()) {
+        if (!Defaults::finds() || PageWide::wouldMix($html, $post)) {
             return $html;
         }
+        $label = sprintf(' %s="%s"', self::POST, Subject::shownFor($post));
         $tokens = Tokenizer::split($html);
-        foreach (self::linesOf($tokens) as $line) {
-            foreach (self::balancedRuns($line) as $run) {
-                self::wrap($run);
+        for ($index = 0; isset($tokens[$index]); $index++) {
+            $tag = $tokens[$index];
+            if ($tag->opens(...self::BLOCK_TAGS)) {
+                // A post that this one shows may have its own.
+                if (!isset($tag->attributes()[self::POST])) {
+                    $tag->html = substr_replace($tag->html, $label, strlen("<$tag->name"), 0);
+                }
+                $index = Tokenizer::matchOf($tokens, $index) ?? $index;
             }
         }
         return Tokenizer::join($tokens);
     }
 
+    /** Whether `$html` has, to judge by the names in it, anything that our own selectors match. */
+    public static function mayMatchIn(string $html): bool
+    {
+        return Defaults::finds() && preg_match(self::namesPattern(), $html) === 1;
+    }
+
     /**
      * @param list<Token> $tokens
-     * @return list<list<Token>>
+     * @return array<int, Token> Those that lie in such a match, by their indexes.
      */
-    private static function linesOf(array $tokens): array
+    public static function searchedAmong(array $tokens): array
     {
-        $lines = [];
-        $line = [];
-        for ($index = 0; isset($tokens[$index]); $index++) {
-            $token = $tokens[$index];
-            $isClosed = $token->kind === Token::START && self::isClosed($token);
-            if (!$isClosed && ($token->kind === Token::TEXT || in_array($token->name, self::INLINE_TAGS, true))) {
-                $line[] = $token;
-                continue;
-            }
-            [$lines[], $line] = [$line, []];
-            $index = $isClosed ? Tokenizer::matchOf($tokens, $index) ?? $index : $index;
-        }
-        return [...$lines, $line];
-    }
-
-    private static function isClosed(Token $tag): bool
-    {
-        return $tag->opens(...self::CLOSED_TAGS) || $tag->attribute('data-units') === 'skip';
-    }
-
-    /**
-     * Splits a line at each tag whose partner is outside it, such as that of a link around a picture and its text.
-     *
-     * @param list<Token> $line
-     * @return list<list<Token>>
-     */
-    private static function balancedRuns(array $line): array
-    {
-        $runs = [];
-        $start = 0;
-        for ($index = 0; isset($line[$index]); $index++) {
-            $end = $line[$index]->kind === Token::START ? Tokenizer::matchOf($line, $index) : null;
-            if ($end !== null) {
-                $index = $end;
-            } elseif ($line[$index]->kind !== Token::TEXT) {
-                $runs[] = array_slice($line, $start, $index - $start);
-                $start = $index + 1;
+        $searched = [];
+        $names = Defaults::finds() ? preg_grep(self::namesPattern(), array_column($tokens, 'html')) : [];
+        foreach (array_keys($names) as $start) {
+            if (!isset($searched[$start])) {
+                $length = (Tokenizer::matchOf($tokens, $start) ?? $start) - $start + 1;
+                $searched += array_slice($tokens, $start, $length, true);
             }
         }
-        return [...$runs, array_slice($line, $start)];
+        return $searched;
     }
 
-    /** @param list<Token> $run */
-    private static function wrap(array $run): void
+    /** Whether the site has selectors of its own, of which PHP cannot tell where they match. */
+    public static function mayMatchAnywhere(): bool
     {
-        $text = Tokenizer::join(array_filter($run, fn (Token $token): bool => $token->kind === Token::TEXT));
-        if (preg_match('/\p{N}/u', html_entity_decode($text, ENT_QUOTES | ENT_HTML5)) === 1) {
-            $run[0]->html = '<units-find>' . $run[0]->html;
-            end($run)->html .= '</units-find>';
+        return Defaults::finds() && Defaults::selector('for') !== '';
+    }
+
+    /** The finders of a page. There is one for every subject, since posts may arrive later. */
+    public static function markup(): string
+    {
+        if (!Defaults::finds()) {
+            return '';
         }
+        $post = is_singular() ? get_post(get_queried_object_id()) : null;
+        $ofPage = Subject::shownFor($post);
+        // This reaches the text that stands between a post's blocks.
+        $loose = $post !== null && !wp_is_block_theme() ? ['.entry-content'] : [];
+        $markup = self::finder(self::anyOf(...$loose, ...self::PRODUCT_DETAILS), $ofPage);
+        if (self::mayMatchAnywhere()) {
+            $markup .= self::finder(Defaults::selector('for'), $ofPage);
+        }
+        foreach (array_keys(Subject::choices()) as $subject) {
+            $markup .= self::finder(self::anyOf(sprintf('[%s="%s"]', self::POST, $subject)), $subject);
+        }
+        return $markup . self::finder(self::anyOf(...self::RECIPE_CARDS), 'cooking');
+    }
+
+    /** Matches our label, and the first class of each selector. */
+    private static function namesPattern(): string
+    {
+        $firstClass = fn (string $selector): string => explode(' ', ltrim($selector, '.'))[0];
+        $classes = implode('|', array_map($firstClass, [...self::RECIPE_CARDS, ...self::PRODUCT_DETAILS]));
+        return '/ ' . self::POST . "=| class=[\"'](?:[^\"'<>]* )?(?:$classes)[ \"']/";
+    }
+
+    /** A page need have none of these. So that this is not reported, the list also names what every page has. */
+    private static function anyOf(string ...$selectors): string
+    {
+        return implode(', ', [ReaderChoice::TAG, ...array_filter($selectors)]);
+    }
+
+    private static function finder(string $for, string $subject): string
+    {
+        $except = self::anyOf(...[...self::LEFT_ALONE, Defaults::selector('except')]);
+        $attributes = array_map('esc_attr', array_filter(compact('for', 'except', 'subject')));
+        return Token::startTag('units-find', $attributes) . '</units-find>';
     }
 }

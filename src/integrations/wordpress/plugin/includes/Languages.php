@@ -18,7 +18,8 @@ final class Languages
     }
 
     /**
-     * The languages on and around our elements. Those of a language menu, say, do not count.
+     * The languages on and around our elements, and in the places that are searched. Those of a language menu,
+     * say, do not count.
      *
      * @param list<Token> $tokens
      * @return list<string>
@@ -28,7 +29,11 @@ final class Languages
         $tags = [];
         // For each tag name, the `lang` of its open elements, from the outermost one that has any.
         $open = [];
-        foreach ($tokens as $token) {
+        $mayBeQuantities = Finding::searchedAmong($tokens) + array_filter(
+            $tokens,
+            fn (Token $token): bool => $token->isOurs() && !$token->opens('units-labels'),
+        );
+        foreach ($tokens as $index => $token) {
             if ($token->kind === Token::END && isset($open[$token->name])) {
                 array_pop($open[$token->name]);
                 $open = array_filter($open);
@@ -36,7 +41,7 @@ final class Languages
                 if (isset($open[$token->name]) || $token->attribute('lang') !== '') {
                     $open[$token->name][] = $token->attribute('lang');
                 }
-                if ($token->isOurs() && !$token->opens('units-labels')) {
+                if (isset($mayBeQuantities[$index])) {
                     $own = [$token->attribute('source-lang'), $token->attribute('language')];
                     array_push($tags, ...$own, ...array_merge(...array_values($open)));
                 }

@@ -5,24 +5,26 @@ declare(strict_types=1);
 namespace UnitText;
 
 /**
- * Enqueues the script and its packs on the pages that hold our elements, and prints the site's defaults there.
+ * Enqueues the script and its packs on the pages that need them, and prints the site's defaults there.
  *
  * Only a blocking script in the head shifts nothing, so what is known by then is served there. A classic theme's
  * shortcodes, widgets and templates are not, and get their script at the end of the page.
  */
 final class Page
 {
-    /** The posts and blocks with our elements that are known before they are printed. */
+    /** The posts and blocks that may need the script, and are known before they are printed. */
     private static string $foreseen = '';
     private static bool $hasScript = false;
     private static bool $hasSwitch = false;
-    /** @var list<string> */
-    private static array $printed = [];
+    private static bool $hasDefaults = false;
 
     public static function register(): void
     {
         // Before any plugin can print a page of its own, and exit.
         add_action('template_redirect', [self::class, 'start'], PHP_INT_MIN);
+        // WP Recipe Maker prints its print view sooner still, and with hooks of its own.
+        add_action('wprm_print_head', [self::class, 'start']);
+        add_action('wprm_print_footer', [self::class, 'serveRest']);
     }
 
     public static function start(): void
@@ -42,7 +44,7 @@ final class Page
     {
         // A post's own blocks come again in the block that shows it, unless it is cut to an excerpt.
         $isEarly = !did_action('wp_enqueue_scripts') && !doing_filter('the_content');
-        if ($isEarly && $html !== null && Build::mayHoldTags($html)) {
+        if ($isEarly && $html !== null && (Build::mayHoldTags($html) || Finding::mayMatchIn($html))) {
             self::$foreseen .= $html;
         }
         return $html;
@@ -50,8 +52,9 @@ final class Page
 
     public static function serveHead(): void
     {
-        foreach (wp_is_block_theme() ? [] : $GLOBALS['wp_query']->posts ?? [] as $post) {
-            self::$foreseen .= Finding::apply(self::contentOf(get_post($post)));
+        // Even under a block theme, a plugin may show a single post in a template of its own.
+        foreach (wp_is_block_theme() && !is_singular() ? [] : $GLOBALS['wp_query']->posts ?? [] as $post) {
+            self::$foreseen .= Finding::label('<div>' . self::contentOf(get_post($post)) . '</div>', get_post($post));
         }
         self::enqueue(self::$foreseen);
     }
@@ -81,42 +84,49 @@ final class Page
 
     public static function printDefaults(): void
     {
-        if (!self::$hasScript) {
-            return;
+        if (self::$hasScript && !self::$hasDefaults) {
+            self::$hasDefaults = true;
+            echo Defaults::markup(), ReaderChoice::markup(self::$hasSwitch), Finding::markup();
         }
-        // A switch moves only what is converted for the reader.
-        $forSwitch = self::$hasSwitch ? '<units-config name="default" system="reader"></units-config>' : '';
-        $defaults = [Defaults::markup(), $forSwitch];
-        echo implode('', array_diff($defaults, self::$printed));
-        self::$printed = $defaults;
     }
 
     /** @return list<string> The handles of what `$html` needs. */
     private static function enqueue(string $html, bool $mayHaveMore = false): array
     {
-        $tokens = Build::mayHoldTags($html) ? Tokenizer::split($html) : [];
-        $hasElements = $mayHaveMore || array_filter($tokens, fn (Token $token): bool => $token->isOurs()) !== [];
+        $mayFind = Finding::mayMatchIn($html);
+        $tokens = $mayFind || Build::mayHoldTags($html) ? Tokenizer::split($html) : [];
+        $hasElements = array_filter($tokens, fn (Token $token): bool => $token->isOurs()) !== [];
+        $isNeeded = $hasElements || $mayHaveMore || $mayFind || Finding::mayMatchAnywhere();
 
         /**
          * Filters whether this page gets the script. It is asked for the head, and again at the end of the page.
          *
-         * @param bool $hasElements Whether the page is known to hold any of the elements.
+         * @param bool $isNeeded Whether the page is known to hold any of the elements, or a place to find in.
          */
-        if (!apply_filters('unit_text_needs_script', $hasElements)) {
+        if (!apply_filters('unit_text_needs_script', $isNeeded)) {
             return [];
         }
         self::$hasScript = true;
         self::$hasSwitch = array_filter($tokens, fn (Token $token): bool => $token->opens('units-switch')) !== [];
+        $paths = self::scriptsFor($tokens);
+        foreach ($paths as $handle => $path) {
+            wp_enqueue_script($handle, plugins_url($path, PLUGIN_FILE), [], Build::revision());
+        }
+        return array_keys($paths);
+    }
+
+    /**
+     * @param list<Token> $tokens
+     * @return array<string, string> The paths of the packs and then of the script, by their handles.
+     */
+    private static function scriptsFor(array $tokens): array
+    {
         $defaults = Tokenizer::split('<html ' . get_language_attributes() . '>' . Defaults::markup());
         $paths = [];
         foreach (Languages::packsFor([...$defaults, ...$tokens]) as $path) {
             $paths['unit-text-' . basename($path, '.js')] = $path;
         }
-        $paths['unit-text'] = 'unit-text.min.js';
-        foreach ($paths as $handle => $path) {
-            wp_enqueue_script($handle, plugins_url($path, PLUGIN_FILE), [], Build::revision());
-        }
-        return array_keys($paths);
+        return $paths + ['unit-text' => 'unit-text.min.js'];
     }
 
     /** A post as it is stored, with its reusable blocks. Rendering it twice would run its shortcodes twice. */

@@ -6,7 +6,7 @@ namespace UnitText;
 
 /**
  * Rewrites the ways of writing a quantity that WordPress would lose, before it is filtered, shown or edited:
- * a source in `value` alone, a tag that is never closed, and a bare `<` or `>`.
+ * a source in `value` alone, a tag that is never closed, and a bare `<` or `>`. It also mends `to="none"`.
  */
 final class Repair
 {
@@ -75,6 +75,7 @@ final class Repair
             }
         }
 
+        self::unconverted($tag);
         $attributes = $tag->attributes();
         $value = Token::escapeAngles($tag->attribute('value'));
         $text = trim(Tokenizer::join($content));
@@ -87,6 +88,15 @@ final class Repair
         $tag->html = Token::startTag($tag->name, $attributes);
         if ($text === '') {
             $tag->html .= $end === null ? "$value</{$tag->name}>" : $value;
+        }
+    }
+
+    /** Posts hold the `none` that authors have typed after “Convert to”, which is a system and no unit. */
+    private static function unconverted(Token $tag): void
+    {
+        if (strtolower($tag->attribute('to')) === 'none') {
+            $others = array_diff_key($tag->attributes(), ['to' => true]);
+            $tag->html = Token::startTag($tag->name, array_merge($others, ['system' => 'none']));
         }
     }
 

@@ -57,6 +57,8 @@ final class SettingsScreen
                 <table class="form-table" role="presentation">
                     <?php self::showFinding(); ?>
                     <?php self::showRows(array_keys(Wording::common()), $settings); ?>
+                    <?php self::showRules(); ?>
+                    <?php self::showSelectors(); ?>
                 </table>
                 <details <?php echo $hasOthers ? 'open' : ''; ?>>
                     <summary><?php esc_html_e('More settings', 'unit-text'); ?></summary>
@@ -88,10 +90,38 @@ final class SettingsScreen
             '<label><input type="checkbox" %s value="1"%s> %s</label>',
             self::attributes('find', '[find]'),
             checked(Defaults::finds(), true, false),
-            esc_html__('In all posts and pages, with no need to mark them', 'unit-text'),
+            esc_html__('In posts, pages, recipe cards and products, with no need to mark them', 'unit-text'),
         );
         $help = __('They are found as a post is displayed. Nothing in the post is changed.', 'unit-text');
         self::showRow('find', __('Find quantities', 'unit-text'), $control, $help);
+    }
+
+    private static function showRules(): void
+    {
+        $help = __('A rule holds for a quantity that has one of its words beside it, or in its label.', 'unit-text');
+        self::showRow('rules', __('Rules', 'unit-text'), RulesTable::html(), $help);
+    }
+
+    private static function showSelectors(): void
+    {
+        $rows = [
+            'for' => [
+                'title' => __('Also find in', 'unit-text'),
+                'help' => __('CSS selectors, with commas between them: `.my-card, .comment-content`', 'unit-text'),
+            ],
+            'except' => [
+                'title' => __('Never find in', 'unit-text'),
+                'help' => __('CSS selectors of what to leave as written: `blockquote, .price-list`', 'unit-text'),
+            ],
+        ];
+        foreach ($rows as $name => ['title' => $title, 'help' => $help]) {
+            $control = sprintf(
+                '<input type="text" %s class="regular-text code" data-selector value="%s">',
+                self::attributes($name, "[$name]"),
+                esc_attr(Defaults::selector($name)),
+            );
+            self::showRow($name, $title, $control, $help);
+        }
     }
 
     /**

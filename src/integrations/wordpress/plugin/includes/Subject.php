@@ -16,6 +16,7 @@ final class Subject
         add_action('add_meta_boxes', [self::class, 'addBox']);
         // WordPress has checked the form's nonce and the user's rights by then.
         add_action('load-post.php', fn () => add_action('post_updated', [self::class, 'saveBox']));
+        add_action('load-post.php', fn () => add_filter('preview_post_link', [self::class, 'addToPreview']));
     }
 
     /** @return array<string, string> The title of each subject, and first of none. */
@@ -24,10 +25,33 @@ final class Subject
         return ['' => __('As the rest of the site', 'unit-text')] + Wording::choices('subject');
     }
 
+    /**
+     * WordPress saves nothing of a published post for its preview but the text. So the classic editor gives the
+     * subject in the preview's address, and the block editor, whose address we cannot change, in a cookie.
+     */
+    public static function shownFor(?\WP_Post $post): string
+    {
+        if ($post === null) {
+            return '';
+        }
+        $isPreview = is_preview() && get_queried_object_id() === $post->ID && current_user_can('edit_post', $post->ID);
+        $unsaved = $isPreview ? $_GET[self::FIELD] ?? $_COOKIE[self::FIELD . "_$post->ID"] ?? null : null;
+        if (!is_string($unsaved)) {
+            return self::of($post->ID);
+        }
+        return isset(self::choices()[$unsaved]) ? $unsaved : '';
+    }
+
+    public static function addToPreview(string $url): string
+    {
+        $subject = $_POST[self::FIELD] ?? null;
+        return is_string($subject) ? add_query_arg(self::FIELD, sanitize_key($subject) ?: 'none', $url) : $url;
+    }
+
     /** Puts the subject on the outermost of our elements, since a config around the post would undo its layout. */
     public static function apply(string $html, \WP_Post $post): string
     {
-        $subject = self::of($post->ID);
+        $subject = self::shownFor($post);
         if ($subject === '' || !Build::mayHoldTags($html)) {
             return $html;
         }

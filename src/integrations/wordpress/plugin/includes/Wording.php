@@ -48,6 +48,7 @@ final class Wording
                 'choices' => [
                     '' => __('Nothing in particular', 'unit-text'),
                     'everyday' => __('Everyday life', 'unit-text'),
+                    'outdoors' => __('The outdoors', 'unit-text'),
                     'cooking' => __('Cooking', 'unit-text'),
                     'weather' => __('Weather', 'unit-text'),
                     'building' => __('Building', 'unit-text'),
@@ -57,7 +58,7 @@ final class Wording
             ],
             'system' => [
                 'title' => __('Convert to', 'unit-text'),
-                'help' => __('On a page with the block “Units switch”, the reader chooses.', 'unit-text'),
+                'help' => __('With the block “Units switch”, the reader’s choice takes its place.', 'unit-text'),
                 'choices' => [
                     '' => __('Only what an author asks for', 'unit-text'),
                     'metric' => __('Metric units', 'unit-text'),
@@ -114,6 +115,8 @@ final class Wording
             'quantities' => __('Quantities', 'unit-text'),
             'convertTo' => __('Convert to', 'unit-text'),
             'via' => __('Using', 'unit-text'),
+            'keepUnit' => __('Do not convert', 'unit-text'),
+            'leave' => __('Leave as written', 'unit-text'),
             'subject' => __('Subject', 'unit-text'),
             'subjectHelp' => __('In cooking, 350F is a temperature, and milliliters become spoons.', 'unit-text'),
             'switchTitle' => __('Units switch', 'unit-text'),
@@ -123,9 +126,13 @@ final class Wording
             'noPreview' => __('The preview did not load. The quantity is saved all the same.', 'unit-text'),
             /* translators: %s: the source of a quantity */
             'valueWins' => __('Readers see “%s”, and not this text. To use the text, mark it again.', 'unit-text'),
+            'invalidSelector' => __('This is not a list of CSS selectors, such as .my-card, #specs.', 'unit-text'),
+            'ruleNeedsWords' => __('Give the words that the rule holds beside.', 'unit-text'),
+            'ruleNeedsEffect' => __('Fill in “Convert to” or “Using”, or choose another action.', 'unit-text'),
             'useSymbol' => __('Write a symbol such as kg, or press Quantity to leave it as text.', 'unit-text'),
             'writePlainNumber' => __('Write the number so that it has one reading, as 1500 or 1.5 has.', 'unit-text'),
             'chooseSubject' => __('Or choose the post’s subject, under Quantities in the sidebar.', 'unit-text'),
+            'giveUnit' => __('To convert it, give the unit after “Convert to”.', 'unit-text'),
             'giveFact' => __('Or give a fact that links the two under “Using”.', 'unit-text'),
             'sayIfChange' => __('For a change, write Δ before it. Or write “to” before a temperature.', 'unit-text'),
             'removeFormatting' => __('Take the formatting out of the quantity.', 'unit-text'),
