@@ -5,6 +5,7 @@
 import type { Context } from './context.js';
 import type { Labels, PageSets } from './language/labels.js';
 import type { Factor, Phrase } from './quantity/model.js';
+import type { Purpose } from './read/cursor.js';
 import type { UnitReader } from './read/unit-reader.js';
 import type { ValidSettings } from './settings/declarations.js';
 import type { Diagnostic } from './support/diagnostic.js';
@@ -19,6 +20,8 @@ export interface Reading {
   isRewritable: boolean;
   /** Its values are beyond doubt, and so may be converted and computed with. */
   isSure: boolean;
+  /** What it is converted and shown in, where the source brings settings of its own. */
+  context?: Context;
 }
 
 /** What a page's subject says about its symbols. */
@@ -62,6 +65,9 @@ export interface Extras {
   converterFor?: (context: Context) => Converter | undefined;
   /** The first value in a unit, or as typed if that is empty. It is NaN where it is not sure or does not fit. */
   firstValueOf?: (reading: Reading, unit: string, context: Context) => number;
+
+  /** Reads a source in TeX, in place of the grammar. */
+  readTeX?: (source: string, context: Context, purpose: Purpose) => Reading;
 
   /** For a normalized tag that is not English. `labels` are those that its quantities are shown with. */
   translatorFor?: (tag: string, pageSets: PageSets, labels: Labels, vocabulary: Vocabulary) => Translate;

@@ -4,11 +4,12 @@ import { diagnose, LimitError, MAX_LENGTH, type Diagnostic } from '../support/di
 import { asText } from '../support/wrong-types.js';
 import { formatPhrase } from '../format/phrase.js';
 import { checkPrefixes } from '../format/prefix.js';
-import { read, type Reading } from '../read/index.js';
+import { asTyped, read, type Reading } from '../read/index.js';
+import { isTeX } from '../read/tex.js';
 import { typesetPhrase } from '../typeset/phrase.js';
 import type { TypesetResult } from '../typeset/result.js';
 import { leaf, textOf } from '../typeset/tree.js';
-import { checkExtras } from './missing-extras.js';
+import { checkExtras, needsWhole } from './missing-extras.js';
 import { plainValueOf } from './plain-value.js';
 
 /** What a result was made from. Under a symbol, it stays out of JSON and of messages to workers. */
@@ -29,6 +30,9 @@ function readWithinLimit(source: string, context: Context, digitsOnly: boolean):
   if (origin === 'no-number') {
     return { phrase: [{ prose: source }], diagnostics: [], isRewritable: false, isSure: false };
   }
+  if (!context.extras.readTeX && isTeX(source, context.vocabulary)) {
+    return asTyped(source, { ...needsWhole(`The TeX in “${source.trim()}”`), end: source.length });
+  }
   const fitsTarget = converterOf(context, digitsOnly)?.fitsTarget;
   return read(source, context, { digitsOnly, fitsTarget, isPrinted: origin === 'number' });
 }
@@ -36,10 +40,11 @@ function readWithinLimit(source: string, context: Context, digitsOnly: boolean):
 /** Source → quantities → conversion → rounding and notation → tree. */
 function runStages(
   source: string,
-  context: Context,
+  given: Context,
   digitsOnly: boolean,
-): Pick<TypesetResult, 'tree' | 'diagnostics' | 'tooltip'> {
-  const reading = readWithinLimit(source, context, digitsOnly);
+): Pick<TypesetResult, 'tree' | 'diagnostics' | 'settings' | 'tooltip'> {
+  const reading = readWithinLimit(source, given, digitsOnly);
+  const { context = given } = reading;
   let { phrase, diagnostics } = converterOf(context, digitsOnly)?.convert(source, reading) ?? reading;
   diagnostics = [...checkExtras(context, digitsOnly), ...diagnostics];
 
@@ -52,6 +57,7 @@ function runStages(
   return {
     tree,
     diagnostics,
+    settings: context.settings,
     ...(hidesSource && { tooltip: textOf(typesetPhrase(reading.phrase, context)) }),
   };
 }
@@ -65,7 +71,6 @@ export function runPipeline(source: string, context: Context, digitsOnly: boolea
     const result: TracedResult = {
       ...runStages(source, context, digitsOnly),
       lang,
-      settings,
       [ORIGIN]: { source, context, digitsOnly },
     };
     return result;

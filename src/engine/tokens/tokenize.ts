@@ -78,6 +78,8 @@ const SPELLINGS = new Map(
   }),
 );
 
+export const isSpelling = (text: string): boolean => SPELLINGS.has(text);
+
 /** A command of TeX ends with its last letter. */
 const patternOf = (spelling: string): string =>
   spelling.replace(/[\\^{}+.]/g, '\\$&').replace(/[a-z]$/i, '$&(?![a-z])');

@@ -1,0 +1,74 @@
+// What the macros and the letters of a unit name. The vocabulary knows nearly all of siunitx's, by the same words.
+import type { Factor } from '../../quantity/model.js';
+import { normalize } from '../../tokens/normalize.js';
+import { isSI, type Entry, type Vocabulary } from '../../vocabulary/index.js';
+
+/** siunitx's abbreviations are one of these after the letter of a prefix: `\mL`, `\pH`, `\kohm`. */
+const ABBREVIATED = /^([afpnumcdhkMGT]?)(A|C|F|H|Hz|J|K|L|N|Pa|V|W|eV|g|l|m|mol|ohm|s)$/;
+
+/** Units that TeX sets with a subscript, or that the vocabulary knows by another name. */
+const SPELLINGS = new Map<string, { name: string; qualifier?: string }>(
+  Object.entries({
+    bohr: { name: 'a', qualifier: '0' },
+    clight: { name: 'c', qualifier: '0' },
+    electronmass: { name: 'm', qualifier: 'e' },
+    elementarycharge: { name: 'e' },
+    planckbar: { name: 'ℏ' },
+  }),
+);
+
+/** Macros that only stand for a character. */
+export const CHARACTERS = new Map(
+  Object.entries({
+    '\\%': '%',
+    '\\$': '$',
+    '\\#': '#',
+    '\\AA': 'Å',
+    '\\Omega': 'Ω',
+    '\\circ': '°',
+    '\\ell': 'ℓ',
+    '\\euro': '€',
+    '\\mu': 'µ',
+    '\\odot': '☉',
+    '\\oplus': '⊕',
+    '\\pounds': '£',
+    '\\textdegree': '°',
+    '\\textmu': 'µ',
+    '\\textohm': 'Ω',
+    '\\textperthousand': '‰',
+    '\\upmu': 'µ',
+  }),
+);
+
+export const prefixOfMacro = (name: string, vocabulary: Vocabulary): Entry | undefined =>
+  vocabulary.meaningsOfWord(name).find(({ category }) => category === 'prefix');
+
+/** siunitx's liter is L, however it is typed. */
+const inStyle = (factor: Factor): Factor =>
+  factor.unit?.name === 'liter' ? { ...factor, symbol: 'L' } : factor;
+
+function abbreviationOf(name: string, vocabulary: Vocabulary): Factor | undefined {
+  const [, letter = '', stem] = ABBREVIATED.exec(name) ?? [];
+  const unit = stem && [...vocabulary.meaningsOfSymbol(stem), ...vocabulary.meaningsOfWord(stem)].find(isSI);
+  return unit ? { prefix: vocabulary.findKeyword(letter, 'prefix'), unit } : undefined;
+}
+
+/** The unit that a macro stands for: the page's own, siunitx's, or any other that has this name or symbol. */
+export function unitOfMacro(name: string, vocabulary: Vocabulary): Factor | undefined {
+  const named = vocabulary.findUnit(name);
+  if (named?.unit.registered || (named && vocabulary.registers(name, named.unit))) return { ...named };
+  const constant = SPELLINGS.get(name);
+  if (constant) return { literal: { text: constant.name }, qualifier: constant.qualifier };
+  const factor = abbreviationOf(name, vocabulary) ?? named;
+  return factor && inStyle({ ...factor });
+}
+
+/** Letters, which are shown as they are typed. */
+export function unitOfLetters(typed: string, vocabulary: Vocabulary): Factor {
+  const { text } = normalize(typed);
+  if (/^\p{Sc}$/u.test(text)) return { currency: text };
+  const named = vocabulary.findUnit(text);
+  if (!named) return { literal: { text } };
+  const isAsTyped = (named.prefix?.symbol ?? '') + (named.symbol ?? named.unit.symbol) === text;
+  return isAsTyped ? { ...named } : { ...named, shownAs: text };
+}
