@@ -1,7 +1,7 @@
 // How extras join the elements. They hold for the whole page, also for a part of it that imported only the core.
 import type { ReactiveElement } from 'lit';
 import type { TypesetResult } from '../engine/core.js';
-import { CORE, type Extras, type ReaderSystem } from '../engine/internal.js';
+import { CORE, type Extras, type Reader } from '../engine/internal.js';
 import type { Scope } from '../page/page.js';
 import { notePageChange } from './changes.js';
 
@@ -20,7 +20,7 @@ export interface ProseExtra {
 export interface ElementExtras {
   engine: Extras;
   /** What `system="reader"` stands for. */
-  findReader?: () => ReaderSystem;
+  findReader?: () => Reader;
   prose?: ProseExtra;
 }
 

@@ -4,7 +4,7 @@ import * as core from './core.js';
 import { slotting } from './drawing/slots.js';
 import { addExtras } from './extra.js';
 import { ownText } from './extras/own-text/index.js';
-import { readerSystem } from './extras/reader.js';
+import { findReader } from './extras/reader.js';
 import { prose } from './extras/sentences.js';
 
 export * from './core.js';
@@ -18,4 +18,4 @@ export type DigitText = core.DigitText;
 export type UnitText = core.UnitText;
 
 slotting.ownText = ownText;
-addExtras({ engine: ALL_EXTRAS, findReader: readerSystem, prose });
+addExtras({ engine: ALL_EXTRAS, findReader, prose });

@@ -1,7 +1,7 @@
-import type { Extras, Rule, SubjectMeanings, Translate } from './extra.js';
+import type { Extras, Reader, Rule, SubjectMeanings, Translate } from './extra.js';
 import { resolveLabels, type Labels, type LabelSet } from './language/labels.js';
 import { findPack } from './language/packs.js';
-import type { ReaderSystem, SettingName, ValidSettings } from './settings/declarations.js';
+import type { SettingName, ValidSettings } from './settings/declarations.js';
 import { decimalMarkOf, isEnglish, normalizeTag, regionOf } from './support/locale.js';
 import { memoize } from './support/memoize.js';
 import { NO_VOCABULARY, type Registration, type Vocabulary } from './vocabulary/index.js';
@@ -18,7 +18,7 @@ export interface Surroundings {
   /** The settings of the quantity itself. A `to` that it inherits need not fit it. */
   own?: readonly SettingName[];
   /** What `system="reader"` stands for. Away from a browser there is no reader. */
-  reader?: ReaderSystem;
+  reader?: Reader;
 }
 
 /** The language in which a source is written. */
@@ -44,7 +44,7 @@ export interface Context {
   subject?: SubjectMeanings;
   rules: readonly Rule[];
   own: readonly SettingName[];
-  reader?: ReaderSystem;
+  reader?: Reader;
   /** The same context, with these settings set or unset. Equal changes give one object, which keeps its caches. */
   with(changes: ValidSettings): Context;
 }

@@ -7,7 +7,7 @@ import type { Labels, PageSets } from './language/labels.js';
 import type { Factor, Phrase } from './quantity/model.js';
 import type { Purpose } from './read/cursor.js';
 import type { UnitReader } from './read/unit-reader.js';
-import type { ValidSettings } from './settings/declarations.js';
+import type { ReaderSystem, ValidSettings } from './settings/declarations.js';
 import type { Diagnostic } from './support/diagnostic.js';
 import type { Token } from './tokens/tokenize.js';
 import type { Vocabulary } from './vocabulary/index.js';
@@ -42,6 +42,13 @@ export interface Rule {
   settings: ValidSettings;
   /** The quantity is not marked. */
   skip: boolean;
+}
+
+/** What `system="reader"` stands for. */
+export interface Reader {
+  system: ReaderSystem;
+  /** It need not be that of the system: the Bahamas are metric, and have their weather in Fahrenheit. */
+  scale?: 'celsius' | 'fahrenheit';
 }
 
 /** Converts as the settings of one context ask. */

@@ -2,7 +2,7 @@
 
 // Typesetting
 export { createContext, type Context, type Surroundings } from './context.js';
-export type { Extras, Rule } from './extra.js';
+export type { Extras, Reader, Rule } from './extra.js';
 export { CORE } from './pipeline/core.js';
 export { needsWhole } from './pipeline/missing-extras.js';
 export { AS_NUMBER, isNumberText, numberSource, type SourceText } from './pipeline/number-source.js';

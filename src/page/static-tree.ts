@@ -23,13 +23,18 @@ const ROLES = new Map<string | undefined, Role>([
   ['units-keywords', 'keywords'],
 ]);
 
-const WITHOUT_SETTINGS = new Set<string | undefined>(['units-labels', 'units-register', 'units-switch']);
+const WITHOUT_ROLE = new Set<string | undefined>([
+  'units-labels',
+  'units-register',
+  'units-rule',
+  'units-switch',
+]);
 
-export const isOurTag = (tag?: string): boolean => ROLES.has(tag) || WITHOUT_SETTINGS.has(tag);
+export const isOurTag = (tag?: string): boolean => ROLES.has(tag) || WITHOUT_ROLE.has(tag);
 
 const NAME_OF_ATTRIBUTE = new Map(['preset', ...SETTING_NAMES].map((name) => [attributeOf(name), name]));
 
-function settingsIn(attributes: ReadonlyMap<string, string>): Given | undefined {
+export function settingsIn(attributes: ReadonlyMap<string, string>): Given | undefined {
   const entries = [...attributes].flatMap(([attribute, value]) => {
     const name = NAME_OF_ATTRIBUTE.get(attribute);
     return name ? [[name, value] as const] : [];

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import 'unit-text/locales/de';
 import { toText, typesetDigits, typesetUnit } from 'unit-text/engine';
-import { ALL_EXTRAS, systemOfLocale } from '../../dist/esm/engine/extras/internal.js';
+import { ALL_EXTRAS, readerOfLanguages } from '../../dist/esm/engine/extras/internal.js';
 import { createContext, runPipeline } from '../../dist/esm/engine/internal.js';
 import { outcomeOf } from './support/check.js';
 
@@ -184,7 +184,7 @@ describe('the reader’s system', () => {
           settings: { system: 'reader' },
           labelSets: new Map(),
           registrations: [],
-          reader: systemOfLocale(readerTag),
+          reader: readerOfLanguages([readerTag]),
         },
         ALL_EXTRAS,
       );

@@ -4,7 +4,7 @@ import { describe, it } from 'node:test';
 import 'unit-text/locales/de';
 import 'unit-text/locales/ja';
 import { toNumber, typesetUnit } from 'unit-text/engine';
-import { systemOfLocale } from '../../dist/esm/engine/extras/internal.js';
+import { readerOfLanguages } from '../../dist/esm/engine/extras/internal.js';
 import { outcomeOf } from './support/check.js';
 import { describeShown } from './support/shown.js';
 
@@ -37,7 +37,7 @@ describe('system', () => {
       'cldr-core/supplemental/measurementData.json',
     ).supplemental.measurementData;
     for (const [region, system] of Object.entries(measurementSystem)) {
-      assert.equal(systemOfLocale(`en-${region}`), system.toLowerCase());
+      assert.equal(readerOfLanguages([`en-${region}`]).system, system.toLowerCase());
     }
   });
 });

@@ -228,8 +228,8 @@ describe('the records of subjects and systems', () => {
       const { text, codes } = outcomeOf(`${number} ${symbol}`, under(subject, { conversion: 'only' }));
       const back = toNumber(typesetUnit(text, { sourceLang: 'en-US' }), symbol);
       assert.deepEqual(codes, []);
-      // A sixteenth of an inch is a third of 4.7 mm.
-      assert.ok(Math.abs(back - number) <= Math.max(number * 0.07, symbol === 'mm' ? 0.8 : 0), text);
+      // Only an inch's fractions may cost as much as a tenth.
+      assert.ok(Math.abs(back - number) <= number * (symbol === 'mm' ? 0.1 : 0.07), text);
     });
   });
 });

@@ -119,6 +119,7 @@ describe('the custom elements manifest', () => {
       'units-keywords',
       'units-labels',
       'units-register',
+      'units-rule',
       'units-switch',
     ]);
   });

@@ -1,6 +1,6 @@
 // The system that `system="reader"` stands for: the reader's choice, or else that of the browser's language.
-import { systemOfLocale } from '../../engine/extras/internal.js';
-import type { ReaderSystem } from '../../engine/internal.js';
+import { readerOfLanguages } from '../../engine/extras/internal.js';
+import type { Reader, ReaderSystem } from '../../engine/internal.js';
 import { isSystem } from '../../page/extras/systems.js';
 import { announceChange } from '../changes.js';
 
@@ -32,13 +32,14 @@ function catchUp({ persisted }: PageTransitionEvent): void {
   if (persisted) announceChange(document);
 }
 
-export const browserSystem = (): ReaderSystem => systemOfLocale(navigator.language) ?? 'none';
+export const browserReader = (): Reader => readerOfLanguages([navigator.language, ...navigator.languages]);
 
 /** From the first call on, a change of the answer is announced. */
-export function readerSystem(): ReaderSystem {
+export function findReader(): Reader {
   addEventListener('storage', followOtherTab);
   addEventListener('pageshow', catchUp);
-  return memory[UNSTORED] ?? storedChoice() ?? browserSystem();
+  const system = memory[UNSTORED] ?? storedChoice();
+  return system ? { system } : browserReader();
 }
 
 export function chooseSystem(system: ReaderSystem): void {

@@ -4,7 +4,7 @@ import { checkSystems } from '../../page/extras/systems.js';
 import { BaseElement } from '../base-element.js';
 import { addDependent, listenForChanges, removeDependent, settle, type Dependent } from '../changes.js';
 import { create, showIn } from '../drawing/index.js';
-import { browserSystem, chooseSystem, readerSystem } from './reader.js';
+import { browserReader, chooseSystem, findReader } from './reader.js';
 import { report } from '../report.js';
 import { switchStyles } from './switch-styles.js';
 
@@ -44,7 +44,7 @@ export class UnitsSwitch extends BaseElement implements Dependent {
 
   /** The system in force: the reader's choice, or else that of the browser's language. */
   get selected(): ReaderSystem {
-    return readerSystem();
+    return findReader().system;
   }
 
   override connectedCallback(): void {
@@ -72,7 +72,7 @@ export class UnitsSwitch extends BaseElement implements Dependent {
 
   protected override updated(): void {
     const problems: Diagnostic[] = [];
-    this.#usual.add(browserSystem()).add(this.selected);
+    this.#usual.add(browserReader().system).add(this.selected);
     const systems = checkSystems(this.systems, problems) ?? [...this.#usual];
     const group = create(
       'div',

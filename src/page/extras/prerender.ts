@@ -13,7 +13,9 @@ import { createPage, type Page, type Scope } from '../page.js';
 import { sentenceAround } from './sentence/beside.js';
 import { typesetInSentence } from './sentence/index.js';
 import { givenIn, sourceOf } from '../source.js';
-import { isOurTag, type StaticTree } from '../static-tree.js';
+import { isOurTag, settingsIn, type StaticTree } from '../static-tree.js';
+import type { RuleDeclaration } from '../rules.js';
+import { checkRule, declareRule } from './rules.js';
 import { checkSystems } from './systems.js';
 import { holds, textIn } from '../tree.js';
 import { typesetInScope } from '../typeset.js';
@@ -34,6 +36,9 @@ export interface Outcome<TreeNode> {
   rendering?: Rendering;
 }
 
+const ruleIn = (attributes: ReadonlyMap<string, string>): RuleDeclaration =>
+  declareRule(attributes.get('words'), attributes.has('skip'), settingsIn(attributes) ?? {});
+
 function declarationOf<TreeNode>(
   tree: StaticTree<TreeNode>,
   { element, diagnostics }: Found<TreeNode>,
@@ -42,6 +47,7 @@ function declarationOf<TreeNode>(
   const attributes = tree.attributesOf(element);
   if (tag === 'units-labels') return declareLabels(attributes);
   if (tag === 'units-register') return declareRegistration(Object.fromEntries(attributes), diagnostics);
+  if (tag === 'units-rule') return ruleIn(attributes);
   const name = tag === 'units-config' || tag === 'units-find' ? attributes.get('name') : undefined;
   return name ? { kind: 'preset', name, given: tree.settingsOf(element) ?? {} } : undefined;
 }
@@ -124,6 +130,10 @@ export function createPrerenderer(): Prerenderer {
         if (role === 'keywords') categoryOf(tree.attributesOf(element).get('category'), diagnostics);
         if (tree.tagOf(element) === 'units-switch')
           checkSystems(tree.attributesOf(element).get('systems'), diagnostics);
+        if (tree.tagOf(element) === 'units-rule') {
+          const attributes = tree.attributesOf(element);
+          diagnostics.push(...checkRule(attributes.get('words'), ruleIn(attributes), page!));
+        }
         const rendering = role === 'quantity' ? renderQuantity(tree, one, findScope(element)) : undefined;
         return { element, diagnostics, rendering };
       });

@@ -22,7 +22,8 @@ import {
 } from './preferences.js';
 
 /** The system that a unit is converted to, if any is asked for. */
-export function systemFor(unit: Unit, { system }: Request): System | undefined {
+export function systemFor(unit: Unit, { system, scale }: Request): System | undefined {
+  if (scale && unit.offset) return scale === 'celsius' ? SYSTEMS.metric : SYSTEMS.us;
   if (system !== 'other') return system && SYSTEMS[system];
   return isCustomary(unit.system) ? SYSTEMS.metric : SYSTEMS.us;
 }

@@ -3,6 +3,7 @@ import type { SystemName } from '../../../settings/declarations.js';
 import type { Factor } from '../../../quantity/model.js';
 import type { Diagnostic, Explanation } from '../../../support/diagnostic.js';
 import { invalidValue } from '../../../support/wrong-types.js';
+import type { Scale } from '../../preferences/scales.js';
 import type { Circumstances, ContextInText } from '../circumstances.js';
 import { possibleUnitsOf, type Definitions, type PossibleUnits } from '../measure/possible-units.js';
 import { readStep, type Step } from '../measure/step.js';
@@ -20,6 +21,8 @@ export interface Request {
   /** Those of a rule, which come first where they are of the system. */
   ruleTargets: TypedTarget[];
   system?: SystemName | 'other';
+  /** The reader's own, which wins over that of the system. */
+  scale?: Scale;
   step?: Step;
   via?: Via;
   /** The target that has to fit, because it or `via` is set on the quantity itself. */
@@ -67,11 +70,12 @@ function readRequest(context: ContextInText): Request {
   // Without them, the result would not be the one that was asked for.
   if (request.diagnostics.length > 0) return request;
 
-  const system = settings.system === 'reader' ? reader : settings.system;
+  const system = settings.system === 'reader' ? reader?.system : settings.system;
   request.system = system === 'none' ? undefined : system;
+  if (settings.system === 'reader') request.scale = reader?.scale;
   // A reader who wants it as written keeps only what a quantity itself asks for.
   const to =
-    settings.system === 'reader' && reader === 'none' && !own.includes('to') ? '' : (settings.to ?? '');
+    settings.system === 'reader' && system === 'none' && !own.includes('to') ? '' : (settings.to ?? '');
   const typed = readTargets(to, context, definitions);
   for (const target of typed) {
     if (target.meanings.length > 0) request.targets.push(target);
