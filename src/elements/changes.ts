@@ -21,14 +21,27 @@ const watchedRoots = new WeakSet<Node>();
 let settledVersion = 0;
 let observer: MutationObserver | undefined;
 
-export function announceChange(document: Document): void {
-  document.dispatchEvent(new Event(CHANGE_EVENT));
+/** Is awaited before each element is drawn again, and lets the browser answer the reader now and then. */
+type Pause = () => Promise<void>;
+
+/** That of the changes which are not yet passed on, if each of them came with one. */
+let pause: Pause | undefined;
+let gradualPass: Promise<void> | undefined;
+
+/** Without a pause, the whole page is drawn again before the browser next paints. */
+export function announceChange(document: Document, detail?: Pause): void {
+  document.dispatchEvent(new CustomEvent(CHANGE_EVENT, { detail }));
 }
 
-export function notePageChange(): void {
-  if (versions.page === settledVersion) queueMicrotask(settle);
+export function notePageChange(event?: Event): void {
+  const isFirst = versions.page === settledVersion;
+  if (isFirst) queueMicrotask(settle);
+  const asked = event?.type === CHANGE_EVENT ? (event as CustomEvent<Pause | null>).detail : null;
+  pause = asked && (isFirst || pause) ? asked : undefined;
   versions.page++;
 }
+
+export const isChangingGradually = (): boolean => gradualPass !== undefined;
 
 export function listenForChanges(document: Document): void {
   document.addEventListener(CHANGE_EVENT, notePageChange);
@@ -48,16 +61,36 @@ function noteMutations(records: MutationRecord[]): void {
   }
 }
 
-/** Passes on every change so far, at once. Many changes in one task cost one pass. */
+function refresh(dependent: Dependent): void {
+  // The elements of a frame that was removed are never told so.
+  if (dependent.ownerDocument.defaultView) dependent.refresh();
+  else dependents.delete(dependent);
+}
+
+async function refreshGradually(between: Pause): Promise<void> {
+  const version = settledVersion;
+  for (const dependent of dependents) {
+    await between();
+    // A later pass has taken over.
+    if (version !== settledVersion) return gradualPass;
+    if (isDependent(dependent)) refresh(dependent);
+  }
+  gradualPass = undefined;
+}
+
+/** Passes on every change so far. Many changes in one task cost one pass. */
 export function settle(): void {
   noteMutations(observer?.takeRecords() ?? []);
   if (settledVersion === versions.page) return;
   settledVersion = versions.page;
-  for (const dependent of dependents as Set<Dependent>) {
-    // The elements of a frame that was removed are never told so.
-    if (dependent.ownerDocument.defaultView) dependent.refresh();
-    else dependents.delete(dependent);
-  }
+  gradualPass = pause && dependents.size > 0 ? refreshGradually(pause) : undefined;
+  if (!gradualPass) (dependents as Set<Dependent>).forEach(refresh);
+}
+
+/** For `updateComplete`: gives what `then` does, once every change so far has reached all. */
+export function whenSettled<Result>(then: () => Promise<Result>): Promise<Result> {
+  settle();
+  return gradualPass?.then(then) ?? then();
 }
 
 /** One observer serves every document; it does not keep its nodes alive. */

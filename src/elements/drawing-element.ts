@@ -1,5 +1,5 @@
 import type { Scope } from '../page/page.js';
-import { addDependent, removeDependent, settle, watch, type Dependent } from './changes.js';
+import { addDependent, removeDependent, whenSettled, watch, type Dependent } from './changes.js';
 import { scopeOf } from './scope.js';
 import { SettingsElement } from './settings-element.js';
 
@@ -32,8 +32,7 @@ export abstract class DrawingElement extends SettingsElement implements Dependen
   }
 
   protected override getUpdateComplete(): Promise<boolean> {
-    settle();
-    return super.getUpdateComplete();
+    return whenSettled(() => super.getUpdateComplete());
   }
 
   protected override updated(): void {

@@ -1,3 +1,4 @@
+import { isChangingGradually } from '../changes.js';
 import { alignTable, type Member } from './align.js';
 
 /** Keeps a table aligned, from its first member until its last one leaves. */
@@ -48,8 +49,9 @@ export class AlignedTable {
   readonly #schedule = (): void => {
     if (this.#isScheduled) return;
     this.#isScheduled = true;
-    // The parser adds rows in many small steps.
-    if (this.#table.ownerDocument.readyState === 'loading') this.#onNextFrame(() => this.#align());
+    // The parser adds rows in many small steps, and a reader's choice changes them so.
+    if (this.#table.ownerDocument.readyState === 'loading' || isChangingGradually())
+      this.#onNextFrame(() => this.#align());
     else queueMicrotask(() => this.#align());
   };
 

@@ -4,33 +4,37 @@
  * So for the moment of a copy, plain text stands in for each selected quantity. The browser still does the copying.
  */
 import { standIns } from '../dom-tree.js';
-import { endsOf, holdsAllOf, rangeOf, select, type Boundary, type Ends } from './selection.js';
+import { holdsAllOf, isInside } from './extent.js';
+import { endsOf, rangeOf, runsBackward, select, type Boundary, type Ends } from './selection.js';
 
 /** A quantity as `copyOf` gives it, for each host that has drawn one and nothing else. */
-const texts = new WeakMap<Element, string>();
+const texts = new WeakMap<Node, string>();
 
-/** An editor's own copy must keep the element, and a page may hide it or make a block of it. */
-function isRunningText(host: HTMLElement): boolean {
-  const { display, visibility, userSelect } = getComputedStyle(host);
+/** An editor's own copy must keep the element, and a page may hide it. */
+function isCopied(host: HTMLElement): boolean {
+  const style = getComputedStyle(host);
+  // Safari knows only this name, and the others know it too.
+  const isSelectable = style.getPropertyValue('-webkit-user-select') !== 'none';
   const isEdited = host.isContentEditable || host.closest('[contenteditable]') !== null;
-  return !isEdited && display === 'inline' && visibility === 'visible' && userSelect !== 'none';
+  return !isEdited && style.display !== 'none' && style.visibility === 'visible' && isSelectable;
 }
 
 /** The shadow hosts that a selection touches. */
 function hostsIn({ start, end }: Ends): HTMLElement[] {
   const range = rangeOf(start, end);
-  const around = range.commonAncestorContainer as Partial<ParentNode>;
+  const around: Node & Partial<ParentNode> = range.commonAncestorContainer;
+  if (texts.has(around)) return [around as HTMLElement];
   return Array.from(around.querySelectorAll?.<HTMLElement>('*') ?? []).filter(
     (element) => element.shadowRoot && range.intersectsNode(element),
   );
 }
 
-function insertStandIn(host: HTMLElement): HTMLElement {
+function insertStandIn(host: HTMLElement, display: string): HTMLElement {
   const standIn = host.ownerDocument.createElement('span');
   standIns.add(standIn);
   standIn.append(texts.get(host)!);
   standIn.dir = 'auto';
-  standIn.style.display = 'inline';
+  standIn.style.display = display;
   if (host.slot) standIn.slot = host.slot;
   host.before(standIn);
   host.hidden = true;
@@ -39,11 +43,12 @@ function insertStandIn(host: HTMLElement): HTMLElement {
 
 /** Selects text in the place of these hosts. The function that it gives undoes that. */
 function selectStandIns(hosts: HTMLElement[], selection: Selection, ends: Ends): () => void {
-  const isBackward = selection.direction === 'backward';
+  const isBackward = runsBackward(selection, ends);
   const [start, end] = [rangeOf(ends.start), rangeOf(ends.end)];
-  const inserted = hosts.map(insertStandIn);
-  if (hosts[0]!.shadowRoot!.contains(ends.start.node)) start.setEndBefore(inserted[0]!);
-  if (hosts.at(-1)!.shadowRoot!.contains(ends.end.node)) end.setEndAfter(inserted.at(-1)!);
+  const displays = hosts.map((host) => getComputedStyle(host).display);
+  const inserted = hosts.map((host, index) => insertStandIn(host, displays[index]!));
+  if (isInside(hosts[0]!, ends.start)) start.setEndBefore(inserted[0]!);
+  if (isInside(hosts.at(-1)!, ends.end)) end.setEndAfter(inserted.at(-1)!);
   const placeOf = (range: Range): Boundary => ({ node: range.endContainer, offset: range.endOffset });
   // Chromium does not move the end of a selection for a node that is inserted before it.
   select(selection, { start: placeOf(start), end: placeOf(end) });
@@ -66,9 +71,7 @@ function onCopy(this: Window, event: Event): void {
   const touched = outerEnds ? hostsIn(outerEnds) : [];
   const roots = touched.map((host) => host.shadowRoot!);
   const ends = endsOf(selection, roots);
-  const hosts = touched.filter(
-    (one) => ends && texts.has(one) && isRunningText(one) && holdsAllOf(one, ends),
-  );
+  const hosts = touched.filter((one) => ends && texts.has(one) && isCopied(one) && holdsAllOf(one, ends));
   if (!ends || hosts.length === 0) return;
 
   const undo = selectStandIns(hosts, selection, ends);

@@ -1,6 +1,7 @@
 // `innerText` and the selection's string read the light DOM, and only what is rendered of it.
 import { mayRunLeftward } from '../../engine/internal.js';
 import { create } from './create.js';
+import { allowTripleClicks } from './triple-click.js';
 
 /** Firefox leaves an annotation out of a search and a copy, but not out of the selection's string. */
 const skipsAnnotations =
@@ -25,6 +26,7 @@ function createSlot(host: Element): Element {
   const slot = create('slot', hasMarkup ? { class: 'shut' } : {});
   if (skipsAnnotations && !host.querySelector(FOCUSABLE))
     return create('rt', { 'aria-hidden': 'true' }, slot);
+  if (hasMarkup) allowTripleClicks(host.ownerDocument);
   slot.setAttribute('inert', '');
   return slot;
 }

@@ -9,22 +9,42 @@ export interface Ends {
   end: Boundary;
 }
 
-/**
- * The ends of the selection. One that lies in another shadow root than these is given as outside its host.
- * Nothing for a selection in several pieces, or in a browser that cannot look into shadow roots.
- */
-export function endsOf(selection: Selection, shadowRoots: ShadowRoot[] = []): Ends | undefined {
+function composedRangesOf(selection: Selection, shadowRoots: ShadowRoot[]): StaticRange[] {
   try {
-    const [range, ...others] = selection.getComposedRanges({ shadowRoots });
-    if (!range || others.length > 0) return undefined;
-    return {
-      start: { node: range.startContainer, offset: range.startOffset },
-      end: { node: range.endContainer, offset: range.endOffset },
-    };
+    return selection.getComposedRanges({ shadowRoots });
   } catch {
-    return undefined;
+    // Safari 17 takes the roots one by one.
+    return Reflect.apply(selection.getComposedRanges, selection, shadowRoots) as StaticRange[];
   }
 }
+
+/** A browser that cannot look into shadow roots gives an end in one as before its host, so that is no sure end. */
+function plainRangesOf(selection: Selection): Range[] {
+  if (selection.rangeCount !== 1) return [];
+  const range = selection.getRangeAt(0);
+  const next = range.endContainer.childNodes[range.endOffset] as Partial<Element> | undefined;
+  return next?.shadowRoot ? [] : [range];
+}
+
+/**
+ * The ends of the selection. One that lies in another shadow root than these is given as outside its host.
+ * Nothing for a selection in several pieces.
+ */
+export function endsOf(selection: Selection, shadowRoots: ShadowRoot[] = []): Ends | undefined {
+  const canLookInside = typeof selection.getComposedRanges === 'function';
+  const [range, ...others] = canLookInside
+    ? composedRangesOf(selection, shadowRoots)
+    : plainRangesOf(selection);
+  if (!range || others.length > 0) return undefined;
+  return {
+    start: { node: range.startContainer, offset: range.startOffset },
+    end: { node: range.endContainer, offset: range.endOffset },
+  };
+}
+
+/** Older browsers have no `direction`. */
+export const runsBackward = ({ direction, anchorNode, anchorOffset }: Selection, { end }: Ends): boolean =>
+  direction ? direction === 'backward' : anchorNode === end.node && anchorOffset === end.offset;
 
 export function select(selection: Selection, { start, end }: Ends, isBackward = false): void {
   const [anchor, focus] = isBackward ? [end, start] : [start, end];
@@ -37,13 +57,4 @@ export function rangeOf(start: Boundary, end = start): Range {
   range.setStart(start.node, start.offset);
   range.setEnd(end.node, end.offset);
   return range;
-}
-
-/** Whether a selection that touches a host holds all the text of its shadow root. */
-export function holdsAllOf(host: Element, { start, end }: Ends): boolean {
-  if (host.contains(start.node) || host.contains(end.node)) return false;
-  const root = host.shadowRoot!;
-  const from = root.contains(start.node) ? start : { node: root, offset: 0 };
-  const to = root.contains(end.node) ? end : { node: root, offset: root.childNodes.length };
-  return rangeOf(from, to).toString() === root.textContent;
 }

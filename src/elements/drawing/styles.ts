@@ -11,7 +11,8 @@ export const styles = css`
     /* Under a page's reset, a sign would change sides in right-to-left text. */
     unicode-bidi: plaintext !important;
   }
-  :host([hidden]) {
+  :host([hidden]),
+  [hidden] {
     display: none !important;
   }
   [part='number'] {
@@ -104,6 +105,12 @@ export const styles = css`
     line-height: 0;
     word-spacing: 0;
     letter-spacing: 0;
+  }
+  [data-sign] {
+    pointer-events: none;
+  }
+  [data-sign]::before {
+    content: attr(data-sign);
   }
   [data-shown]::before {
     content: attr(data-shown);

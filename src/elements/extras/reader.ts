@@ -3,6 +3,7 @@ import { readerOfLanguages } from '../../engine/extras/internal.js';
 import type { Reader, ReaderSystem } from '../../engine/internal.js';
 import { isSystem } from '../../page/extras/systems.js';
 import { announceChange } from '../changes.js';
+import { pause } from './finding/slices.js';
 
 const KEY = 'unit-text-system';
 
@@ -24,12 +25,12 @@ function followOtherTab({ key }: StorageEvent): void {
   // There is no key when the storage is cleared.
   if (key !== KEY && key !== null) return;
   delete memory[UNSTORED];
-  announceChange(document);
+  announceChange(document, pause);
 }
 
 /** A page that the Back button brings out of the cache has missed the events. */
 function catchUp({ persisted }: PageTransitionEvent): void {
-  if (persisted) announceChange(document);
+  if (persisted) announceChange(document, pause);
 }
 
 export const browserReader = (): Reader => readerOfLanguages([navigator.language, ...navigator.languages]);
@@ -49,5 +50,5 @@ export function chooseSystem(system: ReaderSystem): void {
   } catch {
     memory[UNSTORED] = system;
   }
-  announceChange(document);
+  announceChange(document, pause);
 }

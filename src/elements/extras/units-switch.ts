@@ -2,7 +2,7 @@ import type { Diagnostic } from '../../engine/index.js';
 import { asText, type ReaderSystem } from '../../engine/internal.js';
 import { checkSystems } from '../../page/extras/systems.js';
 import { BaseElement } from '../base-element.js';
-import { addDependent, listenForChanges, removeDependent, settle, type Dependent } from '../changes.js';
+import { addDependent, listenForChanges, removeDependent, whenSettled, type Dependent } from '../changes.js';
 import { create, showIn } from '../drawing/index.js';
 import { browserReader, chooseSystem, findReader } from './reader.js';
 import { report } from '../report.js';
@@ -66,8 +66,7 @@ export class UnitsSwitch extends BaseElement implements Dependent {
   }
 
   protected override getUpdateComplete(): Promise<boolean> {
-    settle();
-    return super.getUpdateComplete();
+    return whenSettled(() => super.getUpdateComplete());
   }
 
   protected override updated(): void {
@@ -95,6 +94,7 @@ export class UnitsSwitch extends BaseElement implements Dependent {
     const radio = create('input', { part: 'radio', type: 'radio', name: 'system', value: system });
     radio.addEventListener('change', () => {
       chooseSystem(system);
+      this.#showChoice();
       this.dispatchEvent(new Event('change', { bubbles: true }));
     });
     return create('label', { part: 'option' }, radio, this.#drawText(system));

@@ -74,7 +74,7 @@ function insertSlots(runs: Run[], length: number): number[] {
     } else {
       // Such as the bracket between the amount and its result.
       const isOutside = reached === 0 ? first.start === 0 : reached === length && last.end === length;
-      leaf.before(isOutside ? text : create('span', { inert: '' }, text));
+      leaf.before(isOutside ? text : create('span', { 'data-sign': text }));
     }
   }
   for (const { leaf } of runs) leaf.remove();
