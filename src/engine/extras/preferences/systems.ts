@@ -1,6 +1,6 @@
 // What `system` converts to.
 import type { SystemName } from '../../settings/declarations.js';
-import type { Family, Measured, Preferences, System } from './rules.js';
+import type { Family, Measured, Preferences, System } from './records.js';
 
 export const SYSTEMS = {
   metric: { family: 'metric' },

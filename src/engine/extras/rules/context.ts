@@ -3,7 +3,7 @@ import type { Context } from '../../context.js';
 import { applySettings, type ValidSettings } from '../../settings/declarations.js';
 import { Caches } from '../../support/memoize.js';
 import type { Circumstances, ContextInText } from '../conversion/circumstances.js';
-import { like, type Subject } from '../preferences/rules.js';
+import { like, type Subject } from '../preferences/records.js';
 import { subjectOf } from '../preferences/subjects/index.js';
 import { isOverruledBy } from './meanings.js';
 import type { Ruling } from './ruling.js';

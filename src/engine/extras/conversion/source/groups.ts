@@ -10,7 +10,7 @@ import {
   type Quantity,
 } from '../../../quantity/model.js';
 import { unitNamed } from '../../../vocabulary/index.js';
-import type { Subject } from '../../preferences/rules.js';
+import type { Subject } from '../../preferences/records.js';
 import { subjectOf } from '../../preferences/subjects/index.js';
 import { possibleUnitsOf, type PossibleUnits, type Definitions } from '../measure/possible-units.js';
 import type { Unit } from '../measure/unit.js';

@@ -1,6 +1,6 @@
 // What `system` does with a unit: a preference decides, or else the nearest everyday unit, or else each name of a compound.
 import { compare, multiply, rational } from '../../../arithmetic/rational.js';
-import type { Family, Preference, System } from '../../preferences/rules.js';
+import type { Family, Preference, System } from '../../preferences/records.js';
 import { subjectOf } from '../../preferences/subjects/index.js';
 import { DOSES, EVERYDAY_UNITS, isShared, PREFERENCES, SYSTEMS } from '../../preferences/systems.js';
 import { mapFactors, type Factor } from '../../../quantity/model.js';

@@ -10,7 +10,7 @@ import {
   subtract,
   type Rational,
 } from '../../../arithmetic/rational.js';
-import type { Condition, Measured, Preference, Preferences } from '../../preferences/rules.js';
+import type { Condition, Measured, Preference, Preferences } from '../../preferences/records.js';
 import type { ValidSettings } from '../../../settings/declarations.js';
 import { memoize } from '../../../support/memoize.js';
 import { MEASURES } from '../../../vocabulary/index.js';

@@ -1,4 +1,4 @@
-import { like, type Preference } from '../rules.js';
+import { like, type Preference } from '../records.js';
 import { everyday } from './everyday.js';
 
 /** A ton may be one of cooling. */

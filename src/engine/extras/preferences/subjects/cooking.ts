@@ -1,4 +1,4 @@
-import { like, type Preference } from '../rules.js';
+import { like, type Preference } from '../records.js';
 import { COOKING_HEAT } from '../things/degrees.js';
 import { CUPS_OF_SOLIDS } from '../things/ingredients.js';
 import { everyday, LITERS } from './everyday.js';

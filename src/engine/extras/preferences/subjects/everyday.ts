@@ -1,4 +1,4 @@
-import type { Subject } from '../rules.js';
+import type { Subject } from '../records.js';
 import { ANGLES, WARMTH } from '../things/degrees.js';
 import { OUNCES } from '../things/ounces.js';
 import { OWN_UNITS } from '../things/own-units.js';

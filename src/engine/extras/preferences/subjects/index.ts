@@ -1,6 +1,6 @@
 import type { Context } from '../../../context.js';
 import type { SubjectName } from '../../../settings/declarations.js';
-import type { Subject } from '../rules.js';
+import type { Subject } from '../records.js';
 import { building } from './building.js';
 import { cooking } from './cooking.js';
 import { everyday } from './everyday.js';

@@ -1,4 +1,4 @@
-import type { Preference, Subject } from '../rules.js';
+import type { Preference, Subject } from '../records.js';
 
 /** A tenth of a degree makes a fever: 38 °C is 100.4 °F. The second preference is for what has an uncertainty. */
 function bodyTemperature(from: string, to: string): Preference[] {

@@ -1,4 +1,4 @@
-import { like } from '../rules.js';
+import { like } from '../records.js';
 import { everyday } from './everyday.js';
 
 export const outdoors = like(everyday, { prose: ['m'] });

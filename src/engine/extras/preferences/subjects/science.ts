@@ -1,4 +1,4 @@
-import type { Subject } from '../rules.js';
+import type { Subject } from '../records.js';
 
 export const science: Subject = {
   means: { '′': 'arcminute', '″': 'arcsecond', kt: 'kilotonne' },

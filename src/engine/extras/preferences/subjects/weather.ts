@@ -1,4 +1,4 @@
-import { like } from '../rules.js';
+import { like } from '../records.js';
 import { everyday } from './everyday.js';
 
 const barometer = { from: ['in'], atLeast: '25 in', below: '32 in' };

@@ -1,4 +1,4 @@
-import type { Condition, Subject } from '../rules.js';
+import type { Condition, Subject } from '../records.js';
 import type { Scale } from '../scales.js';
 
 /**
