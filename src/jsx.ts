@@ -1,5 +1,4 @@
 // Types only. `import type {} from 'unit-text/jsx'` teaches React's JSX the tags.
-import type { ReactiveElement } from 'lit';
 // This lets `tsc` find the module that is extended below. It leaves no trace in the declarations.
 import type {} from 'react';
 import type {
@@ -13,14 +12,7 @@ import type {
   UnitsSwitch,
   UnitText,
 } from './index.js';
-
-type ReadOnlyMember = 'plainText' | 'spokenText' | 'diagnostics' | 'isConfigured' | 'selected';
-
-type PropName<Host, Key extends keyof Host> = Key extends keyof ReactiveElement | ReadOnlyMember
-  ? never
-  : Host[Key] extends (...args: never) => unknown
-    ? never
-    : Key;
+import type { TemplateProps } from './template-props.js';
 
 /** On a server, React writes a prop as it is spelled, so these need their attributes' names. */
 type Attributes<Host> = Host extends { rangeUnit?: infer RangeUnit; sourceLang?: infer SourceLang }
@@ -28,9 +20,8 @@ type Attributes<Host> = Host extends { rangeUnit?: infer RangeUnit; sourceLang?:
   : unknown;
 
 /** What JSX may set on one of the elements, beyond what every HTML element takes. */
-type OwnProps<Host> = {
-  [Key in keyof Host & string as PropName<Host, Key>]?: Host[Key] | undefined;
-} & Attributes<Host> & {
+type OwnProps<Host> = TemplateProps<Host> &
+  Attributes<Host> & {
     'onunit-diagnostic'?: (event: HTMLElementEventMap['unit-diagnostic']) => void;
   };
 

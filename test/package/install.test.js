@@ -49,6 +49,7 @@ function entriesOf(installed) {
     '/elements',
     '/engine',
     '/jsx',
+    '/vue',
     '/rehype',
     '/remark',
     '/markdown-it',
@@ -147,6 +148,11 @@ describe('the package', () => {
     it("type-checks in React's JSX", () => {
       lend(project, '@types/react');
       assert.equal(typeCheck('--module', 'preserve', '--jsx', 'react-jsx', 'react.tsx'), '');
+    });
+
+    it("type-checks in Vue's templates", () => {
+      lend(project, 'vue');
+      assert.equal(runTool(project, 'vue-tsc', '--project', 'tsconfig.vue.json'), '');
     });
   });
 
