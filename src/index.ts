@@ -4,6 +4,8 @@ import { UnitsFind, UnitsRule, UnitsSwitch, UnitText } from './elements/index.js
 
 export type * from './elements/tags.js';
 export * from './elements/index.js';
+export { expandUnits } from './elements/extras/formulas.js';
+export { toTeX } from './engine/index.js';
 
 // Rules and finders give settings to quantities, and so come before them. Naming UnitText brings the extras.
 define({

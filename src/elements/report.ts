@@ -34,7 +34,7 @@ function setWarning(states: CustomStateSet, warns: boolean): void {
   }
 }
 
-function log(message: string): void {
+export function log(message: string): void {
   if (logged.size >= MAX_LOGGED || logged.has(message)) return;
   logged.add(message);
   // As an argument of its own, the author's text cannot act as a format string.

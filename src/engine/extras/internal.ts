@@ -4,7 +4,7 @@ export { readerOfLanguages } from './preferences/reader.js';
 export { findInText } from './prose/index.js';
 export type { Mention } from './prose/mention.js';
 export { findCommands } from './tex/commands.js';
-export { expandFormula } from './tex/formulas.js';
+export { expandInPage } from './tex/formulas.js';
 export { scan } from './prose/scan.js';
 export { typesetMention, valueOfMention } from './prose/typeset.js';
 export { wordsIn } from './rules/phrases.js';

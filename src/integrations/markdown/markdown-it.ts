@@ -1,6 +1,8 @@
 import type MarkdownIt from 'markdown-it';
+import { expandUnits, type Diagnostic, type Settings } from '../../engine/index.js';
 import { withoutBackticks } from '../../page/content/code-span.js';
 import { mayQuoteMarkup } from './code-spans.js';
+import { commandAt, isTeXSpace, outsideCommands } from './tex.js';
 
 type Markdown = InstanceType<typeof MarkdownIt>;
 
@@ -28,17 +30,43 @@ interface Piece {
 function piecesOf(content: string, md: Markdown): Piece[] {
   const code = withoutBackticks(content);
   if (code !== content) return [{ isTag: false, value: code }];
+  const keepingSpaces = (text: string): string =>
+    text.replace(/\\[^]/g, (escape) => (isTeXSpace(escape, content) ? `\\${escape}` : escape));
+  const resolve = (text: string): string =>
+    outsideCommands(text, (rest) => md.utils.unescapeAll(keepingSpaces(rest)));
   // Splitting at a group leaves the tags at the odd places.
   return content
     .replace(ESCAPED_BREAK, '\n')
     .split(TAG)
     .map((value, index) =>
-      index % 2 === 1 ? { isTag: true, value } : { isTag: false, value: md.utils.unescapeAll(value) },
+      index % 2 === 1 ? { isTag: true, value } : { isTag: false, value: resolve(value) },
     );
 }
 
-/** Keeps markdown-it, its typographer and its other plugins from changing the content of a quantity. */
-export default function markdownItUnitText(md: Markdown): void {
+const warn = ({ message }: Diagnostic): void => console.warn('unit-text:', message);
+
+/**
+ * Keeps markdown-it, its typographer and its other plugins from changing the content of a quantity or a command of
+ * siunitx. It expands the commands in formulas under `settings`, and gives their diagnostics to `report`.
+ */
+export default function markdownItUnitText(md: Markdown, settings?: Settings, report = warn): void {
+  md.inline.ruler.before('escape', `${RULE}_command`, (state, isSilent) => {
+    const command = state.src[state.pos] === '\\' ? commandAt(state.src, state.pos) : undefined;
+    if (!command || state.pos + command.length > state.posMax) return false;
+    state.pos += command.length;
+    if (!isSilent) Object.assign(state.push('text_special', '', 0), { content: command, info: RULE });
+    return true;
+  });
+
+  // The usual plugins for mathematics all name their tokens so.
+  md.core.ruler.push(`${RULE}_formulas`, ({ tokens }) => {
+    for (const token of tokens.flatMap((block) => [block, ...(block.children ?? [])])) {
+      const isFormula =
+        token.type.startsWith('math_') || (token.type === 'fence' && token.info.trim() === 'math');
+      if (isFormula) token.content = expandUnits(token.content, settings, report);
+    }
+  });
+
   md.inline.ruler.before('autolink', RULE, (state, isSilent) => {
     QUANTITY.lastIndex = state.pos;
     const [whole, start = '', , content = '', end = ''] = QUANTITY.exec(state.src) ?? [];

@@ -3,12 +3,14 @@
 import type { Code, Construct, Extension, State, Tokenizer } from 'micromark-util-types';
 import { withoutBackticks } from '../../page/content/code-span.js';
 import { mayQuoteMarkup } from './code-spans.js';
+import { commandAt, hasMacro, isTeXSpace, MAX_COMMAND } from './tex.js';
 
 declare module 'micromark-util-types' {
   interface TokenTypeMap {
     unitTextAhead: 'unitTextAhead';
     unitTextContent: 'unitTextContent';
     unitTextCharacters: 'unitTextCharacters';
+    unitTextCommand: 'unitTextCommand';
   }
 }
 
@@ -16,7 +18,9 @@ const OUR_START_TAG = /^<(unit-text|digit-text)[\s>]$/i;
 const OUR_NEXT_TAG = /<(\/?(?:unit|digit)-text)[\s/>]$/i;
 /** MDX stops the build at a `<` that starts no tag, as in `<5 mg`. */
 const TAG = /^<(\/?[a-z][\w.:-]*(\s.*|\/)?|!--.*--)>$/is;
+const OPENS_COMMAND = /^\\([a-zA-Z]*$|[a-zA-Z]+\s*($|[[{]))/;
 const LESS_THAN = '<'.charCodeAt(0);
+const BACKSLASH = '\\'.charCodeAt(0);
 const SYNTAX = new Set(['\\', '&', '{', '<', '\n']);
 
 /** micromark has negative codes for line endings, and just above them for the parts of a tab. */
@@ -55,6 +59,7 @@ const isOurNextTag = lookahead((text, last) =>
 const tokenize: Tokenizer = function (effects, accept, refuse) {
   const start = this.now();
   let name = '';
+  let typed = '';
   let isCodeSpan = false;
 
   const isStartTag = lookahead((text, last) => {
@@ -67,9 +72,12 @@ const tokenize: Tokenizer = function (effects, accept, refuse) {
     const next = OUR_NEXT_TAG.exec(text.slice(-'</digit-text>'.length));
     if (!next) return undefined;
     const content = text.slice(0, -next[0].length);
+    typed = content;
     isCodeSpan = withoutBackticks(content) !== content;
     return content !== '' && !mayQuoteMarkup(content) && next[1]?.toLowerCase() === `/${name}`;
   });
+
+  const isSpace = lookahead((text) => (text.length < 2 ? undefined : isTeXSpace(text, typed)));
 
   const byParser =
     (then: State, otherwise: State): State =>
@@ -95,6 +103,9 @@ const tokenize: Tokenizer = function (effects, accept, refuse) {
   function content(code: Code): State | undefined {
     if (code === null) return refuse(code);
     const syntax = byParser(content, charactersStart);
+    if (code === BACKSLASH) return effects.check(isSpace, charactersStart, syntax)(code);
+    // In MDX, a macro's argument is no expression.
+    if (characterOf(code) === '{' && hasMacro(typed)) return charactersStart(code);
     if (code !== LESS_THAN) return isSyntax(code) ? syntax(code) : charactersStart(code);
     return effects.check(isOurNextTag, contentEnd, effects.check(isTag, syntax, charactersStart))(code);
   }
@@ -125,4 +136,28 @@ const tokenize: Tokenizer = function (effects, accept, refuse) {
 /** A start tag and its content, where the end tag follows in the same paragraph. */
 const quantity: Construct = { name: 'unitText', tokenize };
 
-export const syntax: Extension = { text: { [LESS_THAN]: quantity } };
+/** A command of siunitx or ConTeXt, in a quantity or in running text. */
+const command: Construct = {
+  name: 'unitTextCommand',
+  tokenize(effects, accept, refuse) {
+    let left = 0;
+    const isCommand = lookahead((text, last) => {
+      if (last === '\n' || text.length > MAX_COMMAND || !OPENS_COMMAND.test(text)) return false;
+      left = text.length;
+      return last === '}' && commandAt(text, 0) === text ? true : undefined;
+    });
+    const inside: State = (code) => {
+      effects.consume(code);
+      if (--left > 0) return inside;
+      effects.exit('unitTextCommand');
+      return accept;
+    };
+    const start: State = (code) => {
+      effects.enter('unitTextCommand');
+      return inside(code);
+    };
+    return effects.check(isCommand, start, refuse);
+  },
+};
+
+export const syntax: Extension = { text: { [LESS_THAN]: quantity, [BACKSLASH]: command } };

@@ -1,9 +1,13 @@
-import type { Literal, Parent, RootContent } from 'mdast';
+import type { ElementContent } from 'hast';
+import type { Literal, Nodes, Parent, Root, RootContent } from 'mdast';
 import type { Extension } from 'mdast-util-from-markdown';
 import type { Processor } from 'unified';
+import type { VFile } from 'vfile';
+import { expandUnits, type Settings } from '../../engine/index.js';
 import { syntax } from './micromark.js';
+import { outsideCommands } from './tex.js';
 
-/** Text inside a quantity. Plugins that change `text` pass it by, and remark-rehype makes text of it. */
+/** Text inside a quantity, or a command of siunitx. Plugins that change `text` pass it by, and remark-rehype makes text of it. */
 export interface UnitTextSource extends Literal {
   type: 'unitTextSource';
 }
@@ -25,11 +29,17 @@ function protect(node: RootContent): void {
 
 const fromMarkdown: Extension = {
   enter: {
+    unitTextCommand(token) {
+      this.enter({ type: 'unitTextSource', value: this.sliceSerialize(token) }, token);
+    },
     unitTextCharacters(token) {
       this.config.enter.data?.call(this, token);
     },
   },
   exit: {
+    unitTextCommand(token) {
+      this.exit(token);
+    },
     unitTextCharacters(token) {
       this.config.exit.data?.call(this, token);
     },
@@ -45,7 +55,10 @@ const fromMarkdown: Extension = {
 const SYNTAX = /\\(?![\p{L}\d ])|[`{|]|&(?=[#\w])|<(?=[a-z/!])/giu;
 
 const toMarkdown = {
-  handlers: { unitTextSource: ({ value }: UnitTextSource) => value.replace(SYNTAX, '\\$&') },
+  handlers: {
+    unitTextSource: ({ value }: UnitTextSource) =>
+      outsideCommands(value, (rest) => rest.replace(SYNTAX, '\\$&')),
+  },
 };
 
 function addExtensions(this: Processor): undefined {
@@ -55,8 +68,32 @@ function addExtensions(this: Processor): undefined {
   (data.toMarkdownExtensions ??= []).push(toMarkdown);
 }
 
-/** Keeps remark and its other plugins from changing the content of a quantity, in Markdown and in MDX. */
-export default function remarkUnitText(this: Processor): undefined {
+/** remark-math says in a node's data what it becomes in HTML. Only that is changed, so Markdown is written back as it was. */
+function expandFormulas(node: Nodes, settings: Settings | undefined, file: VFile): void {
+  if ('children' in node) return node.children.forEach((child) => expandFormulas(child, settings, file));
+  const isFenced = node.type === 'code' && node.lang === 'math';
+  if (!isFenced && !['math', 'inlineMath'].includes(node.type)) return;
+  const expand = (child: ElementContent): void => {
+    if (child.type === 'element') child.children.forEach(expand);
+    if (child.type !== 'text') return;
+    child.value = expandUnits(child.value, settings, ({ message, code }) => {
+      file.message(message, { place: node.position, ruleId: code, source: 'unit-text' });
+    });
+  };
+  const data: { hChildren?: ElementContent[] } = (node.data ??= {});
+  if (isFenced) data.hChildren ??= [{ type: 'text', value: `${node.value}\n` }];
+  data.hChildren?.forEach(expand);
+}
+
+/**
+ * Keeps remark and its other plugins from changing the content of a quantity or a command of siunitx, in Markdown and
+ * in MDX. It expands the commands in formulas under `settings`.
+ */
+export default function remarkUnitText(
+  this: Processor,
+  settings?: Readonly<Settings> | null,
+): (root: Root, file: VFile) => undefined {
   // This puts them after those of every other plugin, and micromark tries the last extension first.
   this.use(addExtensions);
+  return (root, file) => void expandFormulas(root, settings ?? undefined, file);
 }

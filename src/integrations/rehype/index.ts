@@ -7,6 +7,7 @@ import type { StaticTree } from '../../page/static-tree.js';
 import { withFinders, type AddedFinder, type Finders } from '../finders.js';
 import { DEEP_NESTING, nestsTooDeep } from '../nesting.js';
 import { markTree, settingsToFindWith } from './find.js';
+import { expandFormula, isFormula } from './formulas.js';
 import { adapt, childrenOf, parentsIn } from './hast.js';
 import { leaveComputed } from './mdx.js';
 import { write } from './write.js';
@@ -52,7 +53,15 @@ function render(tree: StaticTree<Nodes>, root: Root, file: VFile, prerenderer: P
   }
 }
 
-/** Pre-renders the quantities of a hast tree, and adds their diagnostics to the file's messages. */
+function expand(tree: StaticTree<Nodes>, root: Root, file: VFile, prerenderer: Prerenderer): void {
+  const findScope = prerenderer.scopesOf<Nodes>(tree, root);
+  for (const formula of [...parentsIn(root).keys()].filter(isFormula)) {
+    for (const { code, message } of expandFormula(formula, findScope))
+      file.message(message, about(formula, code));
+  }
+}
+
+/** Pre-renders the quantities of a hast tree, expands those in its formulas, and adds their diagnostics to the file's messages. */
 export default function rehypeUnitText(
   this: unknown,
   options?: Readonly<Options> | null,
@@ -64,14 +73,16 @@ export default function rehypeUnitText(
   function transform(root: Root, file: VFile, isLastTurn: boolean): undefined {
     if (nestsTooDeep<Nodes>(root, childrenOf)) file.fail(DEEP_NESTING, about(root));
     const nodes = [...parentsIn(root).keys()];
+    const adaptRoot = (finder?: AddedFinder): Finders<Nodes> =>
+      withFinders<Nodes>(adapt(root, String(file), options?.lang), root, () => finder);
+    // At once, as the plugin that draws them may come before the last turn.
+    if (nodes.some(isFormula)) expand(adaptRoot().tree, root, file, prerenderer);
     // Any tag may matter to finding: it may open code, or hold a power.
     const unparsed = nodes.find((node) => (settings ? START_TAG : OUR_START_TAG).test(rawHtmlOf(node)));
     if (unparsed && !isLastTurn) {
       waiting.set(file, unparsed);
       return;
     }
-    const adaptRoot = (finder?: AddedFinder): Finders<Nodes> =>
-      withFinders<Nodes>(adapt(root, String(file), options?.lang), root, () => finder);
     if (unparsed) file.message(STILL_RAW, about(unparsed));
     else mark(adaptRoot(settings), root, file, prerenderer);
     render(adaptRoot().tree, root, file, prerenderer);

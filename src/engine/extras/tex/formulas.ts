@@ -113,3 +113,7 @@ export function expandFormula(formula: string, context: Context): Expansion {
   }
   return { tex, diagnostics };
 }
+
+/** A page's own conversions are for its text: a formula is drawn once, and a result in brackets would be a factor in it. */
+export const expandInPage = (formula: string, context: Context): Expansion =>
+  expandFormula(formula, context.with({ system: undefined, to: undefined }));
