@@ -66,9 +66,9 @@ describe('conversion', () => {
 
   it('uses the definition of a registered unit', async () => {
     const [quantity] = await quantities(
-      '<units-register category="unit" keywords="smoot" equals="67 inch"></units-register><unit-text to="m">2.0 smoot</unit-text>',
+      '<units-register category="unit" keywords="blorp" equals="67 inch"></units-register><unit-text to="m">2.0 blorp</unit-text>',
     );
-    await expectShown(quantity, '2.0 smoot (3.4 m)');
+    await expectShown(quantity, '2.0 blorp (3.4 m)');
     expect(quantity.valueIn('in')).to.equal(134);
   });
 

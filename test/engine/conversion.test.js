@@ -9,7 +9,7 @@ import { outcomeOf } from './support/check.js';
 const US = { system: 'us' };
 const METRIC = { system: 'metric', sourceLang: 'en-US' };
 const only = (to, more) => ({ to, conversion: 'only', ...more });
-const smoot = (equals) => [{ category: 'unit', keywords: 'smoot', equals }];
+const blorp = (equals) => [{ category: 'unit', keywords: 'blorp', equals }];
 
 /** Source, settings and what is shown. */
 const CONVERTED = {
@@ -121,10 +121,10 @@ const CONVERTED = {
     ['20 °C', only('F'), '68 °F'],
   ],
   'a page can define a unit': [
-    ['364.4 smoots', only('m', { keywords: smoot('67 inch') }), '620.1 m'],
-    ['17 m', only('smoot', { keywords: smoot('5 ft 7 in') }), '10.0 smoot'],
-    ['2 smoot/s', only('km/h', { keywords: smoot('1.702 m'), sourceLang: 'de' }), '12 km/h'],
-    ['2 smoot', { system: 'metric', keywords: smoot('67 inch') }, '2 smoot (3.4 m)'],
+    ['364.4 blorps', only('m', { keywords: blorp('67 inch') }), '620.1 m'],
+    ['17 m', only('blorp', { keywords: blorp('5 ft 7 in') }), '10.0 blorp'],
+    ['2 blorp/s', only('km/h', { keywords: blorp('1.702 m'), sourceLang: 'de' }), '12 km/h'],
+    ['2 blorp', { system: 'metric', keywords: blorp('67 inch') }, '2 blorp (3.4 m)'],
   ],
   'each system has its everyday units': [
     ['250 g', US, '250 g (8.8 oz)'],
@@ -261,10 +261,10 @@ const REFUSED = [
   ['1e999999 km', US, '1000 digits'],
   ['1e-99999999999999999999 km', US, '1000 digits'],
   ['5 km^999999', { to: 'mi^999999, kg' }, '1000 digits'],
-  ['2 smoot', { to: 'm', keywords: smoot(undefined) }, 'equals'],
-  ['2 smoot', { to: 'm', keywords: smoot('2 smoot') }, 'itself'],
-  ['2 smoot', { ...US, keywords: smoot('a few feet') }, 'a few feet'],
-  ['2 smoot', { to: 'm', keywords: smoot('0 m') }, 'above zero'],
+  ['2 blorp', { to: 'm', keywords: blorp(undefined) }, 'equals'],
+  ['2 blorp', { to: 'm', keywords: blorp('2 blorp') }, 'itself'],
+  ['2 blorp', { ...US, keywords: blorp('a few feet') }, 'a few feet'],
+  ['2 blorp', { to: 'm', keywords: blorp('0 m') }, 'above zero'],
 ];
 
 describe('what is not sure is shown as it would have been, with the cure', () => {

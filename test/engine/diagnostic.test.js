@@ -28,7 +28,7 @@ describe('a diagnostic', () => {
     ['2 cups', { to: 'mL' }, ['source-lang']],
     ['2 US cups', { to: 'g' }, ['via']],
     ['5 Zoll', { sourceLang: 'de' }, ['language-pack']],
-    ['5 smoot', { to: 'g' }, ['units-register']],
+    ['5 blorp', { to: 'g' }, ['units-register']],
     ['4k7', {}, []],
   ]) {
     it(`says what the cures of ${source} need`, () =>

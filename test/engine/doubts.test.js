@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import fc from 'fast-check';
 import { typesetDigits, typesetUnit } from 'unit-text/engine';
 import 'unit-text/locales/de';
 import 'unit-text/locales/ja';
@@ -11,11 +12,12 @@ import * as lookalikes from '../../dist/esm/engine/read/doubts/lookalikes.js';
 import * as numbers from '../../dist/esm/engine/read/doubts/numbers.js';
 import * as remarks from '../../dist/esm/engine/read/doubts/remarks.js';
 import * as superscripts from '../../dist/esm/engine/read/doubts/superscripts.js';
+import * as unfinished from '../../dist/esm/engine/read/doubts/unfinished.js';
 import * as units from '../../dist/esm/engine/read/doubts/units.js';
 import * as words from '../../dist/esm/engine/read/doubts/words.js';
 import { examine, inputFor } from '../../dist/esm/engine/read/index.js';
 import { diagnose } from '../../dist/esm/engine/support/diagnostic.js';
-import { outcomeOf } from './support/check.js';
+import { check, outcomeOf } from './support/check.js';
 
 // Some doubts arise only on a page with decimal commas and words of its own.
 const context = createContext(
@@ -87,6 +89,19 @@ const EXAMPLES = {
   spelledOpenSymbol: ['350 F', '12 pt', '27 Mb'],
   symbolOfPageLanguage: ['2 St'],
   unitAfterDot: ['5 kW. h', '60 mi. hr.', '20 lbs. sq. in.'],
+  looseConnective: [
+    '5 m/',
+    '5 m per',
+    '5 m to',
+    '5 ±',
+    '5 +/-',
+    '5 m ×',
+    '5 m -',
+    '<',
+    { source: '5 +', digitsOnly: true },
+  ],
+  caretWithoutPower: ['5 m^', '5 m^-', '5 m^x', '5 × 10^'],
+  powerWithoutUnit: ['5 square', '5 m per cubic'],
   openBracket: ['5 W/(m K'],
   looseDash: ['5 in. - 9 in.', '12V-5A', 'Weight – 5 kg'],
   unitWithoutNumber: ['K 7', 'a pinch'],
@@ -98,9 +113,17 @@ const EXAMPLES = {
   unknownWord: ['5 apples', '3 mg/tablet'],
 };
 
-const DOUBTS = [dashes, initials, lookalikes, numbers, remarks, superscripts, units, words].flatMap(
-  Object.entries,
-);
+const DOUBTS = [
+  dashes,
+  initials,
+  lookalikes,
+  numbers,
+  remarks,
+  superscripts,
+  unfinished,
+  units,
+  words,
+].flatMap(Object.entries);
 
 it('every doubt has examples', () => {
   const tried = Object.keys(EXAMPLES).filter((name) => EXAMPLES[name].length > 0);
@@ -125,6 +148,19 @@ for (const [name, doubt] of DOUBTS) {
 describe('a message gives the corrected text', () => {
   for (const [source, message, settings] of [
     ['4k7', '“4k7” is component code: write 4.7 kΩ.'],
+    ['5 m/', '“/” lacks a number or a unit beside it: add what is missing, or move it outside.'],
+    ['5 m^', '“m^” has no power: write a number after the ^, or remove it.'],
+    ['12 Kg', '“Kg” is not a known unit: perhaps kg or kG.'],
+    ['5 Cm', '“Cm” is not a known unit: perhaps cm or cM.'],
+    [
+      '1,234,56 kg',
+      '“1,234,56” has marks that do not make a number: use groups of three digits and one decimal mark, or write a list with a comma and a space.',
+    ],
+    [
+      '1,5 kg',
+      '“1,5” has marks that do not make a number: use groups of three digits and one decimal mark, or set order to reverse.',
+      { order: 'normal' },
+    ],
     ['3V3', '“3V3” is component code: write 3.3 V.'],
     ['10K ohm', '“K” is likelier a prefix than a unit: write kΩ.'],
     ['1.9×1027 kg', '“1.9×1027” may have lost a superscript: write 1.9 × 10^27.'],
@@ -145,6 +181,15 @@ describe('a message gives the corrected text', () => {
 
   it('or names the element that reads units', () =>
     assert.match(typesetDigits('5 kg').diagnostics[0].message, /use <unit-text>/));
+});
+
+it('offers an order only where that makes a number of the marks', () => {
+  const digits = fc.stringMatching(/^[1-9]\d{0,3}([.,]\d{1,4}){1,3}$/);
+  check(digits, (source) => {
+    const cure = typesetDigits(source).diagnostics[0]?.cures.find(({ needs }) => needs === 'order');
+    const orders = ['normal', 'reverse'].filter((order) => cure?.text.includes(order));
+    for (const order of orders) assert.deepEqual(typesetDigits(source, { order }).diagnostics, []);
+  });
 });
 
 describe('a doubt that does no harm to text as typed', () => {

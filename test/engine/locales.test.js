@@ -300,13 +300,13 @@ describe('the author’s labels', () => {
 
   it('name a registered unit, which then composes', () => {
     const settings = {
-      keywords: [{ category: 'unit', keywords: 'smoot' }],
-      labels: { pl: { 'smoot-one': 'smut', 'smoot-few': 'smuty', 'smoot-other': 'smutów' } },
+      keywords: [{ category: 'unit', keywords: 'blorp' }],
+      labels: { pl: { 'blorp-one': 'smut', 'blorp-few': 'smuty', 'blorp-other': 'smutów' } },
     };
-    assert.equal(long('1 smoot', 'pl', settings), '1 smut');
-    assert.equal(long('3 kilo smoot per second', 'pl', settings), '3 kilosmuty na sekundę');
-    assert.equal(long('5 smoot', 'pl', settings), '5 smutów');
-    assert.equal(long('5 smoot', 'de', settings), '5 smoot');
+    assert.equal(long('1 blorp', 'pl', settings), '1 smut');
+    assert.equal(long('3 kilo blorp per second', 'pl', settings), '3 kilosmuty na sekundę');
+    assert.equal(long('5 blorp', 'pl', settings), '5 smutów');
+    assert.equal(long('5 blorp', 'de', settings), '5 blorp');
   });
 
   it('can start from a pack’s default export', () => {

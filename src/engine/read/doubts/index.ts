@@ -16,6 +16,7 @@ import * as lookalikes from './lookalikes.js';
 import * as numbers from './numbers.js';
 import * as superscripts from './superscripts.js';
 import * as units from './units.js';
+import * as unfinished from './unfinished.js';
 import * as words from './words.js';
 
 /** Text that reads as a quantity but more likely is none. It then stands as typed. The first that fits is taken. */
@@ -58,6 +59,9 @@ const PROSE_DOUBTS: Doubt<Prose>[] = [
   words.openBracket,
   words.looseDash,
   words.unitWithoutNumber,
+  unfinished.looseConnective,
+  unfinished.caretWithoutPower,
+  unfinished.powerWithoutUnit,
   words.wordInDigits,
   words.wordOfAnotherLanguage,
   words.misspelledSymbol,

@@ -1,9 +1,11 @@
+import { oneOf } from '../../support/diagnostic.js';
 import { isLanguage, localeOf } from '../../support/locale.js';
 import { findFactor, numeralsOf, type Numeral, type Quantity } from '../../quantity/model.js';
 import type { ValidSettings } from '../../settings/declarations.js';
+import { normalize } from '../../tokens/normalize.js';
 import { typedBetween, typedIn, type Input } from '../cursor.js';
 import { surround } from '../grammar/interval.js';
-import { TWO_READINGS } from '../grammar/marks.js';
+import { ordersThatRead, TWO_READINGS } from '../grammar/marks.js';
 import { mantissaOf } from '../measures.js';
 import { across, converts, findInPairs, type Doubt, type Finding } from './doubt.js';
 
@@ -20,14 +22,15 @@ function findNumeral({ values, unit }: Quantity, fits: (numeral: Numeral) => boo
 export const unclearMarks: Doubt = {
   code: 'ambiguous-number',
   find({ part }) {
-    const span = findNumeral(part, ({ verbatim }) => verbatim !== undefined)?.span;
-    return (
-      span && {
-        span,
-        cause: 'has marks that could mean two things',
-        cures: ['check them', { text: 'set order to normal or reverse', needs: 'order' }],
-      }
-    );
+    const { span, verbatim } = findNumeral(part, (numeral) => numeral.verbatim !== undefined) ?? {};
+    if (!span) return undefined;
+    const orders = ordersThatRead(normalize(verbatim!).text);
+    const bySetting = { text: `set order to ${oneOf(orders)}`, needs: 'order' };
+    if (orders.length > 1)
+      return { span, cause: 'has marks that could mean two things', cures: ['check them', bySetting] };
+    const otherCure = orders.length > 0 ? bySetting : 'write a list with a comma and a space';
+    const cures = ['use groups of three digits and one decimal mark', otherCure];
+    return { span, cause: 'has marks that do not make a number', cures };
   },
 };
 

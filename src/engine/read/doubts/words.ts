@@ -2,6 +2,7 @@ import type { Prose, ProseKind } from '../../quantity/model.js';
 import type { Explanation } from '../../support/diagnostic.js';
 import type { Vocabulary } from '../../vocabulary/index.js';
 import type { Input } from '../cursor.js';
+import { isEveryday } from '../measures.js';
 import type { Doubt } from './doubt.js';
 
 const UNKNOWN = 'is not a known unit';
@@ -79,13 +80,18 @@ function casesOf(word: string): string[] {
   return spellings;
 }
 
-/** Symbols of one meaning that differ from a short word only in case, or by a plural s. */
+/** Symbols of one meaning that differ from a short word only in case, or by a plural s. Everyday ones come first. */
 function symbolsLike(word: string, vocabulary: Vocabulary): string[] {
-  const symbols = [...casesOf(word), word.replace(/s$/, '')].flatMap((text) => {
+  const found = [...casesOf(word), word.replace(/s$/, '')].flatMap((text) => {
     const named = vocabulary.findUnit(text);
-    if (!named || named.ambiguity?.when === 'always') return [];
-    return (named.prefix?.symbol ?? '') + (named.symbol ?? named.unit.symbol);
+    return named && named.ambiguity?.when !== 'always' ? named : [];
   });
+  // KG is read, but it is only a way to write kg.
+  const named = found.filter(({ unit }) => unit.names);
+  const proper = named.length > 0 ? named : found;
+  const symbols = [...proper.filter(isEveryday), ...proper].map(
+    ({ prefix, unit, symbol = unit.symbol }) => (prefix?.symbol ?? '') + symbol,
+  );
   return [...new Set(symbols)];
 }
 

@@ -11,11 +11,12 @@ const REGULAR = /^(?!0,)(\d*|\d{1,3}(,\d{3})+|\d\d?(,\d\d)+,\d{3})(\.(\d{3},)*\d
 /** Most numbers: digits with at most a decimal point. */
 const UNGROUPED = /^(\d+)(?:\.(\d+))?$/;
 
+const DECIMAL_MARKS = { normal: '.', reverse: ',' };
+
 /** The decimal mark that `order` names, or else that of the source's language. */
 export function statedDecimalMark({ context }: Input): string | undefined {
   const { order } = context.settings;
-  if (order) return order === 'reverse' ? ',' : '.';
-  return context.sourceLanguage?.decimalMark;
+  return order ? DECIMAL_MARKS[order] : context.sourceLanguage?.decimalMark;
 }
 
 /** The decimal mark of a run of digits and marks, or nothing if it could be either. */
@@ -49,6 +50,10 @@ function splitAt(run: string, decimalMark: string | undefined): Numeral | undefi
   const point = fraction === undefined ? '' : isBlank ? ':' : '.';
   return { sign: '', whole, point, fraction: fraction ?? '', decimalMark, groupMark };
 }
+
+/** The values of `order` under which a run of digits and marks is a number. */
+export const ordersThatRead = (run: string): string[] =>
+  Object.entries(DECIMAL_MARKS).flatMap(([order, mark]) => (splitAt(run, mark) ? order : []));
 
 /** A language's marks hold where they fit. Its writers also use the others, which read if they are plain. */
 function splitInLanguage(run: string, input: Input, tag: string, inferred?: string): Numeral | undefined {
