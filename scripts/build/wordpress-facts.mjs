@@ -30,6 +30,7 @@ const SAMPLES = {
   group: { source: '12500 m' },
   uncertainty: { source: '1.234 ± 0.005 m' },
   per: { source: '5 m/s', sources: { fraction: '' } },
+  percent: { source: '85%' },
   rangeUnit: { source: '2 x 3 m', sources: { repeat: '2-3 m' } },
 };
 

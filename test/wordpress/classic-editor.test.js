@@ -212,15 +212,15 @@ describe('an Author in the classic editor', () => {
 
     it('leaves a find and a marked quantity as written, and takes another back', async () => {
       const { page, frame } = await edit(
-        'We won 2 cups, then <unit-text>3 cups</unit-text>, and drank ' +
-          '<span class="unit-text-left" data-units="skip">1 cup</span> of milk.',
+        'We won 2 cups, then <unit-text>3 cups</unit-text>, and drove ' +
+          '<span class="unit-text-left" data-units="skip">12 miles</span>.',
       );
-      for (const text of ['2 cups', '3 cups', '1 cup']) {
+      for (const text of ['2 cups', '3 cups', '12 miles']) {
         await select(frame, 'body', text);
         await page.click(LEAVE);
       }
       assert.deepEqual(await foundIn(await open(`/?p=${await save(page)}`)), [
-        'We won 2 cups, then 3 cups, and drank [1 cup (240 mL)] of milk.',
+        'We won 2 cups, then 3 cups, and drove [12 miles (19 km)].',
       ]);
     });
 

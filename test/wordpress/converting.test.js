@@ -180,14 +180,14 @@ describe('an Author who knows no HTML', () => {
       editPost(await site.publish('author', content, { meta_input: { _unit_text_subject: 'cooking' } }));
 
     it('leaves a wrong find as written, and takes that back', async () => {
-      const stored = paragraph('We won 2 cups, and drank 1 cup of milk.');
+      const stored = paragraph('We won 2 cups, and drove 12 miles.');
       const editor = await cooking(stored);
       await editor.select('We won 2 cups');
       await editor.press(LEAVE);
       await screenshot(editor.page, 'leave-as-written');
       const id = await editor.save();
       assert.deepEqual(await foundIn(await open(`/?p=${id}`)), [
-        'We won 2 cups, and drank [1 cup (240 mL)] of milk.',
+        'We won 2 cups, and drove [12 miles (19 km)].',
       ]);
 
       const again = await editPost(id);

@@ -101,6 +101,8 @@ describe('a published post', () => {
     ['<unit-text><5 mg</unit-text>', '<5 mg', '<5 mg'],
     ['<unit-text value=">9 mg"></unit-text>', '>9 mg', '>9 mg'],
     ['<unit-text value="<2 mg">a trace</unit-text>', '<2 mg', '<2 mg'],
+    ['<unit-text value="1.125" unit="km"/>', '1.125 km', '1.125 km'],
+    ['<unit-text unit="kg">2.5</unit-text>', '2.5 kg', '2.5 kg'],
     ['<unit-text>10<sup>3</sup> m</unit-text>', '10³ m', '10^3 m'],
   ];
   const sentence = (column, mark = (text) => text) =>

@@ -29,7 +29,8 @@ export class Preview {
       this.#words.noPreview,
     ];
     const value = quantity.getAttribute('value');
-    if (value) messages.push(this.#words.valueWins.replace('%s', () => value));
+    const source = `${value} ${quantity.getAttribute('unit') ?? ''}`.trim();
+    if (value) messages.push(this.#words.valueWins.replace('%s', () => source));
     const lines = [
       line('unit-text-typeset', outcome?.text ?? quantity.textContent),
       ...messages.map((message) => line('unit-text-diagnostic', message)),

@@ -45,10 +45,9 @@ final class PlainText
     /** @param list<Token> $content */
     private static function source(Token $tag, array $content): string
     {
-        $source = $tag->attribute('value');
-        if ($source === '') {
-            $source = implode('', array_map(fn (Token $token): string => self::textOf($token), $content));
-        }
+        $source = $tag->attribute('value') === ''
+            ? implode('', array_map(fn (Token $token): string => self::textOf($token), $content))
+            : "{$tag->attribute('value')} {$tag->attribute('unit')}";
         return (string) preg_replace('/[ \t\r\n]+/', "\u{A0}", trim($source));
     }
 

@@ -54,7 +54,9 @@ final class Repair
         }
         $tokens = Tokenizer::split($html);
         foreach ($tokens as $index => $token) {
-            if ($token->opens(...Build::QUANTITY_TAGS)) {
+            if ($token->opens('unit-text') && $token->attribute('unit') !== '') {
+                self::numberWithUnit($tokens, $index);
+            } elseif ($token->opens(...Build::QUANTITY_TAGS)) {
                 self::quantity($tokens, $index);
             } elseif ($token->kind === Token::START && $token->isOurs()) {
                 self::otherElement($tokens, $index);
@@ -89,6 +91,30 @@ final class Repair
         if ($text === '') {
             $tag->html .= $end === null ? "$value</{$tag->name}>" : $value;
         }
+    }
+
+    /**
+     * Its number stays a `value`, which no language's marks change. Its text gets the unit too, for feeds.
+     *
+     * @param list<Token> $tokens
+     */
+    private static function numberWithUnit(array $tokens, int $start): void
+    {
+        $tag = $tokens[$start];
+        $end = Tokenizer::endOf($tokens, $start);
+        $content = $end === null ? [] : array_slice($tokens, $start + 1, $end - $start - 1);
+        $text = trim(Tokenizer::join($content));
+        $value = $tag->attribute('value') === '' ? $text : $tag->attribute('value');
+        if (!is_numeric($value) || !in_array($text, ['', $value], true)) {
+            self::escapeAttributes($tag);
+            return;
+        }
+        foreach ($content as $token) {
+            $token->html = '';
+        }
+        $source = Token::escapeAngles("$value {$tag->attribute('unit')}");
+        $tag->html = Token::startTag($tag->name, array_merge($tag->attributes(), compact('value')));
+        $tag->html .= $end === null ? "$source</$tag->name>" : $source;
     }
 
     /** Posts hold the `none` that authors have typed after “Convert to”, which is a system and no unit. */

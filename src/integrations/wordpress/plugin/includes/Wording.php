@@ -164,6 +164,7 @@ final class Wording
             ],
             'group' => ['title' => __('Groups of digits', 'unit-text')],
             'per' => ['title' => __('Quotients', 'unit-text')],
+            'percent' => ['title' => __('Percent signs', 'unit-text')],
             'range-unit' => ['title' => __('Unit of a range', 'unit-text')],
             'to' => ['title' => __('Convert to these units', 'unit-text')],
             'step' => ['title' => __('Round conversions to', 'unit-text')],
