@@ -83,7 +83,8 @@ function typesetGap(quantity: Quantity, arrangement: Arrangement, context: Conte
   // The whole unit stood before the number, or is in a script that needs no space: 大さじ2, 3年.
   if (first.word?.text === '' || (!apart && /^\p{Lo}/u.test(first.word?.text ?? ''))) return [];
   // Without a gap, 5 1/s would be 51/s.
-  if (first.literal?.text && !first.operator) return [gap('space')];
+  if (first.literal?.text && !first.operator)
+    return context.settings.space === 'none' ? [gap('space')] : typesetSpace(context);
   if (quantity.staysSolid) return [];
   // `5 /s` keeps its gap; `5/s` and `5 per second` have none.
   const isApart = isDivision(first.operator)

@@ -3,8 +3,8 @@ import type { Context } from '../../context.js';
 import { runPipeline } from '../../pipeline/stages.js';
 import type { Diagnostic } from '../../support/diagnostic.js';
 import { isSI } from '../../vocabulary/index.js';
-import { MACRO, takeCommand, type Command } from './commands.js';
-import { prefixOfMacro, unitOfMacro } from './names.js';
+import { MACRO, takeCommand, type Command } from './syntax.js';
+import { prefixOfMacro, unitOfMacro } from './unit/macros.js';
 import { Scanner, stretchOf } from './scanner.js';
 import { toTeX } from './write.js';
 

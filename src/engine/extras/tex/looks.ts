@@ -13,7 +13,8 @@ const NUMBER_DEFAULTS: ValidSettings = { method: '4', group: 'auto', rangeUnit: 
 const DEFAULT_PRECISION = '2';
 
 /** A command is no words of the author's that `form="typed"` could keep. */
-const inSymbols = ({ form }: ValidSettings): ValidSettings => (form === 'typed' ? { form: undefined } : {});
+export const inSymbols = ({ form }: ValidSettings): ValidSettings =>
+  form === 'typed' ? { form: undefined } : {};
 
 /** For a unit whose number siunitx does not see: `5 \GeV`. */
 export const contextOfUnit = (context: Context, own: ValidSettings = {}): Context =>
@@ -64,7 +65,6 @@ export function contextOfCommand(context: Context, manner: Manner, values: Value
     ...roundingOf(manner, most > 0, page),
     ...marksOf(manner),
     ...(manner.combinesExponent && hasExponent && { notation: 'prefix' }),
-    ...(manner.per && { per: manner.per }),
     ...manner.settings,
   });
   const range = findLabel(styled.labels, 'range') ?? findLabel(styled.labels, 'to') ?? 'to';

@@ -11,7 +11,7 @@ import {
   type Uncertainty,
   type Value,
 } from '../../quantity/model.js';
-import type { Command } from './commands.js';
+import type { Command } from './syntax.js';
 import type { Manner } from './options.js';
 import { Scanner, stretchOf, type Stretch } from './scanner.js';
 import { Unreadable } from './unreadable.js';
@@ -75,7 +75,7 @@ function readImaginary(scanner: Scanner): Imaginary | undefined {
 }
 
 function readExponent(scanner: Scanner): string | undefined {
-  const typed = scanner.take(/[dDeE][-+]?\d+/y)?.text;
+  const typed = scanner.take(/[dDeE][-+]?\d+(?:\.\d+)?/y)?.text;
   return typed?.replace(/^.\+?(-?)0*(?=\d)/, '$1').replace(/^-0$/, '0');
 }
 

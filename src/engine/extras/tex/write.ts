@@ -1,6 +1,6 @@
 // The tree as TeX, with only what KaTeX, MathJax, Temml and LaTeX all know.
 import type { TypesetResult } from '../../typeset/result.js';
-import type { TypesetNode } from '../../typeset/tree.js';
+import type { NodeKind, TypesetNode } from '../../typeset/tree.js';
 
 /**
  * Characters that are set in mathematics. TeX's own special ones are among them, as MathJax 3 shows any escape in
@@ -61,14 +61,16 @@ const IN_MATHEMATICS = new Map(
 
 const GAPS: Record<number, string | undefined> = { 3: '\\,', 4: '\\:', 5: '\\;' };
 
-/** What stands for itself in mathematics, once braces have taken its spacing away. */
-const PLAIN_SIGN = /^[,/:;()[\]+=]$/;
+/** The tree holds every gap, so braces take away the room that TeX gives these. */
+const SPACED = /^[-+=,:;<>~−±∓×⋅·≤⩽≥⩾≪≫≲≳∼≈≃≅≠…☉⊙⊕]$/;
+
+const unspaced = (character: string, tex: string): string => (SPACED.test(character) ? `{${tex}}` : tex);
 
 const PIECE = /[⁺⁻]?[⁰¹²³⁴-⁹]+|[₀-₉]+|[¼-¾⅐-⅞]|[^]/gu;
 
 function writeSpecial(piece: string): string | undefined {
   const known = IN_MATHEMATICS.get(piece);
-  if (known) return `{${known}}`;
+  if (known) return unspaced(piece, known);
   const plain = piece.normalize('NFKC').replace('−', '-');
   if (/^[⁺⁻⁰¹²³⁴-⁹]/.test(piece)) return `{}^{${plain}}`;
   if (/^[₀-₉]/.test(piece)) return `{}_{${plain}}`;
@@ -100,21 +102,12 @@ const writeSymbols = (text: string): string =>
   text.replace(/([\d.]+)|([a-zA-Z]+)|[^\d.a-zA-Z]+/g, (piece, digits?: string, letters?: string) => {
     if (digits) return digits;
     if (letters) return `\\mathrm{${letters}}`;
-    return PLAIN_SIGN.test(piece) ? `{${piece}}` : writeText(piece);
+    return /^[,/:;()[\]+=]$/.test(piece) ? unspaced(piece, piece) : writeText(piece);
   });
 
-/** Whether a script after this would be a second one, or have nothing to stand on. */
-const needsBase = (kind: string, previous: TypesetNode[]): boolean => {
-  const scripts = previous.slice(
-    previous.findLastIndex((node) => node.kind !== 'sup' && node.kind !== 'sub') + 1,
-  );
-  const base = previous.at(-1 - scripts.length);
-  return (
-    !base ||
-    !['digits', 'symbol', 'brackets', 'root'].includes(base.kind) ||
-    scripts.some((node) => node.kind === kind)
-  );
-};
+/** A sign that opens a script has no room to take away. */
+const writeScript = (nodes: TypesetNode[]): string =>
+  writeRow(nodes).replace(/^\{([-+]|\\odot|\\oplus)\}/, '$1');
 
 function writeNode(node: TypesetNode): string {
   const { kind, text = '', shown = '', size = 0, children = [] } = node;
@@ -137,9 +130,9 @@ function writeNode(node: TypesetNode): string {
     case 'raised':
       return `\\phantom{{}^{${writeSymbols(shown)}}}`;
     case 'sup':
-      return `^{${writeRow(children)}}`;
+      return `^{${writeScript(children)}}`;
     case 'sub':
-      return `_{${writeRow(children)}}`;
+      return `_{${writeScript(children)}}`;
     case 'root':
       return `\\sqrt{${writeRow(children.slice(1))}}`;
     case 'vulgar':
@@ -157,13 +150,25 @@ function writeNode(node: TypesetNode): string {
   }
 }
 
-const writeRow = (nodes: readonly TypesetNode[]): string =>
-  nodes
-    .map((node, index) => {
-      const isScript = node.kind === 'sup' || node.kind === 'sub';
-      return (isScript && needsBase(node.kind, nodes.slice(0, index)) ? '{}' : '') + writeNode(node);
-    })
-    .join('');
+/** What a power or a subscript can stand on, if it has none of its own. */
+const BASES: NodeKind[] = ['digits', 'symbol', 'brackets', 'root'];
+
+function writeRow(nodes: readonly TypesetNode[]): string {
+  let tex = '';
+  let free: NodeKind[] = [];
+  for (const node of nodes) {
+    const { kind } = node;
+    const written = writeNode(node);
+    if (kind === 'sup' || kind === 'sub') {
+      if (!free.includes(kind)) tex += '{}';
+      free = free.filter((other) => other !== kind);
+    } else {
+      free = BASES.includes(kind) && written && !/[_^]\{[^{}]*\}$/.test(written) ? ['sup', 'sub'] : [];
+    }
+    tex += written;
+  }
+  return tex;
+}
 
 /** TeX for a formula. */
 export const toTeX = ({ tree }: TypesetResult): string => writeRow(tree);

@@ -60,8 +60,12 @@ function countNumbers({ shape }: Signature): number {
   return shape === 'range' ? 2 : 1;
 }
 
-/** The `units` package has the value there: `\unit[3]{m}`. */
-const OPTION_LIST = /^[\s,]*([a-z]|$)/i;
+/** The `units` package has a value there, and the physics package a formula: `\unit[3]{m}`, `\qty[a + b]`. */
+const OPTION_LIST = /^[\s,]*([a-z][a-z-]+\s*([=,]|$)|$)/i;
+
+// One digit, macro or letter needs no braces: `\SI 5V`, `\si\metre`. But `\SI{5}mm` and `\SI{5}m/s` are no 5 m.
+const ONE_DIGIT = /\s*\d(?![.,]?\d)/y;
+const ONE_TOKEN = /(?:\\[a-zA-Z]+|\\%|[a-zA-Z])(?!\/?[a-zA-Z])/y;
 
 function readArguments(scanner: Scanner): Command | undefined {
   const start = scanner.position;
@@ -72,13 +76,12 @@ function readArguments(scanner: Scanner): Command | undefined {
   if (options && !OPTION_LIST.test(options.text)) return undefined;
   const numbers: Stretch[] = [];
   while (numbers.length < countNumbers(signature)) {
-    const number = scanner.takeGroup();
+    const number = scanner.takeGroup() ?? scanner.take(ONE_DIGIT);
     if (!number) return undefined;
     numbers.push(number);
   }
   const preUnit = name === 'SI' ? scanner.takeOptional() : undefined;
-  // One macro needs no braces: `\si\metre`.
-  const unit = signature.hasUnit ? (scanner.takeGroup() ?? scanner.take(MACRO)) : undefined;
+  const unit = signature.hasUnit ? (scanner.takeGroup() ?? scanner.take(ONE_TOKEN)) : undefined;
   if (signature.hasUnit && !unit) return undefined;
   return { ...scanner.since(start), name, shape: signature.shape, options, numbers, preUnit, unit };
 }

@@ -1,13 +1,13 @@
 // What the macros and the letters of a unit name. The vocabulary knows nearly all of siunitx's, by the same words.
-import type { Factor } from '../../quantity/model.js';
-import { normalize } from '../../tokens/normalize.js';
-import { isSI, type Entry, type Vocabulary } from '../../vocabulary/index.js';
+import type { Factor } from '../../../quantity/model.js';
+import { normalize } from '../../../tokens/normalize.js';
+import { isSI, type Entry, type Vocabulary } from '../../../vocabulary/index.js';
 
 /** siunitx's abbreviations are one of these after the letter of a prefix: `\mL`, `\pH`, `\kohm`. */
 const ABBREVIATED = /^([afpnumcdhkMGT]?)(A|C|F|H|Hz|J|K|L|N|Pa|V|W|eV|g|l|m|mol|ohm|s)$/;
 
-/** Units that TeX sets with a subscript, or that the vocabulary knows by another name. */
-const SPELLINGS = new Map<string, { name: string; qualifier?: string }>(
+/** Constants of nature that version 2 has as units. They are shown, and not converted. */
+const CONSTANTS = new Map<string, { name: string; qualifier?: string }>(
   Object.entries({
     bohr: { name: 'a', qualifier: '0' },
     clight: { name: 'c', qualifier: '0' },
@@ -57,7 +57,7 @@ function abbreviationOf(name: string, vocabulary: Vocabulary): Factor | undefine
 export function unitOfMacro(name: string, vocabulary: Vocabulary): Factor | undefined {
   const named = vocabulary.findUnit(name);
   if (named?.unit.registered || (named && vocabulary.registers(name, named.unit))) return { ...named };
-  const constant = SPELLINGS.get(name);
+  const constant = CONSTANTS.get(name);
   if (constant) return { literal: { text: constant.name }, qualifier: constant.qualifier };
   const factor = abbreviationOf(name, vocabulary) ?? named;
   return factor && inStyle({ ...factor });
@@ -69,6 +69,7 @@ export function unitOfLetters(typed: string, vocabulary: Vocabulary): Factor {
   if (/^\p{Sc}$/u.test(text)) return { currency: text };
   const named = vocabulary.findUnit(text);
   if (!named) return { literal: { text } };
-  const isAsTyped = (named.prefix?.symbol ?? '') + (named.symbol ?? named.unit.symbol) === text;
+  const isAsTyped =
+    (named.prefix?.symbol ?? '') + (named.symbol ?? named.unit.symbol) === text || /^['"]$/.test(text);
   return isAsTyped ? { ...named } : { ...named, shownAs: text };
 }
