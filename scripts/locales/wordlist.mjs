@@ -14,6 +14,7 @@ import {
 } from './claims.mjs';
 import { isPlaceholder, tidy, unitsOf, wordsOf } from './cldr.mjs';
 import { POWER_IDS, readKeyOf, sharesName } from './ids.mjs';
+import { proseOf } from './prose.mjs';
 import { thingsOf } from './things/index.mjs';
 
 const wordOf = ({ text, isSymbol }) => withoutDot(isSymbol ? foldSymbol(text) : foldName(wordsOf(text)));
@@ -119,5 +120,6 @@ export function wordlistOf(language, labels, everyday = {}) {
     ),
     ambiguous: [...units.ambiguous, ...(everyday.ambiguous ?? [])],
     things: thingsOf(language.tag),
+    prose: proseOf(language.tag),
   };
 }

@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { findQuantities } from 'unit-text/engine';
-import { GUARDS } from '../../dist/esm/engine/extras/prose/guards/index.js';
 import { ENTRIES, vocabularyFor } from '../../dist/esm/engine/vocabulary/index.js';
 import { check, outcomeOf } from './support/check.js';
 import { anySource, fragment, wellFormed } from './support/sources.js';
@@ -94,29 +93,6 @@ describe('another language', () => {
   finds(['В 19-м веке, за 18 игр, за 5 т. р., в 2000 г. — ⟦5 м⟧'], inLanguage('ru'));
   finds(['⟦時速60キロメートル⟧で走る。⟦6フィート6インチ⟧の彼は⟦-5℃⟧でも3度勝った。'], inLanguage('ja'));
   finds(['⟦5米⟧长，花了31亿欧元'], inLanguage('zh'));
-});
-
-describe('each guard', () => {
-  it('is listed', async () => {
-    const folder = new URL('../../dist/esm/engine/extras/prose/guards/', import.meta.url);
-    const files = readdirSync(folder).filter((file) => file.endsWith('.js'));
-    const modules = await Promise.all(files.map((file) => import(new URL(file, folder))));
-    const guards = modules.flatMap(Object.entries).filter(([, exported]) => exported.refuses);
-    assert.deepEqual(
-      guards.filter(([, guard]) => !GUARDS.includes(guard)),
-      [],
-    );
-  });
-
-  for (const [index, guard] of [...GUARDS].entries()) {
-    for (const example of guard.examples) {
-      it(`is all that keeps something from being found in ${JSON.stringify(example)}`, (test) => {
-        assert.deepEqual(marksOf(example, guard.settings), []);
-        test.mock.method(GUARDS[index], 'refuses', () => false);
-        assert.notDeepEqual(marksOf(example, guard.settings), []);
-      });
-    }
-  }
 });
 
 describe('findQuantities', () => {

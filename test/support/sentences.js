@@ -88,8 +88,6 @@ export const TEMPERATURES = [
   'Turn the oven up to {220 °C}.',
   'Warm it up to {40 °C}.',
   'Let the dough rise at {25 °C}.',
-  'Let it rise in a warm place ({25 °C}).',
-  'Let it rise overnight in the fridge ({4 °C}).',
   'Let it cool, about {40 °C}, then add the yeast.',
   'Keep the plates in a {60 °C} warming drawer.',
   'When the oil reaches {180 °C} drop the dough in.',
@@ -159,7 +157,9 @@ export const SHOWN = [
   ['It rose by {2 °C} to {39 °C}.', ['2 °C (3.6 °F)', '39 °C (102 °F)']],
   ['It rose {5 °C}, from {10 °C} to {15 °C}.', ['5 °C (9.0 °F)', '10 °C (50 °F)', '15 °C (59 °F)']],
   ['It hit {35 °C}, {10 °C} above normal.', ['35 °C (95 °F)', '10 °C (18 °F)']],
-  ['It hit {20 °C} ({10 °C} above normal).', ['20 °C (68 °F)', '10 °C (18 °F)']],
+  ['It hit {20 °C} ({10 °C} above normal).', ['20 °C (68 °F)', '10 °C [18 °F]']],
+  ['Let it rise in a warm place ({25 °C}).', ['25 °C [77 °F]']],
+  ['Let it rise overnight in the fridge ({4 °C}).', ['4 °C [39 °F]']],
   ['It grew by {5 km}.', ['5 km (3.1 mi)']],
   ['Walk {5 km} (about an hour).', ['5 km (3.1 mi)']],
   ['Walk {5 km} (500 ft of it uphill).', ['5 km (3.1 mi)']],
@@ -170,7 +170,7 @@ export const SHOWN = [
   ['Take {1 lb} of beef, {500 g} of leeks.', ['1 lb (0.45 kg)', '500 g (18 oz)']],
   ['Take {2 lb} of potatoes (150 g each).', ['2 lb (0.91 kg)']],
   ['High and low: {20 °C} / {12 °C}', ['20 °C (68 °F)', '12 °C (54 °F)']],
-  ['Bake at {180 °C} ({160 °C} fan).', ['180 °C (356 °F)', '160 °C (320 °F)']],
+  ['Bake at {180 °C} ({160 °C} fan).', ['180 °C (356 °F)', '160 °C [320 °F]']],
 ];
 
 /** The author has converted each quantity, or it is that conversion. */

@@ -5,7 +5,7 @@ import type { Span } from '../quantity/model.js';
 import type { Diagnostic } from '../support/diagnostic.js';
 import type { TypesetResult } from '../typeset/result.js';
 import { ALL_EXTRAS } from './index.js';
-import { findInText } from './prose/index.js';
+import { findInText } from './prose/scan.js';
 import { expandFormula } from './tex/formulas.js';
 
 /** Typesets quantities, as `<unit-text>` does. */

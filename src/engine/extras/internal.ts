@@ -1,7 +1,7 @@
 // The inner interface of the extras: all that those of the elements and of src/page, and the integrations, may use.
 export { ALL_EXTRAS } from './index.js';
 export { readerOfLanguages } from './preferences/reader.js';
-export { findInText } from './prose/index.js';
+export { findInText } from './prose/scan.js';
 export type { Mention } from './prose/mention.js';
 export { findCommands } from './tex/syntax.js';
 export { expandInPage } from './tex/formulas.js';

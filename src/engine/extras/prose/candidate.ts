@@ -1,86 +1,80 @@
 import type { Context } from '../../context.js';
-import type { Factor, Quantity, Span } from '../../quantity/model.js';
-import { cursorAfter, type Input } from '../../read/cursor.js';
-import { inputFor } from '../../read/index.js';
+import type { Factor, Span } from '../../quantity/model.js';
 import { normalize } from '../../tokens/normalize.js';
-import { readExtent } from './extent.js';
-import { isInEnglish } from './language.js';
+import type { Amount } from './grammar/amounts.js';
+import type { Passage } from './grammar/passage.js';
+import type { Part, Shape } from './grammar/shapes.js';
+import { Sides } from './patterns.js';
+import type { Words } from './words/index.js';
 
-/** Text that the grammar reads as a quantity, with what stands around it. */
-export interface Candidate {
-  /** Its place in the whole text. */
-  span: Span;
-  typed: string;
-  /** A few words on each side. */
-  before: string;
-  after: string;
-  /** Enough of the text before it to hold the start of a quotation. */
-  passage: string;
-  /** One quantity, or those that make one together: `5 ft 11 in`, `2 m × 3 m`. Their spans index `input.source`. */
-  parts: Quantity[];
-  /** The first of the parts, and its first factor. */
-  first: Quantity;
-  factor: Factor;
-  /** The unit's first word as typed, where no power, second factor or second part speaks for it. Otherwise empty. */
-  lone: string;
-  inEnglish: boolean;
-  input: Input;
-}
+/** How many characters are looked at on each side, to tell whether something is a quantity. */
+const MARGIN = 56;
 
-/** How many characters the guards see on each side. */
-const MARGIN = 32;
-const PASSAGE = 600;
+/** Enough to hold the start of a quotation. */
+const QUOTATION = 600;
 
-/** Room for a sign, or for the words that lead a number in some languages. */
-const LEAD = 8;
+/** What has the shape of a quantity, in its place in the whole text. */
+export class Candidate implements Span {
+  readonly start: number;
+  readonly end: number;
+  readonly parts: Part[];
+  /** The first of the parts, its first and last amounts, and the first factor of its unit. */
+  readonly part: Part;
+  readonly first: Amount;
+  readonly last: Amount;
+  readonly factor: Factor;
+  /** The unit as typed, where no power, second factor or second part speaks for it. Otherwise empty. */
+  readonly lone: string;
+  readonly words: Words;
+  readonly context: Context;
+  #sides?: Sides;
 
-/** How far the grammar reads on from a number. Each is tried only if the one before was not enough. */
-const REACHES = [32, 72, 240];
-
-/** What ends nearer than this to the end of the reach may go on. */
-const LAST_WORDS = 22;
-
-export const spellingOf = ({ span }: Factor, { source }: Input): string =>
-  normalize(source.slice(span!.start, span!.end)).text;
-
-function candidateOf(text: string, span: Span, parts: Quantity[], input: Input): Candidate {
-  const first = parts[0]!;
-  const factor = first.unit[0]!;
-  const isLone = parts.length === 1 && first.unit.length === 1 && factor.span && !factor.power;
-  return {
-    span,
-    typed: text.slice(span.start, span.end),
-    before: text.slice(Math.max(0, span.start - MARGIN), span.start),
-    after: text.slice(span.end, span.end + MARGIN),
-    passage: text.slice(Math.max(0, span.start - PASSAGE), span.start),
-    parts,
-    first,
-    factor,
-    lone: isLone ? spellingOf(factor, input).split(/[ .]/)[0]! : '',
-    inEnglish: isInEnglish(input.context),
-    input,
-  };
-}
-
-/** What starts with the digit at `index` and not before `earliest`, and where to look `next`. */
-export function candidateAt(
-  text: string,
-  index: number,
-  earliest: number,
-  context: Context,
-): { candidate?: Candidate; next: number } {
-  const offset = Math.max(earliest, index - LEAD);
-  const before = text.slice(Math.max(0, index - MARGIN), index);
-  let next = index;
-  for (const reach of REACHES) {
-    const limit = index + reach;
-    const input = inputFor(text.slice(offset, limit), context, { isProse: true });
-    const { parts, end } = readExtent(cursorAfter(input, { start: 0, end: index - offset }), before);
-    next = Math.max(index + 1, offset + end);
-    if (limit < text.length && next > limit - LAST_WORDS) continue;
-    if (parts.length === 0) break;
-    const span = { start: offset + parts[0]!.span!.start, end: next };
-    return { candidate: candidateOf(text, span, parts, input), next };
+  constructor(
+    { start, end, parts }: Shape,
+    readonly passage: Passage,
+    readonly label = '',
+  ) {
+    this.start = passage.offset + start;
+    this.end = passage.offset + end;
+    this.parts = parts;
+    this.part = parts[0]!;
+    this.first = this.part.amounts[0]!;
+    this.last = this.part.amounts.at(-1)!;
+    this.factor = this.part.unit[0]!;
+    const isLone = parts.length === 1 && this.part.unit.length === 1 && !this.factor.power;
+    this.lone = isLone ? this.spellingOf(this.factor) : '';
+    this.words = passage.words;
+    this.context = passage.input.context;
   }
-  return { next };
+
+  get typed(): string {
+    return this.passage.text.slice(this.start, this.end);
+  }
+
+  get before(): string {
+    return this.passage.text.slice(Math.max(0, this.start - MARGIN), this.start);
+  }
+
+  get farBefore(): string {
+    return this.passage.text.slice(Math.max(0, this.start - QUOTATION), this.start);
+  }
+
+  get after(): string {
+    return this.passage.text.slice(this.end, this.end + MARGIN);
+  }
+
+  /** A label counts as if the text were “Label: text”. */
+  get sides(): Sides {
+    const lead = this.label && this.start < MARGIN ? `${this.label.replaceAll('\n', ' ')}: ` : '';
+    return (this.#sides ??= Sides.of(lead + this.before, this.after, this.words));
+  }
+
+  /** It has numbers in words. */
+  get isSpelled(): boolean {
+    return this.passage.spelled.some(({ start }) => start === this.first.start);
+  }
+
+  spellingOf({ span }: Factor): string {
+    return span ? normalize(this.passage.input.source.slice(span.start, span.end)).text : '';
+  }
 }

@@ -9,7 +9,8 @@ export type Sense = 'reading' | 'change' | 'unsure' | 'signless';
 
 /** The same amount in other units, as the author gives it beside a quantity. */
 export interface Twin {
-  source: string;
+  /** The two as one source: `4 qt (3.8 L)`. */
+  pair: string;
   isEarlier: boolean;
 }
 

@@ -1,50 +1,67 @@
 // A unit is found only if its record says that it is safe in prose, or the subject makes it so.
-import { factorsIn, isDivision, isNegative, type Factor, type Quantity } from '../../quantity/model.js';
-import type { Input } from '../../read/cursor.js';
-import { isPrime, typedSymbolOf } from '../../read/measures.js';
+import { isDivision, isNegative, type Factor } from '../../quantity/model.js';
+import { isPrime, LENGTH, measures, SPEED, typedSymbolOf, VOLUME } from '../../read/measures.js';
 import { subjectOf } from '../preferences/subjects/index.js';
-import { spellingOf, type Candidate } from './candidate.js';
-import { isOfTheLanguage, knowsWords } from './language.js';
+import { isInternational } from '../source-languages/international.js';
+import type { Candidate } from './candidate.js';
+import type { Part } from './grammar/shapes.js';
+import { nameOf } from './grammar/unit.js';
+
+const DAILY = [LENGTH, 'length^2', VOLUME, SPEED, 'mass', 'temperature', 'angle'];
 
 /** Beyond tera and femto, a prefix is more often the start of some word. */
 const hasUsualPrefix = ({ prefix }: Factor): boolean =>
   prefix?.base !== 10 || (prefix.exponent! >= -15 && prefix.exponent! <= 12);
 
-const isListed = (list: readonly string[] | undefined, factor: Factor, input: Input): boolean =>
+const isListed = (list: readonly string[] | undefined, factor: Factor, candidate: Candidate): boolean =>
   list !== undefined &&
   (list.includes(typedSymbolOf(factor) ?? factor.unit?.names?.other ?? '') ||
-    list.includes(spellingOf(factor, input)));
+    list.includes(candidate.spellingOf(factor)));
 
-export const isSafeBySubject = (factor: Factor, input: Input): boolean =>
-  isListed(subjectOf(input.context)?.prose, factor, input);
+export const isSafeBySubject = (candidate: Candidate, factor = candidate.factor): boolean =>
+  isListed(subjectOf(candidate.context)?.prose, factor, candidate);
 
-function isSafeFactor(factor: Factor, input: Input): boolean {
-  const { unit, span } = factor;
-  if (!unit || !span || !hasUsualPrefix(factor) || !isOfTheLanguage(factor, input)) return false;
-  if (isListed(subjectOf(input.context)?.unsafeInProse, factor, input)) return false;
-  return unit.prose === true || isListed(unit.prose, factor, input) || isSafeBySubject(factor, input);
+/** In another language, a word is a unit only if its pack says so, and a symbol only if all languages share it. */
+function isOfTheLanguage(factor: Factor, { words, passage }: Candidate): boolean {
+  if (words.isEnglish || !factor.span) return true;
+  if (factor.symbol !== undefined) return isInternational(factor);
+  // It may have other uses for the name of a scientist: julio is a joule, and July.
+  const isDaily =
+    factor.prefix !== undefined ||
+    measures(factor, ...DAILY) ||
+    ['watt', 'volt', 'hertz', 'byte', 'calorie', 'masl'].includes(nameOf(factor));
+  return isDaily && passage.isTranslated(factor.span);
 }
 
-function hasSafeUnit({ unit }: Quantity, input: Input): boolean {
-  const factors = factorsIn(unit);
-  const [first, ...rest] = factors;
-  // Neither `401(K)` nor `2 /M` has a unit.
-  if (first!.operator || (unit[0]!.group && !unit[0]!.isOneName)) return false;
-  const isSafe = (factor: Factor): boolean => isSafeFactor(factor, input);
+function hasSafeUnit({ unit }: Part, candidate: Candidate, vouched?: readonly string[]): boolean {
+  const { context, words } = candidate;
+  const isSafe = (factor: Factor): boolean => {
+    if (!hasUsualPrefix(factor) || !isOfTheLanguage(factor, candidate)) return false;
+    if (isListed(vouched, factor, candidate)) return true;
+    // Outside English a bare degree is also a mark, a magnitude and a time, and its sign makes an ordinal.
+    if (nameOf(factor) === 'degree' && !words.isEnglish) return false;
+    if (isListed(subjectOf(context)?.unsafeInProse, factor, candidate)) return false;
+    const { prose } = factor.unit!;
+    return prose === true || isListed(prose, factor, candidate) || isSafeBySubject(candidate, factor);
+  };
+  if (unit.some((factor) => !factor.unit) || unit[0]!.operator) return false;
   // A quotient is no accident, so one safe factor speaks for it: `5 t/ha`, `3 U mL⁻¹`. But km/t is a speed in Danish.
-  if (factors.some((factor) => isNegative(factor) || factor.operator?.name === 'solidus'))
-    return knowsWords(input.context) ? factors.some(isSafe) : factors.every(isSafe);
+  if (unit.some((factor) => isNegative(factor) || factor.operator?.name === 'solidus')) {
+    return (context.sourceLanguage?.hasWords ?? words.isEnglish) ? unit.some(isSafe) : unit.every(isSafe);
+  }
   // After a safe unit, the hours of `kilowatt hours` and `miles per hour` are no duration.
-  const isPart = (factor: Factor): boolean =>
-    isSafe(factor) || isDivision(factor.operator) || ['hour', 'second'].includes(factor.unit!.name);
-  return isSafe(first!) && rest.every(isPart);
+  return unit.every(
+    (factor, index) =>
+      isSafe(factor) || (index > 0 && (isDivision(factor.operator) || measures(factor, 'time'))),
+  );
 }
 
-export function isSafe({ parts, input }: Candidate): boolean {
-  if (parts.some(({ unit }) => factorsIn(unit).some((factor) => !factor.unit))) return false;
+/** `vouched` are the spellings that a rule makes safe in this place. */
+export function isSafe(candidate: Candidate, vouched?: readonly string[]): boolean {
+  const { parts, factor, isSpelled } = candidate;
+  // A number in words goes with a unit in words.
+  if (isSpelled && candidate.spellingOf(factor).length < 3) return false;
   // Beside its partner, a unit that is not safe alone can be nothing else: `11 st 4 lb`, `100 Ω ± 5%`, `5′11″`.
-  const isHeight =
-    parts.length === 2 &&
-    parts.every(({ unit, joint = '-' }) => isPrime(unit[0]!) && ['-', 'mixed'].includes(joint));
-  return isHeight || parts.some((part) => hasSafeUnit(part, input));
+  const isPair = parts[1]?.isRest === true && isPrime(factor);
+  return isPair || parts.some((part) => hasSafeUnit(part, candidate, vouched));
 }

@@ -1,41 +1,51 @@
+/*
+ * The one scan of prose. The closed grammar says what has the shape of a quantity (`grammar/`). The units' records say
+ * which of those are safe (`safe.ts`), and the words around them which are something else (`edges.ts`, `homonyms.ts`).
+ * Then each is seen among its neighbours (`sense.ts`, `twins.ts`). The words of a language are all in `words/`.
+ */
 import type { Context } from '../../context.js';
 import type { Span } from '../../quantity/model.js';
-import { rulingFor, skips } from '../rules/index.js';
-import { findInText } from './index.js';
+import { findingsIn } from './findings.js';
+import { withoutFormulas } from './formulas.js';
+import { converts } from './grammar/passage.js';
 import type { Mention, ScanOptions } from './mention.js';
-import { twinsOf } from './sentence/authors-conversion.js';
-import { senseOf } from './sentence/temperature-sense.js';
-import { trimSentence } from './sentence/words.js';
+import { REACH } from './neighbours.js';
+import { Sides, type Pattern } from './patterns.js';
+import { sensesAmong } from './sense.js';
+import { twinsAmong } from './twins.js';
+import { wordsOf } from './words/index.js';
 
-const SENSES = {
-  temperature: 'reading',
-  difference: 'change',
-  open: 'unsure',
-  negative: 'signless',
-} as const;
+const HEDGES: Pattern = (w) => w.hedges;
 
-/** The quantities of a text, in order. */
-export function scan(
-  text: string,
-  context: Context,
-  { known = [], label, isKnownOnly }: ScanOptions = {},
-): Mention[] {
-  const mentionOf = ({ start, end }: Span, mark: Mention['mark']): Mention => {
-    const source = text.slice(start, end);
-    const sentence = {
-      before: text.slice(Math.max(0, start - 160), start),
-      after: text.slice(end, end + 160),
+/** The quantities of a text, in order. Each looks only a short way, so the time is in proportion to the text. */
+export function scan(typed: string, context: Context, options: ScanOptions = {}): Mention[] {
+  const text = withoutFormulas(typed);
+  const words = wordsOf(context);
+  const findings = findingsIn({ ...options, text, typed, context });
+  const senses = sensesAmong(text, findings, words, options.label);
+  const twins = converts(context) ? twinsAmong(text, findings, words, context) : [];
+  return findings.flatMap((finding, index): Mention | [] => {
+    const { source, mark, ruling } = finding;
+    const { start, end } = finding.span ?? finding;
+    const sense = senses[index]!;
+    if (!mark || (mark !== 'known' && sense === 'signless')) return [];
+    const before = text.slice(Math.max(0, start - REACH), start);
+    return {
+      start,
+      end,
+      source,
+      mark,
+      sense,
+      isHedged: Sides.of(before.slice(-24), '', words).has('before', HEDGES),
+      isInBrackets: /\([^()\n]*$/.test(before) && /^[^(\n]*\)/.test(text.slice(end, end + REACH)),
+      twins: twins[index] ?? [],
+      ruling,
     };
-    const sense = SENSES[senseOf(source, sentence)];
-    const twins = twinsOf(source, context, trimSentence(sentence));
-    const ruling = rulingFor({ ...sentence, source, label }, context);
-    return { start, end, source, mark, sense, isHedged: false, isInBrackets: false, twins, ruling };
-  };
-  const found = (isKnownOnly ? [] : findInText(text, context)).filter(
-    ({ start, end }) => !known.some((span) => span.start < end && start < span.end),
-  );
-  return [
-    ...known.map((span) => mentionOf(span, 'known')),
-    ...found.map((span) => mentionOf(span, 'around')).filter(({ ruling }) => !skips(ruling)),
-  ].sort((a, b) => a.start - b.start);
+  });
 }
+
+/** Where the quantities of a plain text are that read as they are typed. A line that goes on in lower case was only wrapped. */
+export const findInText = (text: string, context: Context): Span[] =>
+  scan(text.replace(/\n(?=[ \t]*\p{Ll})/gu, ' '), context.with({ to: undefined, system: undefined }))
+    .filter(({ mark }) => mark === 'around')
+    .map(({ start, end }) => ({ start, end }));

@@ -6,7 +6,6 @@ import { addDiagnostics, type TypesetResult } from '../../typeset/result.js';
 import { branch, leaf } from '../../typeset/tree.js';
 import { contextUnder } from '../rules/index.js';
 import type { Mention, Sense, Twin } from './mention.js';
-import { unconverted, varied } from './variants.js';
 
 const DOUBTS: Partial<Record<Sense, string>> = {
   unsure: 'it may be a change of temperature. Set temperature to difference or absolute',
@@ -16,7 +15,10 @@ const DOUBTS: Partial<Record<Sense, string>> = {
 const senseIn = ({ sense }: Mention, { settings }: Context): Sense =>
   settings.temperature ? 'reading' : sense;
 
-const asChange = (context: Context): Context => varied(context, { temperature: 'difference' });
+const unconverted = (context: Context): Context =>
+  context.with({ to: undefined, system: undefined, step: undefined, via: undefined });
+
+const asChange = (context: Context): Context => context.with({ temperature: 'difference' });
 
 const areAlike = (a: TypesetResult, b: TypesetResult): boolean =>
   toText(a) === toText(b) && a.diagnostics.length === b.diagnostics.length;
@@ -25,13 +27,9 @@ const areAlike = (a: TypesetResult, b: TypesetResult): boolean =>
  * Conversion knows which pairs need nothing more, from sources such as `27 km (17 mi)`. Where the page asks for a
  * third unit, the first of the two gets it.
  */
-function needsNoMore(source: string, twin: Twin, context: Context): boolean {
-  // Without the dot of `1 lb.`
-  const own = source.trim().replace(/\.$/, '');
-  const pair = twin.isEarlier ? `${twin.source} (${own})` : `${own} (${twin.source})`;
+function needsNoMore({ pair, isEarlier }: Twin, context: Context): boolean {
   const asked = [context];
-  if (twin.isEarlier && !context.own.includes('to'))
-    asked.push(varied(context, { to: undefined, system: 'other' }));
+  if (isEarlier && !context.own.includes('to')) asked.push(context.with({ to: undefined, system: 'other' }));
   const asWritten = runPipeline(pair, unconverted(context), false);
   return asked.some((each) => areAlike(runPipeline(pair, each, false), asWritten));
 }
@@ -41,7 +39,7 @@ function typesetWhole(mention: Mention, context: Context): TypesetResult {
   const typeset = (under: Context): TypesetResult => runPipeline(source, under, false);
   const { to, system } = context.settings;
   if (to === undefined && system === undefined) return typeset(context);
-  if (twins.some((twin) => needsNoMore(source, twin, context))) return typeset(unconverted(context));
+  if (twins.some((twin) => needsNoMore(twin, context))) return typeset(unconverted(context));
   const sense = senseIn(mention, context);
   if (sense === 'reading') return typeset(context);
   const change = typeset(asChange(context));

@@ -21,6 +21,9 @@ import { readDivisor, readPowerWord, readUnit, unitAt, unitOf } from './units.js
 /** A joint looks no further back than this for the unit before it. */
 const LOOK_BACK = 12;
 
+/** In letters of a script without spaces. */
+const LONGEST_LEAD = 4;
+
 const isCount = (token?: Token): boolean => token?.exponent !== undefined;
 
 /** A unit with the word that links it to its number: “3/4 d'heure”. After a count both stay, as the sentence needs. */
@@ -113,12 +116,21 @@ function readNext(source: Source, start: number, done: readonly Token[]): Replac
 }
 
 /** Where no spaces part the words, one unknown letter puts its neighbours in doubt: the 米 of 米饭 is rice. */
-function takeUnknownRun({ tokens, isProse }: Source, index: number, done: Token[]): number {
+function takeUnknownRun(source: Source, index: number, done: Token[]): number {
+  const { tokens, isProse } = source;
   const continues = (at: number): boolean =>
     tokens[at]?.kind === 'word' && !tokens[at].spaced && tokens[at - 1]?.kind === 'word';
   let start = index;
   let end = index + 1;
   while (continues(end)) end++;
+  // In running text, the last of them may lead the number that follows: 車は時速60キロ.
+  for (
+    let lead = Math.max(index + 1, end - LONGEST_LEAD);
+    isProse && lead < end && isNumber(tokens[end]);
+    lead++
+  ) {
+    if (readLead(source, lead)) end = lead;
+  }
   // The rest of a unit stays with the words that lead it.
   if (!isProse && !done.some(({ leads }) => leads)) {
     while (continues(start)) start--;

@@ -21,7 +21,7 @@ const LARGE_COUNTS = new Map(
 /** After a price, a letter is no unit: `$5M`. */
 const LARGE_PRICES = new Map(Object.entries({ k: 3, m: 6, mn: 6, b: 9, bn: 9, t: 12, tn: 12 }));
 
-function readLargeCount(cursor: Cursor, isPrice: boolean): LargeCount | undefined {
+export function readLargeCount(cursor: Cursor, isPrice: boolean): LargeCount | undefined {
   const token = cursor.peek();
   if (token.kind !== 'word' || token.unit) return undefined;
   const word = token.text.toLowerCase();

@@ -1,0 +1,102 @@
+// Whether a candidate stands by itself, or is a part of a word, an address or a longer amount.
+import { LENGTH, measures, VOLUME } from '../../read/measures.js';
+import type { Candidate } from './candidate.js';
+import { isYear } from './grammar/amounts.js';
+import { nameOf } from './grammar/unit.js';
+import { maybe, sign, type Cue, type Pattern } from './patterns.js';
+
+/** A space, a script that sets none, a bullet, an opening mark, a comparator, or a stop that parts no digits. */
+const BEFORE_WORD =
+  /(^|[\s\p{Lo}\p{Lm}\p{So}\p{Ps}\p{Pi}*•・|—…=<>~∼≈≃≤≥⩽⩾≲≳、。，：；]|(^|\D)[,;:"']|--|\.\.)$/u;
+
+/** The same after a word. A hyphen leads on to an adjective: `10-inch-wide`. */
+const AFTER_WORD =
+  /^($|[\s\p{Lo}\p{So}\p{Pe}\p{Pf}["'*・|—–…!?、。，：；！？（]|[.,;:+](?![a-z\d])|-(-|\s|\p{Ll}))/u;
+
+/** An apostrophe does not close a quotation. */
+const OPEN_DOUBLE_QUOTE = /(^|[\s(=[])["“„”]([^\s"“”][^"“”]*)?$/;
+const OPEN_SINGLE_QUOTE = /(^|[\s(=[])([‘‚]|'(?!\d\ds))([^'‘’]|['’]\p{L})*$/u;
+
+const SIDE_LABEL: Pattern = (w) => w.sides;
+
+/** A slash parts the temperatures of an oven: `190°C/gas 5`. */
+const isForOven = ({ factor, first, lone }: Candidate): boolean =>
+  first.size >= 100 && (measures(factor, 'temperature') || /^[CF]$/.test(lone || (factor.symbol ?? '')));
+
+function standsAlone(candidate: Candidate): boolean {
+  const { before, after, factor, parts, sides } = candidate;
+  const mayAlternate = isForOven(candidate) || (parts.length > 1 && measures(factor, 'temperature'));
+  const isSide = measures(factor, LENGTH) && /(^|\s)\S$/.test(before) && sides.has('before', SIDE_LABEL);
+  return (
+    (BEFORE_WORD.test(before) || isSide || (mayAlternate && before.endsWith('/'))) &&
+    (AFTER_WORD.test(after) || (mayAlternate && after.startsWith('/')))
+  );
+}
+
+function closesQuotation({ typed, farBefore, last }: Candidate): boolean {
+  if (!/["“”'‘’]$/.test(typed)) return false;
+  return isYear(last) || (/["“”]$/.test(typed) ? OPEN_DOUBLE_QUOTE : OPEN_SINGLE_QUOTE).test(farBefore);
+}
+
+const REST = /^ (\d\d?(?![\w/¼-¾]|[.,]\d))/;
+
+export const EDGES: Record<string, Cue<Candidate, boolean>> = {
+  insideWord: { says: false, when: (candidate) => !standsAlone(candidate) },
+  insideAddress: { says: false, when: ({ before }) => /[a-z][/?&@#][!-~]*[=:,;]$/i.test(before) },
+  price: { says: false, when: ({ before }) => /(^|[^\d\s])\s*\p{Sc} $/u.test(before) },
+  quotation: { says: false, when: closesQuotation },
+  dashThatIsNoMinus: {
+    says: false,
+    when: ({ before, typed, factor }) =>
+      (/\d $/.test(before) && /^[-−–]/.test(typed)) ||
+      (/^[-–]/.test(typed) && measures(factor, 'mass', VOLUME, LENGTH)),
+  },
+  lostSuperscript: {
+    says: false,
+    when: ({ before, after, typed }) =>
+      /^( \p{L}{1,3})? ([−–] ?|-)\d(?![\d/]|[.,]\d| ?[½¼¾])/u.test(after) ||
+      (/(^|\D)10 $/.test(before) && /^\d\d?\s?\p{L}/u.test(typed)),
+  },
+  // English seldom parts thousands with a plain space.
+  twoNumbers: {
+    says: false,
+    when: ({ typed, words }) => words.isEnglish && /(^|[^\d.])\d+ (?!0)\d{3}/.test(typed),
+  },
+  restAfter: {
+    says: false,
+    when: ({ parts, after, passage, end }) =>
+      ['foot', 'meter', 'pound', 'hour'].includes(nameOf(parts.at(-1)!.unit.at(-1))) &&
+      (REST.test(after) || passage.spelled.some(({ start }) => passage.offset + start === end + 1)),
+  },
+  signInWords: {
+    says: false,
+    when: ({ factor }) => !measures(factor, 'temperature'),
+    before: (w) => w.minus,
+  },
+  restOfUnit: { says: false, when: ({ words }) => !words.isEnglish, after: (w) => w.andAHalf },
+  tiedToNumber: {
+    says: false,
+    when: ({ isSpelled, words }) => isSpelled || !words.isEnglish,
+    before: (w) => w.ties,
+  },
+  // Where the word is a unit, the numbers are apart: `200 g 100 ml`.
+  unknownTie: {
+    says: false,
+    when: ({ before, words }) =>
+      !words.hasTable && /(^|\D)\d{1,3} ?(?![a-z]?[gml] )\p{L}{1,5} $/u.test(before),
+  },
+  countAndSize: {
+    says: false,
+    when: ({ first, last }) => last.joint === 'range' && first.isWhole && first.size >= 1 && first.size <= 4,
+    after: (w) => maybe(sign('.')) + w.containers,
+  },
+  countAndAmount: {
+    says: false,
+    when: ({ first, last }) =>
+      first.isWhole &&
+      first.size <= 4 &&
+      first.size > 0 &&
+      /^ [-–~] $/.test(last.typedJoint) &&
+      last.size > 20 * first.size,
+  },
+};

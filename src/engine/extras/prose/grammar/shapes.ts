@@ -1,0 +1,300 @@
+/*
+ * The closed grammar of prose. Its smallest rules are the reader's, but it joins them only in these ways:
+ *
+ *   shape   = part { partner }
+ *   partner = the smaller unit of a usual pair | ( "×" | "/" | "±" | solid dash | plus ) part
+ *   part    = [lead] amounts ["+"] [largeCount] [filler] ["-"] unit [side]                   unit.ts
+ *   amounts = amount | range | size | list | amount "/" amount                              amounts.ts
+ *   amount  = ( numeral [["and"] fraction] | fraction | minutes ":" seconds ) [uncertainty]  number-words.ts
+ */
+import type { Factor, Span } from '../../../quantity/model.js';
+import { readLargeCount } from '../../../read/grammar/quantity.js';
+import { isAbbreviation, keepsWords } from '../../../read/grammar/typed-words.js';
+import { isCustomary, isEveryday, isPrime, LENGTH, measures, SPEED, VOLUME } from '../../../read/measures.js';
+import { any, A_WORD, maybe, sign, STOP, type Pattern } from '../patterns.js';
+import { isYear, readAmounts, readLink, readSide, type Amount } from './amounts.js';
+import { converts, type Passage } from './passage.js';
+import { nameOf, readUnit } from './unit.js';
+
+/** Amounts that share a unit. */
+export interface Part extends Span {
+  amounts: Amount[];
+  unit: Factor[];
+  /** A space stands before the unit. */
+  isApart: boolean;
+  /** A hyphen does. */
+  isAdjective: boolean;
+  hasLargeCount: boolean;
+  /** It gives the rest of the part before it: the inches of `5 ft 11 in`. */
+  isRest?: boolean;
+}
+
+/** What has the shape of a quantity. Its span, and those of its parts, are in its passage. */
+export interface Shape extends Span {
+  parts: Part[];
+}
+
+/** The units that may give the rest of each. The m of `1h 30m` is among them so that it is not taken for a length. */
+const PAIRS: Record<string, string[] | undefined> = {
+  mile: ['yard'],
+  yard: ['foot'],
+  foot: ['inch', '″'],
+  '′': ['inch', '″'],
+  stone: ['pound'],
+  pound: ['ounce'],
+  cup: ['tablespoon', 'teaspoon'],
+  tablespoon: ['teaspoon'],
+  meter: ['centimeter', 'second'],
+  kilogram: ['gram'],
+  hour: ['minute', 'meter'],
+  minute: ['second'],
+  degree: ['′'],
+};
+
+/** Where the smaller unit may go without saying: `5 foot 4`. `after` are the numbers of the larger one that allow it. */
+const UNSAID: Record<
+  string,
+  { unit: string; after: [least: number, most: number]; rest: RegExp } | undefined
+> = {
+  foot: { unit: 'in', after: [4, 7], rest: /^(\d|1[01])$/ },
+  '′': { unit: '"', after: [4, 7], rest: /^(\d|1[01])$/ },
+  stone: { unit: 'lb', after: [5, 40], rest: /^(\d|1[0-3])$/ },
+  meter: { unit: 'cm', after: [1, 2], rest: /^\d\d$/ },
+  kilogram: { unit: 'g', after: [1, 9], rest: /^\d\d0$/ },
+};
+
+const MOST_PARTS = 6;
+
+const LABELS: Pattern = (w) => any(w.labels, sign('#'));
+const PAIR_OPENERS: Pattern = (w) => any(w.pairs, sign('(=~∼'));
+const FILLERS: Pattern = (w) => w.fillers;
+const SURFACES: Pattern = (w) => maybe(A_WORD) + w.surfaces;
+const PLUS: Pattern = (w) => w.plus;
+const PLUS_OR_AND: Pattern = (w) => any(w.plus, w.and, sign('+'));
+const AND_A_HALF: Pattern = (w) => w.andAHalf;
+const NO_NOUN: Pattern = (w) => any(STOP, w.links, w.lengths, sign('—–'));
+
+const keyOf = ({ unit: [factor, more] }: Part): string => {
+  if (more || factor!.power) return '';
+  return isPrime(factor!) ? factor!.symbol! : (factor!.prefix?.name ?? '') + nameOf(factor);
+};
+
+const isLength = ({ unit: [factor] }: Part): boolean => measures(factor, LENGTH) || isPrime(factor!);
+const isListJoint = ({ joint = 'range' }: Amount): boolean => !['range', 'by', '/'].includes(joint);
+
+function readPart(passage: Passage): Part | undefined {
+  const { index } = passage;
+  const lead = passage.peek().leads ? passage.next() : undefined;
+  const amounts = readAmounts(passage);
+  if (amounts.length === 0) return undefined;
+  if (passage.peek(1).kind === 'word') passage.takeSolid('+');
+  const hasLargeCount = readLargeCount(passage, false) !== undefined;
+  const hasFiller = passage.peek().text.length > 3 && passage.rewordWords(FILLERS, '');
+  const isApart = passage.peek().spaced;
+  const isAdjective =
+    passage.peek(1).kind === 'word' && !passage.peek(1).spaced && passage.takeSolid('-') !== undefined;
+  // A pace leaves its minutes unsaid: `5:10/km`.
+  const isPace = amounts.at(-1)!.isTime && ['/', 'per'].includes(passage.peek().text);
+  const opening = isPace ? [{ ...passage.input.context.vocabulary.findUnit('min') }] : lead?.unit;
+  const unit = readUnit(
+    passage,
+    opening?.map((factor) => ({ span: lead, ...factor })),
+  );
+  const fits = unit && (!hasFiller || measures(unit[0], VOLUME));
+  return { ...passage.spanFrom(index), amounts, unit: fits ? unit : [], isApart, isAdjective, hasLargeCount };
+}
+
+/** The first number of `table 4 to 12 kg`, `In 2020, 35 km` and `2x 48"` is not of the quantity. */
+function startsWithOtherNumber(passage: Passage, part: Part): boolean {
+  const [first, second, ...others] = part.amounts as [Amount, ...Amount[]];
+  if (!second) return false;
+  if (passage.sidesOf(first).has('before', LABELS)) return true;
+  if (second.joint === 'by') {
+    const isFew = first.isWhole && first.size <= 4 && others.length === 0 && second.size >= 10 * first.size;
+    return isLength(part) && (/^\S+\s$/.test(second.typedJoint) || (isFew && /\s$/.test(second.typedJoint)));
+  }
+  const last = part.amounts.at(-1)!;
+  if (isYear(first) && !isYear(last) && last.size < first.size) return true;
+  // A list has a third item, or decimals.
+  return (
+    second.joint!.startsWith(',') &&
+    !others.some(isListJoint) &&
+    !(first.numeral.point && second.numeral.point)
+  );
+}
+
+/** A dash joins a range that rises, and does not make a chain. */
+function isRange(amount: Amount, previous: Amount): boolean {
+  const mayFall =
+    /\p{L}/u.test(amount.typedJoint) || previous.numeral.sign !== '' || amount.numeral.exponent !== undefined;
+  return (
+    previous.joint !== 'range' &&
+    (mayFall || amount.size > previous.size || previous.numeral.exponent !== undefined)
+  );
+}
+
+function hasFamiliarAmounts(passage: Passage, { amounts, unit }: Part): boolean {
+  const [first, second, third] = amounts as [Amount, ...Amount[]];
+  const [factor, divisor] = unit;
+  if (amounts.some(({ isTime }) => isTime)) return nameOf(factor) === 'minute' && measures(divisor, LENGTH);
+  // `He is 45 and 180 cm tall` holds no pair.
+  if (second?.joint === 'and' && !third && first.isWhole && !second.typedJoint.startsWith('-')) {
+    return passage.words.isEnglish
+      ? passage.sidesOf(first).has('before', PAIR_OPENERS)
+      : first.size <= second.size;
+  }
+  return amounts.slice(1).every((amount, index) => {
+    if (amount.joint === 'range') return isRange(amount, amounts[index]!);
+    // Only some units have pairs: `120/80 mmHg`, `110/220 V`.
+    return amount.joint !== '/' || !(isEveryday(factor) || measures(factor, 'temperature', SPEED));
+  });
+}
+
+function givesRest(large: Part, small: Part): boolean {
+  const [amount, more] = small.amounts as [Amount, ...Amount[]];
+  if (!PAIRS[keyOf(large)]?.includes(keyOf(small)) || amount.numeral.sign || (more && more.joint !== 'range'))
+    return false;
+  // Neither `8′ 3/4″` nor the pace `5′20″` is feet and inches.
+  return (
+    keyOf(large) !== '′' || large.isRest === true || (amount.size >= 1 ? amount.size < 12 : amount.isWhole)
+  );
+}
+
+/** The next part, if it and the last would mean something else apart. `5 km to 10 km` can be two. */
+function readPartner(passage: Passage, last: Part): Part | undefined {
+  if (last.unit.at(-1)!.symbol !== undefined && isCustomary(last.unit.at(-1)!)) passage.takeSolid('.');
+  const hasSide = passage.peek().text.length === 1 && readSide(passage);
+  // A sum is read as a pair, so that it has one result.
+  const isSum =
+    converts(passage.input.context) &&
+    passage.rewordWords(measures(last.unit[0], VOLUME) ? PLUS_OR_AND : PLUS, '');
+  const { joint, typedJoint } = isSum
+    ? { joint: '+', typedJoint: '' }
+    : readLink(passage, last.amounts.at(-1)!);
+  const next = readPart(passage);
+  if (!next?.unit.length || !hasFamiliarAmounts(passage, next) || (hasSide && joint !== 'by'))
+    return undefined;
+  if (joint === '+') return givesRest(last, next) ? { ...next, isRest: true } : undefined;
+  const isSpelledPair =
+    (joint === ',' || joint === 'and') && isCustomary(last.unit[0]!) && !measures(last.unit[0], VOLUME);
+  if (!joint || joint === '-' || isSpelledPair) {
+    return last.amounts.at(-1)!.isWhole && givesRest(last, next) ? { ...next, isRest: true } : undefined;
+  }
+  const isSign = !/\p{L}{2}/u.test(typedJoint);
+  const isJoined = joint === 'range' ? /^\S/.test(typedJoint) : ['by', '/', '±'].includes(joint) && isSign;
+  return isJoined ? next : undefined;
+}
+
+/** The rest of an amount that has no unit of its own: `5 foot 4`, `1 litro y medio`. */
+function readBareRest(passage: Passage, last: Part): Part[] | undefined {
+  const [amount, more] = last.amounts as [Amount, ...Amount[]];
+  if (more || !amount.isWhole) return undefined;
+  if (passage.rewordWords(AND_A_HALF, '')) {
+    passage.rewordings.push({ start: amount.end, end: amount.end, text: '½' });
+    return [];
+  }
+  const { unit, after, rest } = UNSAID[keyOf(last)] ?? {};
+  const { text, start, end } = passage.peek();
+  const amounts = readAmounts(passage);
+  if (
+    !after ||
+    amounts[0]?.end !== end ||
+    amounts.length > 1 ||
+    !rest!.test(text) ||
+    amount.size < after[0] ||
+    amount.size > after[1]
+  )
+    return undefined;
+  if (!passage.sidesOf({ start: end, end }).has('after', NO_NOUN)) return undefined;
+  passage.rewordings.push({ start: end, end, text: unit! });
+  return [
+    {
+      ...last,
+      start,
+      end,
+      amounts,
+      unit: [{ ...passage.input.context.vocabulary.findUnit(unit!) }],
+      isRest: true,
+    },
+  ];
+}
+
+/** After the last unit: a compass point, the label of a side, or the dot of an abbreviation where the sentence goes on. */
+function readEnding(passage: Passage, parts: Part[]): void {
+  const factor = parts.at(-1)!.unit.at(-1)!;
+  const { start, end } = passage.peek();
+  const isSize = parts.length > 1 || parts[0]!.amounts.length > 1;
+  const goesOn = /^\.([-,;)]| [\p{Ll}(])/u.test(passage.input.source.slice(start, end + 2));
+  if (nameOf(parts[0]!.unit[0]) === 'degree') passage.attempt(() => passage.take('N', 'S', 'E', 'W'));
+  else if (isPrime(factor) ? !passage.peek().spaced : isSize && passage.rewordings.length > 0)
+    readSide(passage);
+  else if (goesOn && keepsWords(passage) && isAbbreviation(factor, passage.peek(-1))) passage.takeSolid('.');
+}
+
+/** The reader takes `20 x 100 m` for laps, so the first side of a field is given its unit. */
+function tellSizeFromLaps(passage: Passage, part: Part): void {
+  const [first, second] = part.amounts as [Amount, ...Amount[]];
+  if (second?.joint !== 'by' || second.size < 100 || !converts(passage.input.context)) return;
+  if (!passage.sidesOf(part).has('after', SURFACES)) return;
+  passage.rewordings.push({
+    start: first.end,
+    end: first.end,
+    text: passage.input.source.slice(second.end, part.end),
+  });
+}
+
+/** After these, a dash is a minus and a dot is a decimal mark. */
+const OPENERS = /^[-+([{=<>~∼≈≃≤≥"']$|\p{Lo}$/u;
+
+/** Goes back from a digit to a decimal mark, a sign or leading words that are set solid to it. */
+function goToStart(passage: Passage, earliest: number): void {
+  const opens = (...signs: string[]): boolean => {
+    const [previous, { text, spaced, start }] = [passage.peek(-2), passage.peek(-1)];
+    if (passage.index <= earliest || passage.peek().spaced || !signs.includes(text)) return false;
+    // An em dash is never a minus.
+    return (
+      passage.input.source[start] !== '—' && (spaced || passage.index === 1 || OPENERS.test(previous.text))
+    );
+  };
+  if (opens('.')) passage.index--;
+  if (opens('-', '+', '±')) passage.index--;
+  if (passage.peek(-1).leads) passage.index--;
+}
+
+/** Reads the shape that starts with the next number. Where there is none, it goes on to where one could start. */
+function readShape(passage: Passage): Shape | undefined {
+  const { index } = passage;
+  const first = readPart(passage);
+  if (!first?.unit.length) return undefined;
+  if (startsWithOtherNumber(passage, first)) {
+    passage.index = first.amounts[1]!.index;
+    return undefined;
+  }
+  const parts: Part[] = [];
+  for (let part: Part | undefined = first; part;) {
+    const last: Part = part;
+    parts.push(last);
+    part = parts.length < MOST_PARTS ? passage.attempt(() => readPartner(passage, last)) : undefined;
+  }
+  if (!hasFamiliarAmounts(passage, first)) return undefined;
+  if (first.amounts.length === 2) tellSizeFromLaps(passage, first);
+  const rest = passage.attempt(() => readBareRest(passage, parts.at(-1)!));
+  if (rest) parts.push(...rest);
+  else readEnding(passage, parts);
+  const span = passage.spanFrom(index);
+  return { ...span, parts };
+}
+
+export function* shapesIn(passage: Passage): Generator<Shape> {
+  while (!passage.atEnd) {
+    const earliest = passage.index;
+    while (!passage.atEnd && !['number', 'fraction'].includes(passage.peek().kind)) passage.next();
+    if (passage.atEnd) return;
+    const digits = passage.index;
+    goToStart(passage, earliest);
+    passage.rewordings = [];
+    const shape = readShape(passage);
+    passage.index = Math.max(passage.index, digits + 1);
+    if (shape) yield shape;
+  }
+}
