@@ -7,14 +7,14 @@ import { notePageChange } from './changes.js';
 
 /** Lets the words around a quantity count. */
 export interface ProseExtra {
-  typeset(quantity: ReactiveElement, text: string, scope: Scope): TypesetResult;
+  typeset(quantity: ReactiveElement, text: string, scope: Scope): TypesetResult | undefined;
   valueIn(quantity: ReactiveElement, text: string, scope: Scope, unit?: string): number;
   /** As a `Tree` gives it. */
   lineageOf(node: Node): readonly Node[] | undefined;
   /** A property changes no markup, so no observer hears of it. */
   noteNewValue(quantity: ReactiveElement): void;
-  /** Passes on every change so far, at once. */
-  settle(): void;
+  /** Has a quantity drawn again if its sentence has changed, without waiting to hear of it. */
+  settle(quantity: ReactiveElement): void;
 }
 
 export interface ElementExtras {

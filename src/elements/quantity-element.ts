@@ -94,7 +94,7 @@ export abstract class QuantityElement extends DrawingElement {
   }
 
   protected override getUpdateComplete(): Promise<boolean> {
-    extras.prose?.settle();
+    extras.prose?.settle(this);
     return super.getUpdateComplete();
   }
 
@@ -118,6 +118,7 @@ export abstract class QuantityElement extends DrawingElement {
   // Results are not kept: typesetting again is cheap, and memory per element is not.
   #current(): TypesetResult {
     settle();
+    extras.prose?.settle(this);
     return this.#typeset(scopeOf(this)).result;
   }
 

@@ -1,6 +1,5 @@
 // Gives a parsed page the finders that a browser would: those with selectors, and that of our script's tag.
 import type { Diagnostic } from '../engine/index.js';
-import { descendantsOf } from '../page/extras/marking/blocks.js';
 import {
   invalidSelector,
   lineageOf,
@@ -33,11 +32,25 @@ export interface Finders<TreeNode> {
 
 const DIAGNOSTICS = { matched: undefined, unmatched: unmatchedSelector, invalid: invalidSelector };
 
+/** The nodes below one, in the order of the page. */
+const descendantsOf = <TreeNode>(
+  tree: StaticTree<TreeNode>,
+  root: TreeNode,
+  enters: (node: TreeNode) => boolean,
+  nodes: TreeNode[] = [],
+): TreeNode[] => {
+  for (const node of tree.childrenOf(root)) {
+    nodes.push(node);
+    if (enters(node)) descendantsOf(tree, node, enters, nodes);
+  }
+  return nodes;
+};
+
 /** The nodes of the document or the shadow tree that a node is in. */
 function nodesBeside<TreeNode>(tree: StaticTree<TreeNode>, node: TreeNode): TreeNode[] {
   let root = node;
   while (tree.tagOf(root) !== undefined) root = tree.parentOf(root)!;
-  return [...descendantsOf(tree, root, (inner) => tree.tagOf(inner) !== undefined)];
+  return descendantsOf(tree, root, (inner) => tree.tagOf(inner) !== undefined);
 }
 
 /** `add` is asked once it is known whether the page has a finder. */
@@ -46,7 +59,7 @@ export function withFinders<TreeNode extends object>(
   root: TreeNode,
   add: (hasFinder: boolean) => AddedFinder | undefined,
 ): Finders<TreeNode> {
-  const nodes = [...descendantsOf(plain, root)];
+  const nodes = descendantsOf(plain, root, () => true);
   const scripts = new Map<TreeNode, ScriptElement>();
   for (const node of nodes) {
     const isOurs = plain.tagOf(node) === 'script' && looksLikeOurScript(plain.attributesOf(node));

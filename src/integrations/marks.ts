@@ -33,18 +33,21 @@ export function replaceMarks<TreeNode>(
     const text = tree.textOf(node) ?? '';
     const remains: TreeNode[] = [];
     let position = 0;
+    const following = covering.filter(({ span }) => !span).map(({ element }) => element);
+    if (following.length === covering.length) return [node, ...following];
     const keepUpTo = (end: number): void => {
       if (end > position) remains.push(builder.createText(text.slice(position, end)));
     };
-    for (const { nodes, start, end, element } of covering) {
+    for (const { nodes, span, element } of covering) {
+      if (!span) continue;
       if (node === nodes[0]) {
-        keepUpTo(start);
+        keepUpTo(span.start);
         remains.push(element);
       }
-      position = node === nodes.at(-1) ? end : text.length;
+      position = node === nodes.at(-1) ? span.end : text.length;
     }
     keepUpTo(text.length);
-    return remains;
+    return [...remains, ...following];
   }
 
   for (const parent of new Set(replacements.map(({ nodes }) => tree.parentOf(nodes[0]!)!))) {

@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import { renderRow, rowsOf, titleOf } from '../support/case-rows.js';
 import { comparable } from '../support/case-text.js';
 import {
+  countDraws,
   expectAllShown,
   expectDrawn,
   expectShown,
@@ -18,25 +19,23 @@ async function paragraph(sentence, settings = 'system="other"') {
   return page.querySelector('div');
 }
 
-/** How often `act` asks a node for its next or previous sibling. */
-async function countSteps(act) {
-  let steps = 0;
-  const originals = ['nextSibling', 'previousSibling'].map((name) => {
-    const original = Object.getOwnPropertyDescriptor(Node.prototype, name);
-    Object.defineProperty(Node.prototype, name, {
-      get() {
-        if (this.getRootNode() === document) steps++;
-        return original.get.call(this);
-      },
-    });
-    return [name, original];
+/** How often `act` reads the text of a node that says “then”. */
+async function countReadings(act) {
+  let readings = 0;
+  const original = Object.getOwnPropertyDescriptor(CharacterData.prototype, 'data');
+  Object.defineProperty(CharacterData.prototype, 'data', {
+    get() {
+      const text = original.get.call(this);
+      if (text.includes('then')) readings++;
+      return text;
+    },
   });
   try {
     await act();
   } finally {
-    Object.defineProperties(Node.prototype, Object.fromEntries(originals));
+    Object.defineProperty(CharacterData.prototype, 'data', original);
   }
-  return steps;
+  return readings;
 }
 
 describe('the rows of subjects.jsonl that stand in a sentence', () => {
@@ -113,26 +112,27 @@ describe('the sentence', () => {
   });
 
   it('is not read where nothing is converted', async () => {
-    const stepsUnder = (settings) => countSteps(() => paragraph('It rose by {2 °C} in {5 km}', settings));
-    const unset = await stepsUnder('');
-    expect(await stepsUnder('system="metric"')).to.equal(unset);
-    expect(await stepsUnder('system="us"')).to.be.above(unset);
+    const readingsUnder = (settings) =>
+      countReadings(() => paragraph('It then rose by {2 °C} in {5 km}', settings));
+    const unset = await readingsUnder('');
+    expect(await readingsUnder('system="none"')).to.equal(unset);
+    expect(await readingsUnder('system="us"')).to.be.above(unset);
   });
 
-  it('takes as many steps for each quantity, and for each edit, however long the paragraph is', async () => {
-    const stepsFor = async (count) => {
+  it('is read as often for each quantity, and an edit redraws as many, however long the paragraph is', async () => {
+    const workFor = async (count) => {
       let block;
-      const drawing = await countSteps(
-        async () => (block = await paragraph('then {5 km} more and '.repeat(count))),
+      const readings = await countReadings(
+        async () => (block = await paragraph('then {5 °C} more and '.repeat(count))),
       );
-      const editing = await countSteps(() => {
-        block.firstChild.data = 'first ';
+      const draws = await countDraws(() => {
+        block.firstChild.data = 'It rose by ';
         return settled();
       });
-      return { each: drawing / count, editing };
+      return { each: readings / count, draws };
     };
-    const [short, long] = [await stepsFor(50), await stepsFor(200)];
+    const [short, long] = [await workFor(50), await workFor(200)];
     expect(long.each).to.be.within(1, short.each * 1.2);
-    expect(long.editing).to.equal(short.editing);
+    expect(long.draws).to.equal(short.draws).and.to.be.below(3);
   });
 });

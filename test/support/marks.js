@@ -1,8 +1,8 @@
-// Reads what a <units-find> has marked. ⟦ and ⟧ stand for the tags of a mark.
+// Reads what a <units-find> has marked. ⟦ and ⟧ stand for the tags of a mark, and ◊ for a result.
 import { BLOCK_TAG } from './prose-rows.js';
 import { expectDrawn, plain, quantitiesIn, render, settled } from './quantities.js';
 
-export const unmarked = (markup) => markup.replace(/[⟦⟧]/g, '');
+export const unmarked = (markup) => markup.replace(/[⟦⟧◊]/g, '');
 
 /** A `<units-find>` around this markup, once it has marked it. */
 export const finderOf = async (markup, attributes = '') =>
@@ -11,7 +11,9 @@ export const finderOf = async (markup, attributes = '') =>
 /** The markup inside an element, once all changes are followed. */
 export async function markupOf(element) {
   await settled();
-  return element.innerHTML.replace(/<unit-text data-units="found"[^>]*>(.*?)<\/unit-text>/gs, '⟦$1⟧');
+  return element.innerHTML
+    .replace(/<unit-text data-units="found"[^>]*>(.*?)<\/unit-text>/gs, '⟦$1⟧')
+    .replaceAll('<unit-text data-units="result"></unit-text>', '◊');
 }
 
 function textIn(node) {

@@ -61,3 +61,20 @@ export async function attachShadow(page, selector, markup) {
   await settled();
   return root;
 }
+
+/** How many times any quantity is drawn while `act` runs. */
+export async function countDraws(act) {
+  const { prototype } = customElements.get('unit-text');
+  const { redraw } = prototype;
+  let draws = 0;
+  prototype.redraw = function (...given) {
+    draws++;
+    return redraw.apply(this, given);
+  };
+  try {
+    await act();
+  } finally {
+    delete prototype.redraw;
+  }
+  return draws;
+}

@@ -1,77 +1,72 @@
-// Draws a converted quantity again when the text within its reach changes.
+// Gives each quantity what its sentence says of it, and draws it again when that changes.
 import type { ReactiveElement } from 'lit';
-import {
-  enclosesSentence,
-  piecesFrom,
-  sentenceAround,
-  type Sentence,
-} from '../../page/extras/sentence/beside.js';
-import { typesetInSentence, valueInSentence } from '../../page/extras/sentence/index.js';
-import { domTree } from '../dom-tree.js';
+import { valueOfMention, type Mention } from '../../engine/extras/internal.js';
+import { measureSource } from '../../engine/internal.js';
+import { heedsSentence, mentionAt, typesetInProse } from '../../page/extras/marking/index.js';
+import { markOf } from '../../page/extras/marking/own.js';
+import type { Scope } from '../../page/page.js';
 import type { ProseExtra } from '../extra.js';
+import { scopeOf } from '../scope.js';
+import { isOpen, listener, queue, watcher } from './finding/index.js';
+import { markTexts } from './finding/mutations.js';
+import { homes, page, proseAround } from './finding/readings.js';
 import { lineageInPage } from './finding/selectors.js';
 
-/** A gap between two children, where something has changed. */
-type Place = Pick<MutationRecord, 'previousSibling' | 'nextSibling'> & { parentNode: Node | null };
+/** A longer block is not read for each quantity that the parser adds to it, but once it is whole. */
+const MOST_NODES_WHILE_PARSED = 100;
 
-const TEXT = { childList: true, characterData: true, subtree: true };
+/** What each quantity was last drawn from. */
+const drawnFrom = new WeakMap<Element, string>();
 
-const followers = new WeakSet<Node>();
-const isFollower = (node: Node): node is ReactiveElement => followers.has(node);
-const watchedBlocks = new WeakSet<Node>();
-
-/** There is none until a quantity is converted. */
-let observer: MutationObserver | undefined;
-let unsettled: MutationRecord[] = [];
-
-function redrawAround({ parentNode, previousSibling, nextSibling }: Place): void {
-  const parent = parentNode ?? undefined;
-  for (const { node } of [
-    ...piecesFrom(domTree, parent, previousSibling ?? undefined, 'before'),
-    ...piecesFrom(domTree, parent, nextSibling ?? undefined, 'after'),
-  ]) {
-    if (isFollower(node)) node.requestUpdate();
+function mentionOf(quantity: Element, source: string, scope: Scope): Mention | undefined {
+  watcher.flush();
+  let prose = homes.get(quantity);
+  if (!prose?.isRead || !prose.places.has(quantity)) {
+    prose = proseAround(quantity);
+    watcher.watch(prose.block);
+    const isLong = prose.block.childNodes.length > MOST_NODES_WHILE_PARSED && isOpen(prose.block);
+    // A mark that was copied or moved here may have to go.
+    if (isLong || markOf(page.tree, quantity)) queue(prose);
+    if (isLong) return undefined;
+    prose.read(page);
   }
+  const place = prose.places.get(quantity);
+  return place && mentionAt(place, source, scope, scopeOf((quantity.parentNode ?? quantity) as Element));
 }
 
-function settleSentences(): void {
-  const records = [...unsettled, ...(observer?.takeRecords() ?? [])];
-  unsettled = [];
-  for (const { type, target, previousSibling, nextSibling } of records) {
-    redrawAround(type === 'childList' ? { parentNode: target, previousSibling, nextSibling } : target);
-  }
-}
+/** An edit elsewhere in the line only moves a mention. */
+const essenceOf = (mention: Mention | undefined, source: string): string =>
+  JSON.stringify({ ...mention, start: 0, end: 0, source: mention?.source === source || mention?.source });
 
-function noteMutations(records: MutationRecord[]): void {
-  const isFirst = unsettled.length === 0;
-  unsettled = isFirst ? records : unsettled.concat(records);
-  // The parser adds a node at a time, and each would have all its neighbours drawn again.
-  if (records[0]!.target.ownerDocument?.readyState !== 'loading') settleSentences();
-  else if (isFirst) setTimeout(settleSentences);
-}
-
-function noteNewValue(quantity: Element): void {
-  if (observer && quantity.isConnected) redrawAround(quantity);
-}
-
-/** The sentence of a quantity, which from now on hears when it changes. */
-function followSentence(quantity: ReactiveElement): Sentence {
-  let block: Node = quantity;
-  while (!enclosesSentence(domTree, block)) block = block.parentNode!;
-  followers.add(quantity);
-  if (!watchedBlocks.has(block)) {
-    watchedBlocks.add(block);
-    observer ??= new MutationObserver(noteMutations);
-    observer.observe(block, TEXT);
-  }
-  return sentenceAround(domTree, quantity);
+function review(quantity: Element): void {
+  const { isUpdatePending } = quantity as ReactiveElement;
+  if (isUpdatePending || !drawnFrom.has(quantity)) return;
+  const essence = essenceOf(mentionOf(quantity, '', scopeOf(quantity)), '');
+  if (essence !== drawnFrom.get(quantity)) (quantity as ReactiveElement).requestUpdate();
 }
 
 export const prose: ProseExtra = {
-  typeset: (quantity, text, scope) => typesetInSentence(text, scope, () => followSentence(quantity)),
-  valueIn: (quantity, text, scope, unit) =>
-    valueInSentence(text, scope, sentenceAround(domTree, quantity), unit),
+  typeset(quantity, source, scope) {
+    const kind = markOf(page.tree, quantity);
+    if (!kind && !heedsSentence(scope)) {
+      drawnFrom.delete(quantity);
+      return undefined;
+    }
+    const mention = mentionOf(quantity, source, scope);
+    listener.review = review;
+    drawnFrom.set(quantity, essenceOf(mention, source));
+    if (kind) markTexts.set(quantity, quantity.textContent);
+    return typesetInProse(mention, kind === 'result' ? '' : source, scope);
+  },
+  valueIn(quantity, source, scope, unit = '') {
+    const mention = mentionOf(quantity, source, scope);
+    return mention
+      ? valueOfMention(mention, scope.context, unit)
+      : measureSource(source, scope.context)(unit.trim());
+  },
   lineageOf: lineageInPage,
-  noteNewValue,
-  settle: settleSentences,
+  noteNewValue(quantity) {
+    if (homes.has(quantity)) watcher.noteText(quantity);
+  },
+  settle: review,
 };

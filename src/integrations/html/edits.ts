@@ -1,4 +1,5 @@
 import { toHTML } from '../../engine/index.js';
+import { MARK_ATTRIBUTE } from '../../page/extras/marking/own.js';
 import type { Rendering } from '../../page/extras/prerender.js';
 import { locationOf, slashOf, type HtmlNode } from './parse.js';
 import type { Stretch } from './places.js';
@@ -27,10 +28,12 @@ const valueAttribute = (value: string): string =>
 
 const markupOf = ({ result }: Rendering): string => escapeBreaks(toHTML(result));
 
-export const editForMark = (stretch: Stretch, rendering: Rendering): Edit => ({
-  ...stretch,
-  text: `<unit-text ${valueAttribute(rendering.value ?? '')}>${markupOf(rendering)}</unit-text>`,
-});
+/** A mark with a value is from then on a quantity like any other. A result has none, since it follows the text before it. */
+export function editForMark(stretch: Stretch, rendering: Rendering): Edit {
+  const attribute =
+    rendering.value === undefined ? `${MARK_ATTRIBUTE}="result"` : valueAttribute(rendering.value);
+  return { ...stretch, text: `<unit-text ${attribute}>${markupOf(rendering)}</unit-text>` };
+}
 
 export function editsFor(element: HtmlNode, rendering: Rendering, page: string): Edit[] {
   const { startTag, endTag, attrs } = locationOf(element) ?? {};

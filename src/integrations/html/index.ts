@@ -1,5 +1,5 @@
 import { toText, type DiagnosticCode } from '../../engine/index.js';
-import { marksIn } from '../../page/extras/marking/index.js';
+import { search, staticPage } from '../../page/extras/marking/static.js';
 import { createPrerenderer } from '../../page/extras/prerender.js';
 import { withFinders, type AddedFinder } from '../finders.js';
 import { editForMark, editsFor } from './edits.js';
@@ -67,13 +67,18 @@ function examineOnce(bytes: Buffer, { finder }: ExamineOptions): Examined {
   const finders = withFinders<HtmlNode>(adapt(text), root, (hasFinder) => (hasFinder ? undefined : finder));
   const { tree, hasFinder, added } = finders;
   const isSearchedWhole = added !== undefined && !finder?.for;
-  const found = hasFinder || added ? marksIn<HtmlNode>(tree, root, prerenderer.scopesOf(tree, root)) : [];
-  const stretches = insertMarks(tree, found, text);
+  const searched =
+    hasFinder || added ? [...search<HtmlNode>(staticPage(tree, prerenderer.scopesOf(tree, root)), root)] : [];
+  const inserted = insertMarks(
+    tree,
+    searched.flatMap(({ marks }) => marks),
+    text,
+  );
   const outcomes = prerenderer.outcomesOf<HtmlNode>(tree, root);
 
   const placeAt = createPlaceFinder(text);
   const placeOf = (element: HtmlNode): Place =>
-    placeAt(stretches.get(element)?.start ?? locationOf(element)?.startOffset ?? 0);
+    placeAt(inserted.get(element)?.stretch.start ?? locationOf(element)?.startOffset ?? 0);
   const findings = outcomes.flatMap(({ element, diagnostics }) =>
     diagnostics.map(({ code, message }) => ({ ...placeOf(element), code, message })),
   );
@@ -83,15 +88,16 @@ function examineOnce(bytes: Buffer, { finder }: ExamineOptions): Examined {
     if (state === 'invalid') findings.push(finding!);
     else selectors.push({ selector, unmatched: finding });
   }
-  const marks = outcomes.flatMap(({ element, rendering }) =>
-    rendering?.value && stretches.has(element)
-      ? [{ ...placeOf(element), source: rendering.value, text: toText(rendering.result) }]
-      : [],
-  );
+  const marks = outcomes.flatMap(({ element, rendering }) => {
+    const mark = inserted.get(element);
+    if (!mark || !rendering) return [];
+    const shown = `${mark.kind === 'result' ? mark.typed : ''}${toText(rendering.result)}`;
+    return [{ ...placeOf(element), source: mark.typed, text: shown }];
+  });
   const render = (): Buffer => {
     const edits = outcomes.flatMap(({ element, rendering }) => {
       if (!rendering) return [];
-      const stretch = stretches.get(element);
+      const stretch = inserted.get(element)?.stretch;
       return stretch ? editForMark(stretch, rendering) : editsFor(element, rendering, text);
     });
     return edits.length > 0 ? write(edits) : bytes;

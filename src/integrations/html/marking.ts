@@ -1,5 +1,6 @@
 import { defaultTreeAdapter, html as standard, type DefaultTreeAdapterTypes as Parsed } from 'parse5';
 import type { Mark } from '../../page/extras/marking/index.js';
+import { MARK_ATTRIBUTE } from '../../page/extras/marking/own.js';
 import type { StaticTree } from '../../page/static-tree.js';
 import { replaceMarks, type Builder } from '../marks.js';
 import type { HtmlNode } from './parse.js';
@@ -13,23 +14,24 @@ const builder: Builder<HtmlNode> = {
   },
 };
 
-function createQuantity(source: string): Parsed.Element {
-  const element = defaultTreeAdapter.createElement('unit-text', standard.NS.HTML, []);
-  defaultTreeAdapter.insertText(element, source);
+function createQuantity({ kind, typed }: Mark<HtmlNode>): Parsed.Element {
+  const attributes = kind === 'result' ? [{ name: MARK_ATTRIBUTE, value: kind }] : [];
+  const element = defaultTreeAdapter.createElement('unit-text', standard.NS.HTML, attributes);
+  if (kind === 'found') defaultTreeAdapter.insertText(element, typed);
   return element;
 }
 
-/** Puts the marks in the tree, and gives the stretch of the file that each new element stands for. */
+/** Puts the marks in the tree, and gives for each new element its mark and the stretch of the file that it stands for. */
 export function insertMarks(
   tree: StaticTree<HtmlNode>,
   marks: readonly Mark<HtmlNode>[],
   html: string,
-): Map<HtmlNode, Stretch> {
+): Map<HtmlNode, Mark<HtmlNode> & { stretch: Stretch }> {
   const locate = createMarkLocator(html);
   const located = marks.flatMap((mark) => {
-    const stretch = locate(mark);
-    return stretch ? [{ ...mark, stretch, element: createQuantity(mark.source) }] : [];
+    const stretch = mark.element ? undefined : locate(mark);
+    return stretch ? [{ ...mark, stretch, element: createQuantity(mark) }] : [];
   });
   replaceMarks<HtmlNode>(tree, located, builder);
-  return new Map(located.map(({ element, stretch }) => [element, stretch]));
+  return new Map(located.map((mark) => [mark.element, mark]));
 }

@@ -42,10 +42,10 @@ function stretchesOf(node: HtmlNode, html: string): Stretch[] {
   return stretches;
 }
 
-/** Gives the stretch that holds a mark and nothing else. There is none where the parser has mended its markup. */
+/** Gives the stretch that holds a mark and nothing else, which for a result is empty. There is none where the parser has mended its markup. */
 export function createMarkLocator(html: string): (mark: Mark<HtmlNode>) => Stretch | undefined {
   const known = new Map<HtmlNode, Stretch[]>();
-  return ({ nodes, start, end }) => {
+  const locate = (nodes: HtmlNode[], { start, end }: Stretch): Stretch | undefined => {
     const covered = nodes.flatMap((node) => {
       if (!known.has(node)) known.set(node, stretchesOf(node, html));
       const stretches = known.get(node)!;
@@ -57,6 +57,12 @@ export function createMarkLocator(html: string): (mark: Mark<HtmlNode>) => Stret
       (one, index) => one && (index === 0 || covered[index - 1]!.end === one.start),
     );
     return isUnbroken ? { start: covered[0]!.start, end: covered.at(-1)!.end } : undefined;
+  };
+  return ({ kind, nodes, span }) => {
+    if (kind === 'found') return locate(nodes, span!);
+    const length = span?.end ?? ('value' in nodes[0]! ? nodes[0].value.length : 0);
+    const last = locate(nodes, { start: length - 1, end: length });
+    return last && { start: last.end, end: last.end };
   };
 }
 

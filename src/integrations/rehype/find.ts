@@ -1,6 +1,7 @@
 import type { Element, ElementContent, Nodes, Parents, Root } from 'hast';
 import { attributeOf, SETTING_NAMES } from '../../engine/internal.js';
-import { marksIn } from '../../page/extras/marking/index.js';
+import { MARK_ATTRIBUTE } from '../../page/extras/marking/own.js';
+import { search, staticPage } from '../../page/extras/marking/static.js';
 import type { Prerenderer } from '../../page/extras/prerender.js';
 import type { StaticTree } from '../../page/static-tree.js';
 import type { Given } from '../../page/tree.js';
@@ -29,7 +30,8 @@ export function settingsToFindWith(find: unknown): AddedFinder | undefined {
 /** An expression is read as a number, so that the rest of `{low} to 5 kg` is not taken for a whole quantity. */
 const withStandIns = (tree: StaticTree<Nodes>): StaticTree<Nodes> => ({
   ...tree,
-  textOf: (node) => (isExpression(node) ? '1' : tree.textOf(node)),
+  tagOf: (node) => (isExpression(node) ? 'digit-text' : tree.tagOf(node)),
+  givenValueOf: (node) => (isExpression(node) ? '1' : tree.givenValueOf(node)),
 });
 
 /** Puts a config around each outermost element of ours. One around the whole tree would break `article > p`. */
@@ -69,20 +71,23 @@ export function markTree(
 ): void {
   if (!hasFinder && !added) return;
   const findScope = prerenderer.scopesOf<Nodes>(tree, root);
-  const replacements = marksIn<Nodes>(withStandIns(tree), root, findScope).flatMap((mark) => {
-    const first = mark.nodes[0]!;
-    // A component may need the text that it is given as a string.
-    if (mark.nodes.some(isExpression) || isComponent(tree.parentOf(first)!)) return [];
-    const children: ElementContent[] = [{ type: 'text', value: mark.source }];
-    const element: Element = {
-      type: 'element',
-      tagName: 'unit-text',
-      properties: {},
-      children,
-      position: first.position,
-    };
-    return [{ ...mark, element }];
-  });
+  const page = { ...staticPage(withStandIns(tree), findScope), marksAhead: added !== undefined };
+  const replacements = [...search<Nodes>(page, root)]
+    .flatMap(({ marks }) => marks)
+    .flatMap((mark) => {
+      const first = mark.nodes[0]!;
+      // A component may need the text that it is given as a string.
+      if (mark.element || isComponent(tree.parentOf(first)!)) return [];
+      const isResult = mark.kind === 'result';
+      const element: Element = {
+        type: 'element',
+        tagName: 'unit-text',
+        properties: isResult ? { [MARK_ATTRIBUTE]: mark.kind } : {},
+        children: isResult ? [] : [{ type: 'text', value: mark.typed }],
+        position: first.position,
+      };
+      return [{ ...mark, element }];
+    });
   replaceMarks<Nodes>(tree, replacements, builder);
   // The script will meet no <units-find>, and must come to the same settings.
   if (added)

@@ -3,15 +3,15 @@ import type { Diagnostic, TypesetResult } from '../../engine/index.js';
 import { ALL_EXTRAS } from '../../engine/extras/internal.js';
 import { hasBlanks } from '../../engine/internal.js';
 import { categoryOf, declareRegistration } from '../category.js';
-import { readContent } from '../content/index.js';
+import { readContent, readText } from '../content/index.js';
 import { isBlank } from '../content/markup.js';
 import { readsAsSwallowed, repeats, spellingsOf, unclosedTag } from '../content/swallowed.js';
 import { declareLabels, type Declaration } from '../declarations.js';
 import { createScopeFinder, type ScopeFinder } from '../inheritance.js';
 import { linesUp, stackOf } from '../lining-up.js';
 import { createPage, type Page, type Scope } from '../page.js';
-import { sentenceAround } from './sentence/beside.js';
-import { typesetInSentence } from './sentence/index.js';
+import { markOf } from './marking/own.js';
+import { createTypesetter, staticPage } from './marking/static.js';
 import { givenIn, sourceOf } from '../source.js';
 import { isOurTag, settingsIn, type StaticTree } from '../static-tree.js';
 import type { RuleDeclaration } from '../rules.js';
@@ -52,20 +52,27 @@ function declarationOf<TreeNode>(
   return name ? { kind: 'preset', name, given: tree.settingsOf(element) ?? {} } : undefined;
 }
 
-function renderQuantity<TreeNode>(
+function renderQuantity<TreeNode extends object>(
   tree: StaticTree<TreeNode>,
   { element, diagnostics }: Found<TreeNode>,
   scope: Scope,
+  typeset: ReturnType<typeof createTypesetter<TreeNode>>,
 ): Rendering | undefined {
   const tag = tree.tagOf(element) ?? '';
   const given = givenIn(tag, tree.attributesOf(element));
-  const source = sourceOf(given, () => readContent(tree, element), scope.settings);
+  const isResult = markOf(tree, element) === 'result';
+  const source = sourceOf(
+    given,
+    () => (isResult ? readText('') : readContent(tree, element)),
+    scope.settings,
+  );
   const result = typesetInScope(source, scope, tag === 'digit-text', (text, own) =>
-    typesetInSentence(text, own, () => sentenceAround(tree, element)),
+    typeset(element, text, own),
   );
   diagnostics.push(...result.diagnostics);
   const ending = tree.endingOf(element);
 
+  if (isResult) return ending === 'end-tag' ? { result, releasesContent: false } : undefined;
   if (source.content !== undefined) {
     // Where nobody can tell what belongs to the quantity, it is left as it is.
     const holdsOthers = holds(tree, element, (node) => isOurTag(tree.tagOf(node)));
@@ -124,6 +131,7 @@ export function createPrerenderer(): Prerenderer {
     outcomesOf(tree, root) {
       const found = findElements(tree, root);
       const findScope = scopesAmong(tree, found);
+      const typeset = createTypesetter(staticPage(tree, findScope));
       const outcomes = found.map((one) => {
         const { element, diagnostics, works } = one;
         const role = works ? tree.roleOf(element) : undefined;
@@ -134,7 +142,8 @@ export function createPrerenderer(): Prerenderer {
           const attributes = tree.attributesOf(element);
           diagnostics.push(...checkRule(attributes.get('words'), ruleIn(attributes), page!));
         }
-        const rendering = role === 'quantity' ? renderQuantity(tree, one, findScope(element)) : undefined;
+        const rendering =
+          role === 'quantity' ? renderQuantity(tree, one, findScope(element), typeset) : undefined;
         return { element, diagnostics, rendering };
       });
       lineUp(tree, outcomes);

@@ -1,99 +1,109 @@
-// Keeps the marks of every <units-find> up to date, in tasks short enough not to hold up the page.
-import { isBlock } from '../../../page/extras/marking/blocks.js';
-import { domTree } from '../../dom-tree.js';
-import { afterParsing, isBeingParsed } from '../../parsing.js';
-import { tree } from '../../scope.js';
-import { isOutdated, planMarks } from './marks.js';
+// Keeps marks up to date, in tasks short enough not to hold up the page.
+import { isBeingParsed } from '../../parsing.js';
+import { isOutdated, planMarks, type Plan } from './marks.js';
+import { readingsWithin, TextWatcher } from './mutations.js';
+import { proseAround, proseOf, readings, type LiveProse } from './readings.js';
+import { forgetSelection } from './selection.js';
 import { pause } from './slices.js';
 
+/** In milliseconds: how soon a block that the parser is still in is tried again. */
+const PARSER_WAIT = 30;
+
 /** All blocks are read before any is changed: asking for a style after each change would be slow. */
-const unread = new Set<Element>();
-const plans = new Map<Element, Iterator<void>>();
+const unread = new Set<LiveProse>();
+const plans = new Map<LiveProse, Plan['steps']>();
+const waiting = new WeakSet<LiveProse>();
 let working: Promise<void> | undefined;
-let observer: MutationObserver | undefined;
+
+export const watcher = new TextWatcher((prose) => {
+  prose.isRead = false;
+  queue(prose);
+});
+
+/** It is told of each quantity whose text has been read again. */
+export const listener: { review?: (quantity: Element) => void } = {};
 
 /** The parser may be in the middle of a quantity here: “5 m” can yet become “5 mg”. */
-function isOpen(block: Element): boolean {
-  if (!isBeingParsed(block)) return false;
-  for (let node: Node | null = block; node; node = node.parentNode) if (node.nextSibling) return false;
+export function isOpen(block: Node): boolean {
+  if (!block.ownerDocument || !isBeingParsed(block as Element)) return false;
+  // The finder of the script's tag may follow the body.
+  for (let node: Node | null = block; node && node !== block.ownerDocument.body; node = node.parentNode) {
+    if (node.nextSibling) return false;
+  }
   return true;
 }
 
-function read(block: Element): void {
-  unread.delete(block);
-  if (isOpen(block)) afterParsing(block, () => queue(block));
-  else if (block.isConnected) plans.set(block, planMarks(block));
+function waitForParser(prose: LiveProse): void {
+  if (waiting.has(prose)) return;
+  waiting.add(prose);
+  setTimeout(() => {
+    waiting.delete(prose);
+    queue(prose);
+  }, PARSER_WAIT);
+}
+
+function read(prose: LiveProse): void {
+  unread.delete(prose);
+  if (!prose.block.isConnected) return;
+  const actual = proseAround(prose.block);
+  // A style or a selector has made it a part of another.
+  if (actual !== prose) {
+    readings.delete(prose.block);
+    return queue(actual);
+  }
+  const { inner, steps } = planMarks(prose);
+  for (const next of inner.map(proseOf)) if (!next.isPlanned) queue(next);
+  if (isOpen(prose.block)) return waitForParser(prose);
+  prose.isPlanned = true;
+  plans.set(prose, steps);
 }
 
 function changeNext(): void {
-  const [block, steps] = plans.entries().next().value!;
-  if (!block.isConnected || steps.next().done) plans.delete(block);
-  // These are our own.
-  observer!.takeRecords();
+  const [prose, steps] = plans.entries().next().value!;
+  const step = prose.block.isConnected ? watcher.ignoring(() => steps.next()) : undefined;
+  if (step?.done === false) return;
+  plans.delete(prose);
+  if (step?.value) queue(prose);
+  else if (step) for (const quantity of prose.places.keys()) listener.review?.(quantity as Element);
 }
 
 const hasWork = (): boolean => unread.size + plans.size > 0;
 
 async function work(): Promise<void> {
   try {
-    while (hasWork()) {
+    forgetSelection();
+    do {
       await pause();
-      noteMutations(observer!.takeRecords());
-      const [block] = unread;
-      if (block) read(block);
-      else changeNext();
-    }
+      watcher.flush();
+      const [prose] = unread;
+      if (prose) read(prose);
+      else if (plans.size > 0) changeNext();
+    } while (hasWork());
   } finally {
     // An error in one block does not stop the others.
     working = hasWork() ? work() : undefined;
   }
 }
 
-function queue(block: Element): void {
-  plans.delete(block);
-  unread.add(block);
+export function queue(prose: LiveProse): void {
+  prose.isPlanned = false;
+  plans.delete(prose);
+  unread.add(prose);
   working ??= work();
 }
 
-function blocksWithin(node: Node): Element[] {
-  if (domTree.tagOf(node) === undefined) return [];
-  const elements = [node as Element, ...(node as Element).querySelectorAll('*')];
-  return elements.filter((element) => isBlock(tree, element));
-}
-
-function blockAround(start: Node): Element[] {
-  for (let node: Node | null = start; node; node = node.parentNode) {
-    if (isBlock(tree, node)) return [node as Element];
-  }
-  return [];
-}
-
-function noteMutations(records: MutationRecord[]): void {
-  const blocks = records.flatMap(({ type, target, addedNodes, removedNodes }) => {
-    // What was moved out of a <units-find> loses its marks.
-    const moved = [...removedNodes].filter(({ isConnected }) => isConnected);
-    const subtrees = type === 'attributes' ? [target] : [...addedNodes, ...moved];
-    return [...[target, ...moved].flatMap(blockAround), ...subtrees.flatMap(blocksWithin)];
-  });
-  new Set(blocks).forEach(queue);
-}
-
-/** Marks the quantities inside an element, now and as its content changes. */
-export function findIn(finder: Element): void {
-  observer ??= new MutationObserver(noteMutations);
-  observer.observe(finder, { childList: true, characterData: true, subtree: true });
-  observer.observe(finder.getRootNode(), {
-    attributeFilter: ['contenteditable', 'data-units'],
-    subtree: true,
-  });
-  [...blockAround(finder), ...blocksWithin(finder)].forEach(queue);
+/** Marks the quantities inside an element, now and as its content changes, or unmarks them if it is no longer searched. */
+export function findIn(element: Element): void {
+  watcher.watch(element);
+  watcher.noteSubtree(element);
 }
 
 /** Looks again at the text whose settings have changed. */
-export const refreshIn = (finder: Element): void => blocksWithin(finder).filter(isOutdated).forEach(queue);
+export const refreshIn = (element: Element): void =>
+  readingsWithin(element).filter(isOutdated).forEach(queue);
 
 /** Resolves when every change so far has its marks. */
 export async function findingComplete(): Promise<void> {
-  noteMutations(observer?.takeRecords() ?? []);
+  watcher.flush();
   await working;
 }

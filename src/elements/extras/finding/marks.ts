@@ -1,98 +1,105 @@
 // Puts the marks of one block into the DOM, and takes out those that no longer hold.
-import { descendantsOf, isBlock } from '../../../page/extras/marking/blocks.js';
-import { marksInBlock, type Mark } from '../../../page/extras/marking/index.js';
+import { heedsSentence, type Mark } from '../../../page/extras/marking/index.js';
+import { itemsOf } from '../../../page/extras/marking/layout.js';
+import { MARK_ATTRIBUTE, markOf } from '../../../page/extras/marking/own.js';
+import { isSearched } from '../../../page/extras/marking/searched.js';
 import type { Scope } from '../../../page/page.js';
-import type { Tree } from '../../../page/tree.js';
-import { domTree } from '../../dom-tree.js';
 import { create } from '../../drawing/index.js';
-import { scopeOf, tree as searchedTree } from '../../scope.js';
-import { keepInOneItem, laysOutItems } from './flex-items.js';
+import { cutFront } from './cutting.js';
+import { keepInOneItem } from './flex-items.js';
+import { homes, page, type LiveProse } from './readings.js';
+import { findSelection, moveNodes } from './selection.js';
+import { distrustTranslated } from './translated.js';
 
-/** Those made here, as against the author's. */
-const ownMarks = new WeakSet<Node>();
-const isOwnMark = (node: Node | null): node is Element => node !== null && ownMarks.has(node);
-
-/** The page as its author gave it, so that what is found never depends on what was found before. */
-const unmarkedTree: Tree<Node> = {
-  ...searchedTree,
-  childrenOf: (node) =>
-    domTree.childrenOf(node).flatMap((child) => (isOwnMark(child) ? domTree.childrenOf(child) : child)),
-  parentOf: (node) => domTree.parentOf(isOwnMark(node.parentNode) ? node.parentNode : node),
-};
-
-const unwrap = (element: Element): void => element.replaceWith(...element.childNodes);
-
-/** The element that already holds just this mark. */
-function elementOf({ nodes, start, end }: Mark<Node>): Element | undefined {
-  const element = nodes[0]!.parentNode;
-  if (!isOwnMark(element)) return undefined;
-  const endsWithNode = end >= (domTree.textOf(nodes.at(-1)!)?.length ?? 0);
-  const holdsNodes = nodes.length === element.childNodes.length && nodes.at(-1) === element.lastChild;
-  return start === 0 && endsWithNode && holdsNodes ? element : undefined;
+function remove(element: Element): void {
+  const content = markOf(page.tree, element) === 'result' ? [] : element.childNodes;
+  moveNodes(() => element.replaceWith(...content));
 }
 
-/** Cuts text nodes at the offsets that they had when the block was read. */
-function createCutter(): (node: Text, offset: number) => Text {
-  const taken = new Map<Text, number>();
-  // Unlike `splitText`, it leaves the node its end, where the parser or a script will go on appending.
-  return (node, offset) => {
+/** `taken` has how much has been cut from each text node since the block was read. */
+function insert({ kind, nodes, span }: Mark<Node>, taken: Map<Node, number>): Element {
+  const cutAt = (node: Text, offset: number): Text => {
     const length = offset - (taken.get(node) ?? 0);
-    const front = node.ownerDocument.createTextNode(node.substringData(0, length));
-    if (length > 0) node.before(front);
-    node.deleteData(0, length);
     taken.set(node, offset);
-    return front;
+    return cutFront(node, length);
   };
-}
-
-function wrap({ nodes, start, end }: Mark<Node>, cutFront: ReturnType<typeof createCutter>): Element {
-  for (const { parentNode } of nodes) if (isOwnMark(parentNode)) unwrap(parentNode);
-  const [first, last] = [nodes[0] as Text, nodes.at(-1)!];
-  cutFront(first, start);
-  const isText = domTree.textOf(last) !== undefined;
-  const content = isText ? [...nodes.slice(0, -1), cutFront(last as Text, end)] : nodes;
-  const element = create('unit-text', { 'data-units': 'found' });
-  ownMarks.add(element);
-  (content[0] as Text).before(element);
-  element.append(...content);
+  const element = create('unit-text', { [MARK_ATTRIBUTE]: kind });
+  const [first, last] = [nodes[0] as Text, nodes.at(-1) as Text];
+  if (!span) {
+    first.after(element);
+    return element;
+  }
+  cutAt(first, span.start);
+  const endsInText = page.tree.textOf(last) !== undefined;
+  const content = kind === 'result' ? [] : [...nodes.slice(0, -1), endsInText ? cutAt(last, span.end) : last];
+  ((content[0] ?? first) as Text).before(element);
+  moveNodes(() => element.append(...content));
   return element;
 }
 
 /** For each block, the scopes in which its text was read. */
-const scopesUsed = new WeakMap<Element, Map<Node, Scope>>();
+const scopesUsed = new WeakMap<LiveProse, Map<Node, Scope>>();
 
 /** Whether a setting, a language or a word has changed for any text of the block since it was read. */
-export const isOutdated = (block: Element): boolean =>
-  [...(scopesUsed.get(block) ?? [])].some(([parent, scope]) => scope !== scopeOf(parent as Element));
+export const isOutdated = (prose: LiveProse): boolean =>
+  [...(scopesUsed.get(prose) ?? [])].some(([parent, scope]) => scope !== page.findScope(parent));
 
-function findMarks(block: Element): Mark<Node>[] {
-  const scopes = new Map<Node, Scope>();
-  scopesUsed.set(block, scopes);
-  if (block.ownerDocument.designMode === 'on') return [];
-  return marksInBlock(unmarkedTree, block, (parent) => {
-    if (!scopes.has(parent)) scopes.set(parent, scopeOf(parent as Element));
-    return scopes.get(parent)!;
-  });
+export interface Plan {
+  /** The blocks inside it that are to be searched too. */
+  inner: Node[];
+  /** They serve only while the block stays as it is, and end with whether it has to be read again. */
+  steps: Iterator<void, boolean>;
 }
 
-const parentOf = ({ nodes }: Mark<Node>): Element => unmarkedTree.parentOf(nodes[0]!) as Element;
+/** Reads a block, and gives the steps that bring its marks up to date. */
+export function planMarks(prose: LiveProse): Plan {
+  const { tree } = page;
+  const owner = prose.block.ownerDocument ?? (prose.block as Document);
+  const searches = isSearched(tree, prose.block) && owner.designMode !== 'on';
+  const { passages, inner, own } = prose.read(page, searches);
+  const scopes = new Map<Node, Scope>();
+  scopesUsed.set(prose, scopes);
+  const findScope = (parent: Node): Scope =>
+    scopes.get(parent) ?? scopes.set(parent, page.findScope(parent)).get(parent)!;
+  const marks = distrustTranslated(
+    prose,
+    passages.flatMap((passage) => prose.marksIn({ ...page, findScope }, passage)),
+  );
 
-/** Reads a block, and gives the steps that bring its marks up to date. They serve only while it stays as it is. */
-export function planMarks(block: Element): Iterator<void> {
-  const inline = descendantsOf(domTree, block, (node) => !isBlock(searchedTree, node));
-  const stale = new Set([...inline].filter(isOwnMark));
-  const marks = findMarks(block);
-  const containers = new Set([...new Set(marks.map(parentOf))].filter(laysOutItems));
+  const kept = new Set(marks.map(({ element }) => element));
+  // The rehype plugin leaves a result in a config of its own, with no finder.
+  const standsAlone = (mark: Node): boolean =>
+    !searches &&
+    markOf(tree, mark) === 'result' &&
+    tree.roleOf(mark.parentNode!) === 'config' &&
+    heedsSentence(findScope(mark));
+  const boxes = own.filter((node) => markOf(tree, node) === 'box') as Element[];
+  const stale = own.filter(
+    (node) => markOf(tree, node) !== 'box' && !kept.has(node) && !standsAlone(node),
+  ) as Element[];
+  const parents = new Set(marks.map(({ parent }) => parent));
+  const containers = new Set([...parents].filter((parent) => itemsOf(tree, parent)));
 
-  function* steps(): Generator<void> {
-    const cutFront = createCutter();
-    for (const mark of marks) {
-      const element = elementOf(mark) ?? wrap(mark, cutFront);
-      stale.delete(element);
-      if (containers.has(element.parentElement!)) keepInOneItem(element, isOwnMark);
-      yield;
+  function* steps(): Generator<void, boolean> {
+    // Drawing may have cut the text of these since it was read.
+    if (stale.length > 0) {
+      findSelection(owner);
+      stale.forEach(remove);
+      return true;
     }
-    stale.forEach(unwrap);
+    const taken = new Map<Node, number>();
+    for (const mark of marks) {
+      if (!mark.element) findSelection(owner);
+      const element = (mark.element as Element | undefined) ?? insert(mark, taken);
+      prose.places.set(element, mark.place);
+      homes.set(element, prose);
+      // What pre-rendering put there would go out of date.
+      if (mark.kind === 'result' && element.firstChild) element.replaceChildren();
+      if (containers.has(mark.parent)) keepInOneItem(element);
+      if (!mark.element) yield;
+    }
+    for (const box of boxes) if (box.isConnected && !box.firstElementChild) remove(box);
+    return false;
   }
-  return steps();
+  return { inner: searches ? inner : [], steps: steps() };
 }

@@ -1,5 +1,6 @@
-// Where nothing is marked.
+// Where quantities are looked for.
 import type { Tree } from '../../tree.js';
+import { markOf } from './own.js';
 
 const SKIPPED_TAGS = new Set([
   // Code, and text that is not read as HTML
@@ -15,10 +16,11 @@ const SKIPPED_TAGS = new Set([
 const FORMULA_CLASS = /(?:^|\s)(?:math|katex|arithmatex)(?:\s|$)/;
 
 /** Whether all that is inside this element is left alone. */
-export function isSkipped<TreeNode>(tree: Tree<TreeNode>, node: TreeNode): boolean {
+function isSkipped<TreeNode>(tree: Tree<TreeNode>, node: TreeNode): boolean {
   const tag = tree.tagOf(node);
   if (tag === undefined) return false;
-  if (SKIPPED_TAGS.has(tag) || tree.roleOf(node) === 'quantity') return true;
+  if (SKIPPED_TAGS.has(tag)) return true;
+  if (tree.roleOf(node) === 'quantity') return markOf(tree, node) !== 'found';
   const attributes = tree.attributesOf(node);
   const valueOf = (name: string): string | undefined => attributes.get(name)?.trim().toLowerCase();
   // An editor would save the marks.
@@ -27,7 +29,7 @@ export function isSkipped<TreeNode>(tree: Tree<TreeNode>, node: TreeNode): boole
 }
 
 /** Whether a node is inside a `<units-find>` of its own tree, or counts as being so. */
-export function isInFinder<TreeNode>(tree: Tree<TreeNode>, node: TreeNode | undefined): boolean {
+function isInFinder<TreeNode>(tree: Tree<TreeNode>, node: TreeNode | undefined): boolean {
   // A shadow tree belongs to its component. It starts at a root that has a parent.
   const decides = (one: TreeNode): boolean =>
     tree.roleOf(one) === 'finder' || (tree.tagOf(one) === undefined && tree.parentOf(one) !== undefined);
@@ -46,3 +48,14 @@ export function isSearched<TreeNode>(tree: Tree<TreeNode>, start: TreeNode): boo
   }
   return isInFinder(tree, start);
 }
+
+/** Whether a finder's text starts at this element: it is one, or is the outermost that a `for` matches. */
+export const isEntrance = <TreeNode>(tree: Tree<TreeNode>, element: TreeNode): boolean =>
+  tree.roleOf(element) === 'finder' ||
+  (tree.lineageOf?.(element) !== undefined &&
+    isInFinder(tree, element) &&
+    !isInFinder(tree, tree.parentOf(element)));
+
+/** Whether an element of a searched text is left alone. */
+export const isLeftAlone = <TreeNode>(tree: Tree<TreeNode>, element: TreeNode): boolean =>
+  isSkipped(tree, element) || (tree.lineageOf?.(element) !== undefined && !isInFinder(tree, element));

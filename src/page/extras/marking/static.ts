@@ -1,0 +1,64 @@
+// All the marks of a parsed page, and what its quantities read as.
+import type { TypesetResult } from '../../../engine/index.js';
+import type { ScopeFinder } from '../../inheritance.js';
+import type { Scope } from '../../page.js';
+import type { Tree } from '../../tree.js';
+import { heedsSentence, mentionAt, Prose, typesetInProse, type Mark, type ProsePage } from './index.js';
+import { createLabels } from './labels.js';
+import { blockAround } from './layout.js';
+import { markOf } from './own.js';
+import { isSearched } from './searched.js';
+
+/** A text that was searched. */
+export interface Searched<TreeNode> {
+  text: string;
+  /** Its first node. */
+  node: TreeNode;
+  /** Where it has hand-marked quantities. */
+  known: { start: number; end: number }[];
+  marks: Mark<TreeNode>[];
+}
+
+export const staticPage = <TreeNode extends object>(
+  tree: Tree<TreeNode>,
+  findScope: ScopeFinder<TreeNode>,
+): ProsePage<TreeNode> => ({ tree, findScope, labels: createLabels(tree) });
+
+/** Block by block. */
+export function* search<TreeNode extends object>(
+  page: ProsePage<TreeNode>,
+  block: TreeNode,
+): Generator<Searched<TreeNode>> {
+  const prose = new Prose(block);
+  const { passages, inner } = prose.read(page, isSearched(page.tree, block));
+  for (const passage of passages) {
+    const first = passage.pieces.find(({ kind, text }) => kind === 'text' && text.trim());
+    if (first)
+      yield {
+        text: passage.text,
+        node: first.node,
+        known: passage.line.known,
+        marks: prose.marksIn(page, passage),
+      };
+  }
+  for (const next of inner) yield* search(page, next);
+}
+
+/** It reads a block when one of its quantities first asks. The result is nothing where the sentence does not count. */
+export function createTypesetter<TreeNode extends object>(
+  page: ProsePage<TreeNode>,
+): (quantity: TreeNode, source: string, scope: Scope) => TypesetResult | undefined {
+  const { tree, findScope } = page;
+  const readings = new Map<TreeNode, Prose<TreeNode>>();
+  return (quantity, source, scope) => {
+    if (!markOf(tree, quantity) && !heedsSentence(scope)) return undefined;
+    const block = blockAround(tree, quantity);
+    if (!readings.has(block)) readings.set(block, new Prose(block)).get(block)!.read(page);
+    const place = readings.get(block)!.places.get(quantity);
+    return typesetInProse(
+      place && mentionAt(place, source, scope, findScope(tree.parentOf(quantity)!)),
+      source,
+      scope,
+    );
+  };
+}
