@@ -6,8 +6,12 @@ import { expectPreview, follow, foundIn, linesOf, screenshot, useWordPress } fro
 
 const SCREEN = '/wp-admin/options-general.php?page=unit-text';
 
+const readJson = (name) => JSON.parse(readFileSync(new URL(name, import.meta.url), 'utf8'));
+
 /** What the plugin of d330b66 wrote to the database when its screen was saved, and how it then showed a post. */
-const RELEASED = JSON.parse(readFileSync(new URL('released-settings.json', import.meta.url), 'utf8'));
+const RELEASED = readJson('released-settings.json');
+/** The same of fb96fde, with finding on and with the subjects of posts. Its reader had chosen Metric. */
+const RELEASED_FINDING = readJson('released-finding.json');
 
 describe('the settings screen', () => {
   const { site, open } = useWordPress();
@@ -224,6 +228,21 @@ describe('the settings screen', () => {
       assert.deepEqual(await stored(), before);
     });
   }
+
+  it('opens a site that found quantities by wrapping them, and shows its posts as it did', async () => {
+    await site.php(`update_option('unit_text_defaults', unserialize($input));`, RELEASED_FINDING.option);
+    const before = await stored();
+    const asReader = (page) =>
+      page.evaluateOnNewDocument(() => localStorage.setItem('unit-text-system', 'metric'));
+    for (const { content, subject, shown } of RELEASED_FINDING.posts) {
+      const id = await site.publish('author', content, { meta_input: { _unit_text_subject: subject } });
+      const post = await open(`/?p=${id}`, null, asReader);
+      assert.deepEqual(await foundIn(post), shown);
+      await post.evaluate(() => localStorage.clear());
+    }
+    await follow(await open(SCREEN, 'admin'), '#submit');
+    assert.deepEqual(await stored(), before);
+  });
 
   it('says what it leaves out, and escapes what it keeps', async () => {
     const page = await openScreen();
