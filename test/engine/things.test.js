@@ -56,6 +56,8 @@ describeResults('degrees with no scale, in the US', US_RECIPE, {
   'Bake, uncovered, at {350-375°}.': '180–190 °C',
   'Halfway through baking, rotate the pan {180 degrees}.': null,
   'Hold the knife at a {45-degree} angle while the oven heats.': null,
+  'Cut them at {45 degrees} and cook.': null,
+  'Bake at {350°} turning once.': '180 °C',
   'Light the oven. Give it {90 degrees}.': null,
 });
 describeResults('degrees with no scale, in Britain', BRITISH_RECIPE, {
@@ -90,6 +92,7 @@ describeResults('cups', US_RECIPE, {
 describeResults('a larger cup', ['cooking', 'en-AU', 'metric'], { '{2 cups} flour': '264 g' });
 
 describeResults('things with a unit of their own', US_PAGE, {
+  'This cool little laptop opens out to a full {130 degrees}.': null,
   'It has {19-inch} alloy wheels.': null,
   'The screen is bright, and the case is {12 inches} wide.': '30 cm',
   'a {25 cu ft} refrigerator': '708 L',

@@ -75,8 +75,12 @@ export const REACHES: Record<Reach, (match: Extent, passage: Passage) => boolean
       .every((word) => passage.language.descriptions.includes(word)),
 };
 
-/** In words. What is measured is nearest of all, and a word that follows is a little nearer than one that precedes. */
-export const distanceOf = (match: Extent, reach: Reach, passage: Passage): number =>
-  ['measured', 'head', 'name'].includes(reach)
-    ? 0
-    : between(match, passage).length + (match.end <= passage.start ? 0.5 : 0);
+/**
+ * In words. What is measured is nearest of all, and what is in another clause is furthest. A word that follows is a
+ * little nearer than one that precedes.
+ */
+export function distanceOf(match: Extent, reach: Reach, passage: Passage): number {
+  if (['measured', 'head', 'name'].includes(reach)) return 0;
+  const distance = between(match, passage).length + (match.end <= passage.start ? 0.5 : 0);
+  return isInClause(match, passage) ? distance : distance + passage.words.length;
+}

@@ -1,5 +1,5 @@
 import type { Subject } from '../records.js';
-import { ANGLES, WARMTH } from '../things/degrees.js';
+import { ANGLES, warmthBy } from '../things/degrees.js';
 import { OUNCES } from '../things/ounces.js';
 import { OWN_UNITS } from '../things/own-units.js';
 
@@ -20,7 +20,14 @@ export const everyday: Subject = {
   standsFor: { 'foot/pound': 'lbf ft', 'inch/pound': 'lbf in' },
   prose: ['F', 'C', '′', '″'],
   isInformal: true,
-  things: [ANGLES, ...WARMTH, ...OUNCES, ...OWN_UNITS],
+  // A “cool” phone may fold by 120 degrees, so such a word has to stand close.
+  things: [
+    ...ANGLES,
+    ...warmthBy('temperature', 'sentence'),
+    ...warmthBy('warmth', 'beside'),
+    ...OUNCES,
+    ...OWN_UNITS,
+  ],
   prefers: {
     us: {
       length: [

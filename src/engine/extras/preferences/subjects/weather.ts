@@ -1,4 +1,5 @@
 import { like } from '../records.js';
+import { warmthBy } from '../things/degrees.js';
 import { everyday } from './everyday.js';
 
 const barometer = { from: ['in'], atLeast: '25 in', below: '32 in' };
@@ -15,6 +16,7 @@ export const weather = like(everyday, {
   },
   // A smaller number is the size of a download.
   sureFrom: { MB: 100 },
+  things: warmthBy('warmth', 'sentence'),
   prose: ['mb', 'MB', 'kt', 'KT', 'NM', 'm'],
   prefers: {
     us: {

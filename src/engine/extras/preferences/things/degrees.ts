@@ -1,23 +1,28 @@
 // Degrees with no scale.
 import type { Scale } from '../scales.js';
-import type { Thing } from './thing.js';
-
-const degrees = { from: ['°'], reach: 'sentence' } as const;
+import type { Reach, Thing } from './thing.js';
 
 /** Its bounds keep out what cannot be meant on that scale: a British “90 degrees in the shade”. */
-const onScale = (scale: Scale, thing: Omit<Thing, 'from' | 'reach'>): Thing => ({
-  ...degrees,
+const onScale = (scale: Scale, thing: Pick<Thing, 'name'> & Partial<Thing>): Thing => ({
+  from: ['°'],
+  reach: 'sentence',
   ...thing,
   whereScaleIs: scale,
   brings: { sizes: { degree: scale }, prose: ['°', 'degree', 'degrees'] },
 });
 
-/** Nearer words win, so “turn” keeps “oven” off the 180 degrees of a tray. */
-export const ANGLES: Thing = { ...degrees, name: 'angle', reach: 'clause' };
+const angle = { name: 'angle', from: ['°'], reach: 'clause' } as const;
 
-export const WARMTH: Thing[] = [
-  onScale('fahrenheit', { name: 'warmth', below: '135 °' }),
-  onScale('celsius', { name: 'warmth', below: '58 °' }),
+/** Nearer words win, so “turn” keeps “oven” off the 180 degrees of a tray. Nobody turns one by 350. */
+export const ANGLES: Thing[] = [
+  { ...angle, below: '181 °' },
+  { ...angle, below: '361 °', multipleOf: 90 },
+];
+
+/** The temperatures of daily life, by the words under a name. */
+export const warmthBy = (name: string, reach: Reach): Thing[] => [
+  onScale('fahrenheit', { name, reach, below: '213 °' }),
+  onScale('celsius', { name, reach, below: '58 °' }),
 ];
 
 export const COOKING_HEAT: Thing[] = [
