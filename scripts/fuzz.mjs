@@ -13,6 +13,13 @@ import {
   layoutSettings,
   wellFormed,
 } from '../test/engine/support/sources.js';
+import {
+  anyTeX,
+  hasItsValue,
+  knownCall,
+  losesNothingInSilence,
+  writesSoundTeX,
+} from '../test/engine/support/tex-sources.js';
 
 const [seconds = 60, seed = Date.now() % 1e9] = process.argv.slice(2).map(Number);
 
@@ -21,6 +28,11 @@ const PROPERTIES = [
   [reportsInsideTheSource, anySource, anySettings],
   [keepsEveryDigit, anySource, layoutSettings],
   [readsBack, wellFormed, fc.constant({})],
+  [writesEveryOutput, anyTeX, anySettings],
+  [reportsInsideTheSource, anyTeX, anySettings],
+  [losesNothingInSilence, anyTeX, fc.constant({})],
+  [writesSoundTeX, fc.oneof(anyTeX, anySource), anySettings],
+  [hasItsValue, knownCall, fc.constant({})],
 ];
 const BATCH = 1000;
 const MAX_REPORTS = 5;

@@ -123,12 +123,13 @@ function readAngle(command: Command, manner: Manner, { context }: Input): Quanti
 /** With `parse-numbers=false`, the ordinary grammar may know the number: `10^{3}`, `1/2`. */
 function readUnparsed(command: Command, input: Input): Value[] {
   return command.numbers.flatMap((number, index) => {
+    if (command.numbers.length === 1 && number.text.trim() === '') return [];
     const [only, more] = readPlain(number, { ...input, notes: [] }, input.context, true);
     if (more || !isQuantity(only) || only.bracketed) {
       throw new Unreadable(
-        number,
+        command,
         'ambiguous-number',
-        'is mathematics, and no number',
+        'has mathematics for its number',
         'put the command in a formula',
       );
     }

@@ -2,9 +2,9 @@
 import type { Context } from '../../context.js';
 import { runPipeline } from '../../pipeline/stages.js';
 import type { Diagnostic } from '../../support/diagnostic.js';
-import { isSI } from '../../vocabulary/index.js';
-import { MACRO, takeCommand, type Command } from './syntax.js';
-import { prefixOfMacro, unitOfMacro } from './unit/macros.js';
+import { takeBareUnit } from './bare-units.js';
+import { isNumber } from './numbers.js';
+import { takeCommand, type Command } from './syntax.js';
 import { Scanner, stretchOf } from './scanner.js';
 import { toTeX } from './write.js';
 
@@ -24,34 +24,11 @@ const INERT = /%.*|\\verb\*?([^a-zA-Z\s]).*?\1|\\(?:[gex]?def|let|(?:re)?newcomm
 const ANYTHING_ELSE = /\\[a-zA-Z]+|\\[^]?|\d|[^\\{}$%\d]+/y;
 
 /** The physics package has a `\qty` too, which sets brackets around any formula. */
-const isPhysics = ({ name, options, numbers }: Command): boolean =>
-  name === 'qty' &&
-  !options &&
-  /[a-cf-hk-wyzA-CF-Z^_]/.test(numbers[0]!.text.replace(/\\(pm|mp|[lg]eq?|ll|gg|sim|approx|times)\b/g, ''));
+const isPhysics = ({ name, options, numbers: [first] }: Command): boolean =>
+  name === 'qty' && !options && !/^[\d.,\s]*$/.test(first!.text) && !isNumber(first!);
 
 /** In a definition, the number is not known yet. */
 const hasParameter = ({ text }: Command): boolean => /[^\\]#\d/.test(text);
-
-const PART_OF_UNIT = /\s*\\(?:per|squared?|cubic|cubed)(?![a-zA-Z])|\s*\\(?:tothe|raiseto|of)\{[^{}]*\}/y;
-
-/**
- * The macros of a unit after a number: `100\,\GeV`. Outside a command, only those of the SI are sure, and a short one
- * such as `\dm` may be the author's own.
- */
-function takeBareUnit(scanner: Scanner, { vocabulary }: Context): string | undefined {
-  const takeName = (): true | undefined => {
-    scanner.take(/\s*/y);
-    const name = scanner.take(MACRO)?.text.slice(1) ?? '';
-    const unit = unitOfMacro(name, vocabulary)?.unit;
-    const isKnown = prefixOfMacro(name, vocabulary)?.base ?? (unit && (isSI(unit) || unit.registered));
-    return isKnown && name.length > 2 && !scanner.take(/\{[^}]/y) ? true : undefined;
-  };
-  scanner.take(/(?:[\s~]|\\[,;: ])*/y);
-  const start = scanner.position;
-  if (!scanner.attempt(takeName)) return undefined;
-  while (scanner.take(PART_OF_UNIT) ?? scanner.attempt(takeName));
-  return scanner.since(start).text;
-}
 
 export function expandFormula(formula: string, context: Context): Expansion {
   const scanner = new Scanner(stretchOf(formula));
@@ -97,7 +74,7 @@ export function expandFormula(formula: string, context: Context): Expansion {
       continue;
     }
     const unit = /\d/.test(formula.charAt(start - 1))
-      ? scanner.attempt(() => takeBareUnit(scanner, context))
+      ? scanner.attempt(() => takeBareUnit(scanner, context.vocabulary))
       : undefined;
     if (unit) {
       add(`\\,${typeset(`\\si{${unit}}`, scanner.position + 1)}`);

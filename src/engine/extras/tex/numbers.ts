@@ -104,21 +104,31 @@ function readValue(scanner: Scanner, manner: Manner): Value | undefined {
 /** Version 2 takes a product or a quotient wherever it takes a number. */
 const JOINTS: Record<string, Joint> = { x: 'by', '/': '/' };
 
-/** The values of one argument: none if it is blank. */
-function readArgument(argument: Stretch, manner: Manner): Value[] {
-  const spelled = argument.text.replace(SPELLED_SIGN, (sign) => SIGNS.get(sign) ?? sign).replace(IGNORED, '');
+function parse({ text }: Stretch, manner: Manner): Value[] | undefined {
+  const spelled = text.replace(SPELLED_SIGN, (sign) => SIGNS.get(sign) ?? sign).replace(IGNORED, '');
   const scanner = new Scanner(stretchOf(manner.ignoresCommas ? spelled.replaceAll(',', '') : spelled));
   const values: Value[] = [];
   while (!scanner.atEnd) {
-    const joint = JOINTS[values.length > 0 ? (scanner.take(/[x/]/y)?.text ?? '') : ''];
+    const joint = values.length > 0 ? JOINTS[scanner.take(/[x/]/y)?.text ?? ''] : undefined;
     const value = joint || values.length === 0 ? readValue(scanner, manner) : undefined;
-    if (!value) {
-      const cure = 'write one such as 1234.5, 1.2(3) or 6.02e23';
-      throw new Unreadable(argument, 'ambiguous-number', 'is no number to siunitx', cure);
-    }
+    if (!value) return undefined;
     values.push({ ...value, joint });
   }
   return values;
+}
+
+export const isNumber = (argument: Stretch): boolean => parse(argument, {}) !== undefined;
+
+/** The values of one argument: none if it is blank. */
+function readArgument(argument: Stretch, manner: Manner): Value[] {
+  const values = parse(argument, manner);
+  if (values) return values;
+  throw new Unreadable(
+    argument,
+    'ambiguous-number',
+    'is no number to siunitx',
+    'write one such as 1234.5, 1.2(3) or 6.02e23',
+  );
 }
 
 /** The values between the semicolons of an argument. A blank place has none. */

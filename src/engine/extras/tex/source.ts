@@ -19,15 +19,15 @@ import {
   type Input,
   type Outcome,
 } from './command.js';
-import { commandsIn, usageOf, type Command } from './syntax.js';
+import { commandsIn, GAP, usageOf, type Command } from './syntax.js';
 import { contextOfUnit } from './looks.js';
 import { readOptions } from './options.js';
-import { stretchOf } from './scanner.js';
+import { Scanner, stretchOf } from './scanner.js';
 import { about, Unreadable } from './unreadable.js';
 
-const GAP = /^(?:[\s~]|\\[,;: ])*/;
+const withoutGap = (text: string): string => text.slice(new Scanner(stretchOf(text)).take(GAP)!.end);
 
-const isGap = (text: string): boolean => GAP.exec(text)![0] === text;
+const isGap = (text: string): boolean => withoutGap(text) === '';
 
 const isUnitCommand = (command: Command, context: Context): boolean =>
   command.shape === undefined && !isConTeXts(command, context);
@@ -39,7 +39,7 @@ function unitFrom(
   { source, context }: Input,
 ): Pick<Command, 'unit' | 'options'> | undefined {
   const [command, more] = commands.filter((each) => each.start >= start);
-  if (!command) return { unit: stretchOf(source, start + GAP.exec(source.slice(start))![0].length) };
+  if (!command) return { unit: stretchOf(source, source.length - withoutGap(source.slice(start)).length) };
   const isAlone = !more && isGap(source.slice(start, command.start) + source.slice(command.end));
   return isAlone && isUnitCommand(command, context) ? command : undefined;
 }

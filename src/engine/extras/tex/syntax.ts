@@ -47,6 +47,9 @@ export interface Command extends Stretch {
 
 export const MACRO = /\\[a-zA-Z]+/y;
 
+/** What may stand between a number and its unit. */
+export const GAP = /(?:[\s~]|\\[,;: ])*/y;
+
 /** How a command is written, for a message: `\qty{number}{unit}`. Nothing for any other macro. */
 export function usageOf(macro: string): string | undefined {
   const signature = SIGNATURES.get(macro.slice(1));

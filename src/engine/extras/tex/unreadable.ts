@@ -3,7 +3,11 @@ import type { Stretch } from './scanner.js';
 
 /** `cause` is the rest of a sentence that starts with the quoted stretch. */
 export const about = (stretch: Stretch, code: DiagnosticCode, cause: string, ...cures: Cures): Diagnostic =>
-  diagnose(code, { cause: `“${stretch.text.trim()}” ${cause}`, cures }, stretch);
+  diagnose(
+    code,
+    { cause: `“${stretch.text.trim()}” ${cause}`, cures },
+    code === 'invalid-setting' ? undefined : stretch,
+  );
 
 /** Abandons a command, which is then shown as typed. */
 export class Unreadable extends Error {

@@ -131,10 +131,15 @@ function readFactors(scanner: Scanner, input: UnitInput, depth: number): Factor[
       factors.push(division || (lastDivision && input.per === 'rest') ? inverted(factor) : factor);
     } else if (division) {
       factors.push({ ...factor, operator: input.vocabulary.findKeyword('solidus', 'operator') });
-    } else {
+    } else if (lastDivision === '\\per' || (lastDivision && product.includes('*'))) {
       // Its place after the solidus says that it divides, and the author's `\per` or `*` that it does not.
-      const mayMultiply = lastDivision === '\\per' || (lastDivision !== undefined && product.includes('*'));
-      factors.push(mayMultiply ? { ...factor, mayMultiply } : factor);
+      const typed = scanner.since(factor.span!.start);
+      input.doubts.push(
+        about(typed, 'ambiguous-unit', 'may multiply or divide', 'put it before the solidus', 'add brackets'),
+      );
+      factors.push({ ...factor, mayMultiply: true });
+    } else {
+      factors.push(factor);
     }
   }
   return factors;
