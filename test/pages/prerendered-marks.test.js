@@ -1,15 +1,17 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import rehypeParse from 'rehype-parse';
 import rehypeStringify from 'rehype-stringify';
 import { unified } from 'unified';
 import rehypeUnitText from 'unit-text/rehype';
-import { quantityTexts, runCommand } from '../support/command.js';
+import { quantityTexts, runCommand, textOf } from '../support/command.js';
 import { oneSpace } from '../support/docs.js';
 import { documentOf, SCRIPT, useChromium } from '../support/visit.js';
 
 const ARTICLE = `<p>Walk 14&nbsp;kilometres with <b>2 to
-  5 kg</b>, across 50 m<sup>2</sup>. It warmed by 10 °C, to 30 °C (86 °F). <code>5 kg</code></p>`;
+  5 kg</b>, across 50 m<sup>2</sup>. It warmed by 10 °C, to 30 °C (86 °F). <code>5 kg</code></p>
+<ul><li><b>3</b> <i>km</i> on</li></ul>`;
 const pageOf = (body) => documentOf(body, `<meta charset="utf-8">${SCRIPT}`);
 const LIVE = pageOf(`<units-find system="us">${ARTICLE}</units-find>`);
 
@@ -45,12 +47,38 @@ describe('pre-rendered marks', () => {
     it(`of ${name} are those of the script, which takes them over and marks nothing twice`, async () => {
       const html = build();
       const live = await resultsOf(LIVE);
-      assert.equal(live.length, 6);
+      assert.equal(live.length, 7);
       assert.deepEqual(await resultsOf(html), live);
       assert.deepEqual(
         quantityTexts(html),
-        live.map(({ plainText }) => oneSpace(plainText)),
+        live.map(({ plainText }) => oneSpace(plainText).trim()),
       );
     });
   }
+
+  it('of the rehype option find get the result that the reader wants', async () => {
+    const processor = unified()
+      .use(rehypeParse)
+      .use(rehypeUnitText, { find: { system: 'reader' } })
+      .use(rehypeStringify);
+    const [{ plainText }] = await resultsOf(String(processor.processSync(pageOf('<p><b>3</b> km</p>'))));
+    assert.equal(oneSpace(plainText), ' (1.9 mi)');
+  });
+
+  it('of an earlier release open whole, and stay as they are', async () => {
+    const html = pageOf(readFileSync(new URL('../cases/released-finds.txt', import.meta.url), 'utf8'));
+    const texts = [
+      '14 kilometres (8.7 mi)',
+      '2 to 5 kg (4.4–11.0 lb)',
+      '50 m² (538 ft²)',
+      '10 °C (18 °F)',
+      '30 °C',
+      '86 °F',
+    ];
+    assert.deepEqual(
+      (await resultsOf(html)).map(({ plainText }) => oneSpace(plainText)),
+      texts,
+    );
+    assert.equal(textOf(runCommand(['render'], { input: html }).stdout), textOf(html));
+  });
 });

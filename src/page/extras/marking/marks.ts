@@ -39,12 +39,16 @@ function touchesScript<TreeNode>({ text, pieces }: Passage<TreeNode>, { start, e
 const STRESSING = new Set(['b', 'em', 'i', 'ins', 'mark', 'strong', 'u']);
 
 /** Digits that meet at the edge of an element may be two numbers, such as a step's and its amount. */
-function joinsNumbers<TreeNode>(tree: StyledTree<TreeNode>, covered: Pieces<TreeNode>): boolean {
-  const texts = covered.filter(({ kind, text }) => kind === 'text' && text);
+function joinsNumbers<TreeNode>(
+  tree: StyledTree<TreeNode>,
+  text: string,
+  covered: Pieces<TreeNode>,
+): boolean {
+  const texts = covered.filter((piece) => piece.kind === 'text' && piece.text);
   return texts.slice(1).some((right, index) => {
     const left = texts[index]!;
     const isStressed = [left, right].some(({ parent }) => STRESSING.has(tree.tagOf(parent) ?? ''));
-    const isFraction = left.end < right.start && /^\d[/⁄]/.test(right.text);
+    const isFraction = left.end < right.start && /^\d\d?[/⁄]/.test(text.slice(right.start, right.start + 3));
     const meet = left.parent !== right.parent && /\d$/.test(left.text) && /^\d/.test(right.text);
     return meet && !isStressed && !isFraction;
   });
@@ -61,7 +65,7 @@ export function piecesOf<TreeNode>(
   const fits = ({ kind, end }: Pieces<TreeNode>[0]): boolean =>
     kind === 'text' || kind === 'edge' || kind === 'result' || (kind === 'power' && end <= mention.end);
   const isWhole = covered[0]?.kind === 'text' && covered.every(fits) && !touchesScript(passage, mention);
-  return isWhole && !joinsNumbers(tree, covered) ? covered : undefined;
+  return isWhole && !joinsNumbers(tree, passage.text, covered) ? covered : undefined;
 }
 
 /** Nothing where markup cuts the mention. */

@@ -4,7 +4,7 @@ import { markupOf, readContent, tagByLooks } from '../../content/index.js';
 import { holds, textIn, type Tree } from '../../tree.js';
 import { isBlock, keepsLines, layoutOf, type StyledTree } from './layout.js';
 import { markOf } from './own.js';
-import { readScript } from './scripts.js';
+import { isInFraction, readScript } from './scripts.js';
 import { isLeftAlone } from './searched.js';
 
 /** What a node, or a stretch of a text node, adds to the text. */
@@ -102,7 +102,9 @@ export function readBlock<TreeNode>(
   /** Reads an element that is not read child by child, if it is one. */
   function readWhole(node: TreeNode, place: Place<TreeNode>, tag: string): boolean {
     const script =
-      MAY_BE_SCRIPT.includes(tag) && readScript(markupOf(tree, node, { tag, before, after: '' }));
+      MAY_BE_SCRIPT.includes(tag) &&
+      !isInFraction(tree, node) &&
+      readScript(markupOf(tree, node, { tag, before, after: '' }));
     if (script) add(node, place, place.isSearched ? script.kind : 'context', script.text);
     else if (tag === 'br') add(node, place, 'context', '\n');
     else if (OBJECTS.has(tag)) add(node, place, 'context', space());
@@ -126,7 +128,8 @@ export function readBlock<TreeNode>(
       readChildren(node, { ...place, holder: node });
       return endStretch();
     }
-    add(node, outer, 'edge', layout === 'spaced' ? space() : '');
+    const isNumerator = tree.tagOf(node) === 'sup' && isInFraction(tree, node);
+    add(node, outer, 'edge', layout === 'spaced' || isNumerator ? space() : '');
     // Code and formulas have many elements, and no layout that matters here.
     const isOpaque =
       outer.isSearched && !place.isSearched && !holds(tree, node, (one) => tree.roleOf(one) !== undefined);

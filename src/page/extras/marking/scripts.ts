@@ -1,5 +1,6 @@
 // A <sup> may hold a power or a footnote mark, and many footnote marks are bare numbers too.
 import type { Markup } from '../../content/markup.js';
+import { textIn, type Tree } from '../../tree.js';
 import { footnote, lowered, raised } from '../../content/scripts.js';
 
 /** A `power` is sure to be part of a quantity, and a `script` may be. All else is only `context`. */
@@ -27,4 +28,15 @@ export function readScript(markup: Markup): Script | undefined {
   if (text === undefined) return undefined;
   const isPower = POWERS.some(({ script, follows }) => script.test(text) && follows.test(markup.before));
   return { kind: isPower ? 'power' : 'script', text };
+}
+
+/** Whether this is the numerator or the denominator of `<sup>1</sup>⁄<sub>2</sub>`. */
+export function isInFraction<TreeNode>(tree: Tree<TreeNode>, node: TreeNode): boolean {
+  const tag = tree.tagOf(node);
+  if (tag !== 'sup' && tag !== 'sub') return false;
+  const side = tag === 'sup' ? 'after' : 'before';
+  const slash = tree.siblingOf(node, side);
+  const other = slash && tree.siblingOf(slash, side);
+  if (!other || tree.tagOf(other) !== (tag === 'sup' ? 'sub' : 'sup')) return false;
+  return /^\d+[/⁄]\d+$/.test([node, slash, other].map((part) => textIn(tree, part)).join(''));
 }
