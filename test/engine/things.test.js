@@ -10,7 +10,7 @@ import { createContext } from '../../dist/esm/engine/internal.js';
 import { thingsOf } from '../../scripts/locales/things/index.mjs';
 
 const THINGS = Object.values(SUBJECTS).flatMap(({ things = [] }) => things);
-const NAMES = new Set(THINGS.map(({ name }) => name));
+const NAMES = new Set(THINGS.filter(({ reach }) => reach !== 'alone').map(({ name }) => name));
 
 /** The result of the one quantity in braces, or nothing. */
 function resultIn(line, subject, sourceLang, system) {
@@ -77,6 +77,11 @@ describeResults('ounces', US_RECIPE, {
   'a {14 oz} can sweetened condensed milk': '397 g',
   'The bottle weighs {6 oz}.': '170 g',
   '{12 oz} coffee': null,
+  'a {20 oz} bottle of ketchup': null,
+  'Rambler {34 oz}. French Press': '1.0 L',
+  'It weighs {4 oz}. Water is heavier.': '113 g',
+  'Capacity: {32 ounces}': '946 mL',
+  'Hopper capacity: {8 ounces}': '227 g',
 });
 
 describeResults('cups', US_RECIPE, {
@@ -87,12 +92,17 @@ describeResults('cups', US_RECIPE, {
   '{1 cup} rice vinegar': '237 mL',
   '{1 cup} butter beans': '237 mL',
   'Whisk the flour into {1 cup} milk.': '237 mL',
+  '{2 cups} all-purpose flour sifted': '250 g',
+  '{1/2 cup} chopped fresh basil leaves': null,
   '{2 tbsp} sugar': null,
 });
 describeResults('a larger cup', ['cooking', 'en-AU', 'metric'], { '{2 cups} flour': '264 g' });
 
 describeResults('things with a unit of their own', US_PAGE, {
   'This cool little laptop opens out to a full {130 degrees}.': null,
+  'a {15.6-inch} 1920×1080 display': null,
+  'a monitor on a {48-inch} desk': '122 cm',
+  'The laptop is {12 inches} wide.': '30 cm',
   'It has {19-inch} alloy wheels.': null,
   'The screen is bright, and the case is {12 inches} wide.': '30 cm',
   'a {25 cu ft} refrigerator': '708 L',
@@ -103,6 +113,10 @@ describeResults('things with a metric unit of their own', BRITISH_PAGE, {
   'a {45 L} rucksack': null,
   'The boot holds {380 litres}.': '13 ft³',
   'Protein: {24 g}': null,
+  'Sugar: {14 g}': null,
+  '300 kcal, 12 g fat, {14 g} sugar': null,
+  'Add {14 g} sugar.': '0.49 oz',
+  'On this camera it is the equivalent of {75 mm}.': null,
   '{30 g} protein powder': '1.1 oz',
 });
 
@@ -113,6 +127,11 @@ describeResults('an editor’s rounding', BRITISH_PAGE, {
   'about {650 m}': '2100 ft',
   '{8849 m}': '29032 ft',
   '{715 g}': '1.58 lb',
+});
+describeResults('the numbers of a size or a range', US_PAGE, {
+  '{9 x 13 x 2 in}': '23 × 33 × 5.1 cm',
+  '{5-50 lb}': '2.3–23 kg',
+  'about {6 ft 5 in}': '1.96 m',
 });
 describeResults('a cook’s rounding', BRITISH_RECIPE, {
   '{20 x 30 cm}': '8 × 12 in',

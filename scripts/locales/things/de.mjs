@@ -68,7 +68,8 @@ export default {
     wheel: ['Felge', 'Rad', 'Räder', 'Laufrad', 'Laufräder', 'Reifen', 'Leichtmetallfelge', 'Alufelge'],
     rucksack: ['Rucksack', 'Rucksäcke', 'Tagesrucksack'],
     engine: ['Motor', 'Hubraum', 'Benziner', 'Diesel', 'Vierzylinder'],
-    lens: ['Objektiv', 'Brennweite', 'Klinke'],
+    lens: ['Objektiv', 'Brennweite'],
+    gauge: ['Klinke'],
     race: ['Lauf', 'Rennen', 'Staffel', 'Hürden', 'Freistil', 'Weltrekord', 'Finale', 'Gold'],
     torque: ['Drehmoment'],
     storage: ['Kofferraum', 'Kofferraumvolumen', 'Ladevolumen', 'Kühlschrank', 'Gefrierschrank'],
@@ -76,5 +77,6 @@ export default {
   endings: ['e', 'n', 'en', 'em', 's'],
   conjunctions: ['und', 'oder', 'aber', 'während', 'dann'],
   prepositions: ['in', 'im', 'mit', 'für', 'zum', 'zur', 'auf', 'aus', 'bei', 'pro', 'zu'],
+  articles: ['ein', 'eine', 'einem', 'einen', 'einer'],
   descriptions: [],
 };

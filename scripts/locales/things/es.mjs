@@ -58,5 +58,6 @@ export default {
   endings: ['s', 'es'],
   conjunctions: ['y', 'o', 'pero', 'mientras'],
   prepositions: ['a', 'al', 'en', 'con', 'para', 'por', 'sobre'],
+  articles: ['un', 'una'],
   descriptions: ['de', 'del'],
 };

@@ -58,7 +58,8 @@ export default {
     wheel: ['jante', 'roue', 'pneu'],
     rucksack: ['sac à dos'],
     engine: ['moteur', 'cylindrée'],
-    lens: ['objectif', 'focale', 'jack'],
+    lens: ['objectif', 'focale'],
+    gauge: ['jack'],
     race: ['finale', 'relais', 'haies', 'nage libre', 'record', 'championne', 'champion'],
     torque: ['couple', 'serrage'],
     storage: ['coffre', 'réfrigérateur', 'congélateur'],
@@ -66,5 +67,6 @@ export default {
   endings: ['s'],
   conjunctions: ['et', 'ou', 'mais', 'puis', 'tandis'],
   prepositions: ['à', 'au', 'aux', 'dans', 'avec', 'pour', 'sur', 'en', 'par'],
+  articles: ['un', 'une'],
   descriptions: ['de', 'd', 'du', 'des'],
 };

@@ -46,5 +46,6 @@ export default {
   endings: [],
   conjunctions: [],
   prepositions: ['を', 'に', 'と', 'は', 'が', 'で'],
+  articles: [],
   descriptions: ['の'],
 };

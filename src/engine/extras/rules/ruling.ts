@@ -10,7 +10,7 @@ import { isAbout } from './about.js';
 import { ENGLISH_THINGS } from './english.js';
 import { isMeantBy } from './meanings.js';
 import { createFinder, wordsIn, type Finder, type Match } from './phrases.js';
-import { distanceOf, REACHES, type Passage } from './reach.js';
+import { distanceOf, isAlone, REACHES, type Passage } from './reach.js';
 import { NO_WORDS, type ThingWords } from './words.js';
 
 /** Where a quantity stands. */
@@ -59,7 +59,7 @@ function findersOf(context: Context, { things, endings }: ThingWords): Finders {
   );
 }
 
-/** The quantity in its text, and then after its label, as if it were written “Label: quantity”. */
+/** The quantity in its text, and then after each of its labels, as if it were written “Label: quantity”. */
 function passagesOf(
   { before, source, typed = source, after, label }: Place,
   language: ThingWords,
@@ -71,8 +71,13 @@ function passagesOf(
     end: leading.length + own.length,
     language,
   });
-  const inText = passageOf(wordsIn(before), wordsIn(after));
-  return label ? [inText, passageOf(wordsIn(label), [])] : [inText];
+  // In a title, the dot of “34 oz. French Press” ends no sentence.
+  const following = /^\. [^.!?]*$/.test(after) ? after.slice(1) : after;
+  const labels = label ? label.split('\n') : [];
+  return [
+    passageOf(wordsIn(before), wordsIn(following)),
+    ...labels.map((line) => ({ ...passageOf(wordsIn(line), []), isLabel: true })),
+  ];
 }
 
 /** The owners whose words are in reach: the nearest, and then the longest, first. */
@@ -98,10 +103,13 @@ export function rulingFor(place: Place, context: Context): Ruling | undefined {
   const passages = passagesOf(place, language);
   const [rule] = inReach(passages, rules, reachOfRule);
   const candidates = inReach(passages, things, ({ reach }) => reach);
+  const all = subjectOf(context)?.things ?? [];
+  // A finder sets this form. Pre-rendering leaves no other trace of what it found.
+  if (context.settings.form === 'typed' && passages.every(isAlone))
+    candidates.push(...all.filter(({ reach }) => reach === 'alone'));
   // The `to` of a page's rule may say as much as a subject's words: the ounces of “mead”, with mL, are fluid.
   const to = rule?.settings.to;
-  if (to)
-    candidates.unshift(...(subjectOf(context)?.things ?? []).filter((each) => isMeantBy(to, each, context)));
+  if (to) candidates.unshift(...all.filter((each) => isMeantBy(to, each, context)));
   const thing = candidates.length > 0 ? candidates.find(isAbout(place.source, context)) : undefined;
   return rule || thing ? { rule, thing } : undefined;
 }

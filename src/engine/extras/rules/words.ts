@@ -8,7 +8,9 @@ export interface ThingWords {
   conjunctions: readonly string[];
   /** They end the name of what is measured: the “in” of “8 oz tuna in water”. */
   prepositions: readonly string[];
-  /** They may stand before the name of what is measured, and do not make it something else. */
+  /** The indefinite ones, which open the name of another thing. */
+  articles: readonly string[];
+  /** They may stand around the name of what is measured, and do not make it something else. */
   descriptions: readonly string[];
 }
 
@@ -17,5 +19,6 @@ export const NO_WORDS: ThingWords = {
   endings: [],
   conjunctions: [],
   prepositions: [],
+  articles: [],
   descriptions: [],
 };

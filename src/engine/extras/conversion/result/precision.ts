@@ -109,7 +109,8 @@ function informalPlaces(outcome: Outcome, isHedged = false): number {
   const keepsPlaces = conversion.isTemperature || isInCents(amount, conversion) || amount.others.size > 0;
   if (keepsPlaces || order === undefined) return Infinity;
   const usual = Math.max(2 - order, 0);
-  return isHedged ? Math.min(roughPlaces(outcome, order), usual) : usual;
+  // Whoever gives inches beside feet means them.
+  return isHedged && amount.units.length === 1 ? Math.min(roughPlaces(outcome, order), usual) : usual;
 }
 
 /** The fewest places, from `least` on, at which the ends of each range differ: 69–70 °F is not 21–21 °C. */
@@ -125,20 +126,27 @@ function placesThatPart(outcomes: Outcome[], least: number): number {
   return places;
 }
 
-/** The numbers of a range or a size take the finest of their places. A step brings its own. */
+/**
+ * The numbers of a range or a size take the finest of their places, but under an informal subject each keeps its
+ * own: 23 × 33 × 5.1 cm. A step brings its own.
+ */
 export function withPlaces(outcomes: Outcome[], { context, circumstances }: Request): PlacedOutcome[] {
   const { steps, conversion } = outcomes[0]!;
   const ofStep = steps && (steps[0]!.places ?? 0);
   const isInformal = subjectOf(context)?.isInformal;
-  const finest = Math.max(
-    ...outcomes.map((outcome) =>
-      Math.min(
-        placesOf(outcome.amount, outcome.conversion),
-        isInformal ? informalPlaces(outcome, circumstances.isHedged) : Infinity,
-      ),
+  const wanted = outcomes.map((outcome) =>
+    Math.min(
+      placesOf(outcome.amount, outcome.conversion),
+      isInformal ? informalPlaces(outcome, circumstances.isHedged) : Infinity,
     ),
   );
-  const places = ofStep ?? placesThatPart(outcomes, finest);
+  const places = ofStep ?? placesThatPart(outcomes, Math.max(...wanted));
+  const coarsest = Math.min(...wanted);
+  const keepOwn = isInformal && !steps && placesThatPart(outcomes, coarsest) === coarsest;
   const placesOfPart = ofStep ?? (isNamed(conversion.to, 'inch') ? placesThatPart(outcomes, 0) : places);
-  return outcomes.map((outcome) => ({ ...outcome, places, placesOfPart }));
+  return outcomes.map((outcome, index) => ({
+    ...outcome,
+    places: keepOwn ? wanted[index]! : places,
+    placesOfPart,
+  }));
 }

@@ -1,6 +1,7 @@
 import { like, type Preference } from '../records.js';
 import { COOKING_HEAT } from '../things/degrees.js';
 import { CUPS_OF_SOLIDS } from '../things/ingredients.js';
+import { OUNCES_OF_INGREDIENTS } from '../things/ounces.js';
 import { everyday, LITERS } from './everyday.js';
 
 /** A cook's fraction may be off by this many percent. A cup of 250 mL is off by six. */
@@ -43,7 +44,7 @@ export const cooking = like(everyday, {
   prose: ['T', 'Tb', 't', 'c', 'cup', 'cups', 'pt', 'pints', 'g', 'gr', 'pounds'],
   // Minutes, and tablespoons.
   unsafeInProse: ['m', 'TB'],
-  things: [...COOKING_HEAT, ...CUPS_OF_SOLIDS],
+  things: [...COOKING_HEAT, ...CUPS_OF_SOLIDS, OUNCES_OF_INGREDIENTS],
   prefers: {
     us: {
       temperature: [

@@ -1,6 +1,6 @@
 // The weight of a US cup, from the USDA's National Nutrient Database for Standard Reference, Release 28, which is in the
-// public domain. Brown sugar is packed, hard cheeses are grated, and walnuts, pecans and dates are chopped.
-import type { Thing } from './thing.js';
+// public domain. Brown sugar is packed, hard cheeses are grated, and walnuts, pecans, dates and vegetables are chopped.
+import { LEFT_ALONE, type Thing } from './thing.js';
 
 interface Ingredient {
   /** In English. */
@@ -178,13 +178,26 @@ export const INGREDIENTS: readonly Ingredient[] = [
   { names: ['pumpkin purée', 'pumpkin puree', 'canned pumpkin'], grams: 245, usda: '11424' },
   { names: ['applesauce'], grams: 244, usda: '09019' },
   { names: ['peas', 'green peas'], grams: 145, usda: '11304' },
+  { names: ['onion', 'yellow onion', 'red onion', 'white onion'], grams: 160, usda: '11282' },
+  { names: ['celery'], grams: 101, usda: '11143' },
+  { names: ['carrot'], grams: 128, usda: '11124' },
+  { names: ['grated carrot', 'shredded carrot'], grams: 110, usda: '11124' },
+  { names: ['corn', 'corn kernels', 'sweetcorn'], grams: 145, usda: '11167' },
+  { names: ['sliced mushrooms'], grams: 70, usda: '11260' },
+  { names: ['strawberries'], grams: 144, usda: '09316' },
+  { names: ['sliced strawberries'], grams: 166, usda: '09316' },
+  { names: ['rhubarb'], grams: 122, usda: '09307' },
 ];
 
 const from = ['US cup', 'metric cup', 'imperial cup', 'Japanese cup'];
 
-export const CUPS_OF_SOLIDS: Thing[] = INGREDIENTS.map(({ names, grams }) => ({
-  name: names[0]!,
-  from,
-  reach: 'name',
-  settings: { via: `${grams} g/US cup` },
-}));
+export const CUPS_OF_SOLIDS: Thing[] = [
+  ...INGREDIENTS.map(({ names, grams }): Thing => ({
+    name: names[0]!,
+    from,
+    reach: 'name',
+    settings: { via: `${grams} g/US cup` },
+  })),
+  // Nobody weighs these, or pours them into a jug.
+  { name: 'handful', from, reach: 'head', settings: LEFT_ALONE },
+];

@@ -5,11 +5,16 @@ const left = { reach: 'beside', settings: LEFT_ALONE } as const;
 
 export const OWN_UNITS: Thing[] = [
   { ...left, name: 'nutrient', from: ['g'], reach: 'head', below: '500 g' },
+  { ...left, name: 'nutrientOrIngredient', from: ['g'], reach: 'heading', below: '100 g' },
+  { ...left, name: 'nutrition', from: ['g'], reach: 'sentence', below: '100 g' },
+  // The width of a laptop converts like any other.
+  { name: 'dimension', from: ['in', 'mm'], reach: 'beside' },
   { ...left, name: 'screen', from: ['in'] },
   { ...left, name: 'wheel', from: ['in'], atLeast: '10 in', below: '40 in' },
   { ...left, name: 'rucksack', from: ['L'] },
   { ...left, name: 'engine', from: ['L'], below: '10 L' },
-  { ...left, name: 'lens', from: ['mm'] },
+  { ...left, name: 'lens', from: ['mm'], reach: 'sentence' },
+  { ...left, name: 'gauge', from: ['mm'] },
   { ...left, name: 'race', from: ['m'], multipleOf: 50 },
   // A two-by-four is not 2 by 4 inches.
   { ...left, name: 'timber', from: ['in'], isSize: true, multipleOf: 1, below: '13 in' },

@@ -4,12 +4,14 @@ import type { Scale } from '../scales.js';
 /**
  * How near to a quantity a word has to stand. In its label it always counts.
  * - `sentence`, `clause`: anywhere in that.
- * - `beside`: within three words, and with no other number between.
+ * - `beside`: within three words. One that precedes does not reach past another number, or to another noun.
  * - `measured`: among the words that say what it is a quantity of: the teff of “2 cups teff flour”.
  * - `head`: the last of those: the juice of “2 oz lime juice”, but not the milk of “2 oz milk chocolate”.
  * - `name`: all of those, but for words such as “fresh”. Teff flour is not flour.
+ * - `heading`: the last word before the quantity, with none after that: “Sugar: 14 g”.
+ * - `alone`: the rule has no words, and holds for a quantity in a finder that has none on its line.
  */
-export type Reach = 'sentence' | 'clause' | 'beside' | 'measured' | 'head' | 'name';
+export type Reach = 'sentence' | 'clause' | 'beside' | 'measured' | 'head' | 'name' | 'heading' | 'alone';
 
 /** A subject's rule: what some words say of the amounts beside them. One that brings nothing only keeps others off. */
 export interface Thing extends Condition {
