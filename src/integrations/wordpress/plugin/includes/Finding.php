@@ -18,8 +18,11 @@ final class Finding
 
     /** These are about cooking on any site. */
     private const RECIPE_CARDS = [
-        // WP Recipe Maker
+        // WP Recipe Maker, whose shortcodes also show a part of a card alone
         '.wprm-recipe',
+        '.wprm-recipe-container',
+        '.wprm-recipe-ingredients-container',
+        '.wprm-recipe-instructions-container',
         // WP Delicious
         '.dr-summary-holder',
         '.dr-print-outer-wrap',
