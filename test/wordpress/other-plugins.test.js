@@ -7,7 +7,9 @@ describe('with only “Find quantities” ticked, a reader who has chosen Metric
   const { site, open } = useWordPress();
 
   const pathOf = async (content) => `/?p=${await site.publish('admin', content)}`;
-  const CARD = ['2 cups[(475 mL)] milk', 'Bake at [350 F (180 °C)].'];
+  const CARD = ['2 cups[(473 mL)] milk', 'Bake at [350 F (180 °C)].'];
+
+  const WATER = '1 cup[(237 mL)] water';
 
   before(async () => {
     await site.php(`update_option('unit_text_defaults', ['find' => true]);`);
@@ -25,7 +27,11 @@ describe('with only “Find quantities” ticked, a reader who has chosen Metric
 
   it("gets WP Delicious's card, and the post in its template", async () => {
     const page = await open(`${await pathOf(paragraph('Drive 12 miles.'))}&template=delicious`);
-    assert.deepEqual(await foundIn(page, 'main'), ['Drive [12 miles (19 km)].', '1 cup[(240 mL)] water']);
+    assert.deepEqual(await foundIn(page, 'main'), ['Drive [12 miles (19 km)].', WATER]);
+  });
+
+  it("gets the print view of WP Delicious's block", async () => {
+    assert.deepEqual(await foundIn(await open('/?delrecipes_block_print=1'), 'body'), [WATER]);
   });
 
   it("gets WooCommerce's short description and attributes, also of another variation", async () => {

@@ -25,11 +25,17 @@ final class Page
         // WP Recipe Maker prints its print view sooner still, and with hooks of its own.
         add_action('wprm_print_head', [self::class, 'start']);
         add_action('wprm_print_footer', [self::class, 'serveRest']);
+        // So does WP Delicious that of its block, with no hooks at all.
+        if (strpos($_SERVER['REQUEST_URI'] ?? '', 'delrecipes_block_print') !== false) {
+            add_action('init', [self::class, 'start'], 0);
+        }
     }
 
     public static function start(): void
     {
-        Output::listen();
+        if (!Output::isHeard()) {
+            Output::listen();
+        }
         // A block theme renders all of the page before its head.
         add_filter('render_block', [self::class, 'foresee'], PHP_INT_MAX);
         add_action('wp_enqueue_scripts', [self::class, 'serveHead']);
