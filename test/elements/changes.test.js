@@ -64,7 +64,7 @@ describe('a quantity', () => {
 
   it('keeps the parts of its drawing that a change leaves as they are', async () => {
     const [element] = await quantities('<unit-text>1.5 m</unit-text>');
-    const before = [...element.shadowRoot.firstChild.children];
+    const before = [...element.shadowRoot.firstChild.children].filter(({ textContent }) => textContent);
     element.space = 'big';
     await settled();
     expect(before.map(({ isConnected }) => isConnected)).to.deep.equal([true, false, true]);

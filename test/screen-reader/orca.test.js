@@ -89,6 +89,14 @@ const LINES = {
     markup: '<units-find><p>Spread 500 g over 2 m<sup>2</sup>, at most</p></units-find>',
     speech: 'Spread 500 grams over 2 square meters, at most',
   },
+  'that was found, with signs of its own and a result': {
+    markup: '<units-find system="us"><p>Cut 10-20 cm off</p></units-find>',
+    speech: 'Cut 10 to 20 centimeters (3.9 to 7.9 inches) off',
+  },
+  'whose content has markup': {
+    markup: `<p>Lay ${quantity('<b>5</b> m<sup>2</sup>')} down</p>`,
+    speech: 'Lay 5 square meters down',
+  },
   'from toHTML': {
     markup: `<p>It is ${written('1e5 N/m2')} here</p>`,
     speech: 'It is 1 × 10^5 N/m² here',

@@ -1,11 +1,9 @@
 // `innerText` and the selection's string read the light DOM, and only what is rendered of it.
 import { mayRunLeftward } from '../../engine/internal.js';
 import { create } from './create.js';
+import type { Drawing } from './draw.js';
+import { SPEAKS_IN_ANNOTATION } from './speech.js';
 import { allowTripleClicks } from './triple-click.js';
-
-/** Firefox leaves an annotation out of a search and a copy, but not out of the selection's string. */
-const skipsAnnotations =
-  typeof CSS === 'object' && 'supports' in CSS && CSS.supports('-moz-appearance', 'none');
 
 const FOCUSABLE = '[href], [tabindex], [contenteditable], button, input, select, textarea';
 
@@ -21,19 +19,25 @@ function isOutdated(host: Element, value: string): boolean {
   return false;
 }
 
+let prototype: Element | undefined;
+
 function createSlot(host: Element): Element {
-  const hasMarkup = host.firstElementChild !== null;
-  const slot = create('slot', hasMarkup ? { class: 'shut' } : {});
-  if (skipsAnnotations && !host.querySelector(FOCUSABLE))
-    return create('rt', { 'aria-hidden': 'true' }, slot);
-  if (hasMarkup) allowTripleClicks(host.ownerDocument);
-  slot.setAttribute('inert', '');
+  // What is inert is not in the selection's string, so an annotation is better where that will do.
+  prototype ??= create('slot', {
+    class: 'source',
+    ...(SPEAKS_IN_ANNOTATION ? { 'aria-hidden': 'true' } : { inert: '' }),
+  });
+  const slot = prototype.cloneNode() as Element;
+  if (!host.firstElementChild && !mayRunLeftward(host.textContent)) return slot;
+  slot.classList.add('shut');
+  if (host.querySelector(FOCUSABLE)) slot.setAttribute('inert', '');
+  allowTripleClicks(host.ownerDocument);
   return slot;
 }
 
-/** Renders the host's content at no size, inside its speech. It is not heard, copied or found, since the drawing is. */
-export function keepContent(host: Element, value: string, speech: Element): void {
+/** Renders the host's content at no size. It is not heard, copied or found, since the drawing stands for it. */
+export function keepContent(host: Element, value: string, { seen, heard }: Drawing): void {
   if (!host.firstChild || (value && isOutdated(host, value))) return;
-  if (mayRunLeftward(host.textContent)) speech.setAttribute('dir', 'ltr');
-  speech.append(createSlot(host));
+  // Chromium reads a slot's text into the name of a link, unless all that is around the slot is hidden.
+  (SPEAKS_IN_ANNOTATION ? heard : seen).append(createSlot(host));
 }

@@ -33,9 +33,10 @@ export function drawInto(
   value: string,
   showsContent: boolean,
 ): void {
-  const { seen, heard } = draw(placedAt(host, result), host);
+  const drawing = draw(placedAt(host, result), host);
+  const { seen, heard } = drawing;
   const ownText = value ? undefined : slotOwnText(seen, host);
-  if (!showsContent && !ownText) keepContent(host, value, heard);
+  if (!showsContent && !ownText) keepContent(host, value, drawing);
   // Set apart, the quantity leaves it to the text after it to say which way the line runs.
   const children = showsContent ? [create('bdi', {}, seen, heard), create('slot')] : [seen, heard];
   const root = showIn(host, children);

@@ -22,7 +22,8 @@ export const styles = css`
     ${look('tabular')};
   }
   /* Real text of no size: a screen reader passes over alternative text where there is no text. */
-  [data-speech] {
+  [data-speech],
+  .source {
     ${look('unseen')};
     font-size-adjust: none;
     text-justify: none;
@@ -35,7 +36,7 @@ export const styles = css`
   :host > slot {
     ${look('break')};
   }
-  /* The page's styles reach the author's markup, and could give it a size. */
+  /* The page's styles reach the author's markup, and could give it a size. Its words could turn the line round. */
   .shut {
     display: inline-block;
     contain: strict;

@@ -8,7 +8,7 @@ function blockAround(start: Element): Element {
 function onMouseDown(this: Document, { detail, target }: MouseEvent): void {
   if (detail < 3) return;
   const inBlock = [...blockAround(target as Element).querySelectorAll('*')];
-  const slots = inBlock.flatMap(({ shadowRoot }) => shadowRoot?.querySelector('[data-speech] > .shut') ?? []);
+  const slots = inBlock.flatMap(({ shadowRoot }) => shadowRoot?.querySelector('.shut') ?? []);
   const setAside = (isAside: boolean): void =>
     slots.forEach((slot) => slot.toggleAttribute('hidden', isAside));
   setAside(true);
