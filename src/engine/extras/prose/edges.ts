@@ -13,9 +13,9 @@ const BEFORE_WORD =
 const AFTER_WORD =
   /^($|[\s\p{Lo}\p{So}\p{Pe}\p{Pf}["'*・|—–…!?、。，：；！？（]|[.,;:+](?![a-z\d])|-(-|\s|\p{Ll}))/u;
 
-/** An apostrophe does not close a quotation. */
-const OPEN_DOUBLE_QUOTE = /(^|[\s(=[])["“„”]([^\s"“”][^"“”]*)?$/;
-const OPEN_SINGLE_QUOTE = /(^|[\s(=[])([‘‚]|'(?!\d\ds))([^'‘’]|['’]\p{L})*$/u;
+/** A quotation mark opens where it follows no word or number. An apostrophe does not close it. */
+const OPEN_DOUBLE_QUOTE = /(^|(^|\D)\s|[([{=:>]|,(?=.\S|.$))["“„”][^"“”]*$/;
+const OPEN_SINGLE_QUOTE = /(^|[\s([{=:,])([‘‚]|'(?!\d\ds))([^'‘’]|['’]\p{L})*$/u;
 
 const SIDE_LABEL: Pattern = (w) => w.sides;
 
@@ -38,7 +38,7 @@ function closesQuotation({ typed, farBefore, last }: Candidate): boolean {
   return isYear(last) || (/["“”]$/.test(typed) ? OPEN_DOUBLE_QUOTE : OPEN_SINGLE_QUOTE).test(farBefore);
 }
 
-const REST = /^ (\d\d?(?![\w/¼-¾]|[.,]\d))/;
+const REST = /^ (\d\d?(?![\w/%¼-¾]|[.,]\d))/;
 
 export const EDGES: Record<string, Cue<Candidate, boolean>> = {
   insideWord: { says: false, when: (candidate) => !standsAlone(candidate) },
@@ -48,7 +48,7 @@ export const EDGES: Record<string, Cue<Candidate, boolean>> = {
   dashThatIsNoMinus: {
     says: false,
     when: ({ before, typed, factor }) =>
-      (/\d $/.test(before) && /^[-−–]/.test(typed)) ||
+      (/\d $/.test(before) && /^[-+−–]/.test(typed)) ||
       (/^[-–]/.test(typed) && measures(factor, 'mass', VOLUME, LENGTH)),
   },
   lostSuperscript: {

@@ -2,6 +2,7 @@
 import type { Context } from '../../context.js';
 import { factorsIn, isQuantity, type Span } from '../../quantity/model.js';
 import { read } from '../../read/index.js';
+import { subjectOf } from '../preferences/subjects/index.js';
 import { contextUnder, rulingFor, skips, type Ruling } from '../rules/index.js';
 import { findCommands } from '../tex/syntax.js';
 import { Candidate } from './candidate.js';
@@ -56,6 +57,8 @@ function readsClean(source: string, context: Context): boolean {
 }
 
 function judge(candidate: Candidate, site: Site, mark: Mention['mark'], scanned: Scanned): Finding {
+  const vouchable = subjectOf(scanned.context)?.things?.flatMap(({ brings }) => brings?.prose ?? []);
+  if (!isSafe(candidate, vouchable)) return site;
   const ruling = rulingAt(site, scanned);
   const isFound =
     !skips(ruling) &&

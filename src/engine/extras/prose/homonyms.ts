@@ -68,7 +68,8 @@ const NAMING_NUMBERS: Cues = {
   code: {
     says: false,
     when: (candidate) =>
-      (isLetter(candidate) && /^\d{5}/.test(candidate.typed)) || /^(0\d(?!:)|802\.1)/.test(candidate.typed),
+      (candidate.lone.length === 1 && /^\d{5}/.test(candidate.typed)) ||
+      /^(0\d(?!:)|802\.1)/.test(candidate.typed),
   },
   street: {
     says: false,
@@ -104,7 +105,9 @@ const NAMING_NUMBERS: Cues = {
 
 /** A name or a street. After a dot, one word with a capital only starts a sentence. */
 const NAME_AFTER = /^( +\p{Lu}\p{Ll}|\.? +\d+\p{Ll}{2}\b|\. +\p{Lu}\p{Ll}+(\.| \p{Lu}))/u;
-const NAME_BEFORE = /(\S \p{Lu}[\p{Lu}\p{Ll}]+|\p{Lo}\p{Lu}[\p{Lu}\p{Ll}]+) $/u;
+const NAME_BEFORE = /([^\s.!?:] \p{Lu}[\p{Lu}\p{Ll}]+|\p{Lo}\p{Lu}[\p{Lu}\p{Ll}]+) $/u;
+
+const SUBJECTS_OF_HEAT: (string | undefined)[] = ['cooking', 'weather', 'medicine'];
 
 const LETTERS: Cues = {
   solidLetter: {
@@ -147,6 +150,18 @@ const LETTERS: Cues = {
       );
     },
   },
+  // Where a page may be about anything, they are as often models and grades.
+  bareScale: {
+    says: false,
+    when: (candidate) =>
+      /^[CF]$/.test(candidate.lone) &&
+      !SUBJECTS_OF_HEAT.includes(candidate.context.settings.subject) &&
+      candidate.part.amounts.every(({ isWhole }) => isWhole) &&
+      !/\d ?°? ?[CF]\b/.test(`${candidate.before.slice(-12)} ${candidate.after.slice(0, 12)}`) &&
+      !speaksOfHeat(candidate),
+    before: (w) => any(w.articles, not(w.links, w.hedges, w.bounds, w.amountsTo, w.verbs)),
+    after: (w) => not(w.described, w.comparatives),
+  },
   // Elsewhere they are floors and house numbers.
   foreignLetter: {
     says: false,
@@ -187,7 +202,12 @@ const WORDS: Cues = {
     when: (candidate) => {
       const { lone, part, words, typed, after, sides, isSpelled, factor, last } = candidate;
       // “On his own two feet.”
-      const isLimb = isSpelled && nameOf(factor) === 'foot' && lone !== '' && last.size <= 2 && part.isApart;
+      const isLimb =
+        isSpelled &&
+        nameOf(factor) === 'foot' &&
+        lone !== '' &&
+        [1, 2, 4].includes(last.size) &&
+        part.isApart;
       if (!isLimb && !words.lists.homonyms.includes(lone)) return false;
       if (!part.isApart) return /^(\s\d|-\p{L})/u.test(after) && !sides.has('after', LENGTH_NEXT);
       const isClosed = !isWord(candidate) && (typed.endsWith('.') || /^(\.?\)|\. [a-z])/.test(after));

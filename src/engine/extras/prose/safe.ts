@@ -59,8 +59,10 @@ function hasSafeUnit({ unit }: Part, candidate: Candidate, vouched?: readonly st
 /** `vouched` are the spellings that a rule makes safe in this place. */
 export function isSafe(candidate: Candidate, vouched?: readonly string[]): boolean {
   const { parts, factor, isSpelled } = candidate;
-  // A number in words goes with a unit in words.
-  if (isSpelled && candidate.spellingOf(factor).length < 3) return false;
+  // A number in words goes with a daily unit in words, and “two degree programs” have none.
+  const isDaily =
+    measures(factor, ...DAILY) && (nameOf(factor) !== 'degree' || isListed(vouched, factor, candidate));
+  if (isSpelled && (!isDaily || candidate.spellingOf(factor).length < 3)) return false;
   // Beside its partner, a unit that is not safe alone can be nothing else: `11 st 4 lb`, `100 Ω ± 5%`, `5′11″`.
   const isPair = parts[1]?.isRest === true && isPrime(factor);
   return isPair || parts.some((part) => hasSafeUnit(part, candidate, vouched));

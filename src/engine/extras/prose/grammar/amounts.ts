@@ -27,7 +27,6 @@ const DENOMINATORS = [2, 3, 4, 5, 6, 8, 10, 12, 16, 32, 64];
 const JOINTS: (Joint | undefined)[] = ['range', 'by', '/', ',', 'and', 'or', ', and', ', or'];
 const MOST_AMOUNTS = 12;
 
-const AND: Pattern = (w) => w.and;
 const SIDES: Pattern = (w) => w.sides;
 
 export const isYear = ({ isWhole, numeral }: Amount): boolean =>
@@ -48,9 +47,10 @@ function readFraction(passage: Passage): number | undefined {
 
 /** The rest of `1 1/2`, `1-1/2` and `1 and 1/2`. */
 function readFractionAfterWhole(passage: Passage): number | undefined {
-  const isJoined = passage.peek().spaced
-    ? (passage.rewordWords(AND, ''), true)
-    : passage.takeSolid('-') && !passage.peek().spaced;
+  // Its pack has made any language's word the English one.
+  const and = passage.takeWord('and') ?? passage.take('&');
+  if (and) passage.rewordings.push({ ...and, text: '' });
+  const isJoined = passage.peek().spaced || (passage.take('-') && !passage.peek().spaced);
   return isJoined ? readFraction(passage) : undefined;
 }
 

@@ -41,7 +41,10 @@ export function numbersInWords(text: string, words: Words): Spelled[] {
       Object.assign(last, { end, text: number > 0 ? String(number) : '' });
     } else found.push({ start, end, text: numbers[word] ?? '' });
   }
-  return found.filter((number) => number.text !== '');
+  // Before digits it is a count: “one 750 ml bottle”.
+  return found.filter(
+    (number) => number.text !== '' && !/^\s*[\d¼-¾]/.test(text.slice(number.end, number.end + 3)),
+  );
 }
 
 export function withNumbers(tokens: Token[], numbers: Spelled[]): Token[] {

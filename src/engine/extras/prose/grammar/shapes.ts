@@ -110,16 +110,18 @@ function startsWithOtherNumber(passage: Passage, part: Part): boolean {
   if (!second) return false;
   if (passage.sidesOf(first).has('before', LABELS)) return true;
   if (second.joint === 'by') {
+    // `1920 x 1200, 165 Hz`
+    if (others.length > 0 && isListJoint(others.at(-1)!)) return true;
     const isFew = first.isWhole && first.size <= 4 && others.length === 0 && second.size >= 10 * first.size;
     return isLength(part) && (/^\S+\s$/.test(second.typedJoint) || (isFew && /\s$/.test(second.typedJoint)));
   }
   const last = part.amounts.at(-1)!;
   if (isYear(first) && !isYear(last) && last.size < first.size) return true;
-  // A list has a third item, or decimals.
+  // A list has a third item, or decimals that rise.
   return (
     second.joint!.startsWith(',') &&
     !others.some(isListJoint) &&
-    !(first.numeral.point && second.numeral.point)
+    !(first.numeral.point && second.numeral.point && first.size < second.size)
   );
 }
 
@@ -156,13 +158,15 @@ function givesRest(large: Part, small: Part): boolean {
     return false;
   // Neither `8′ 3/4″` nor the pace `5′20″` is feet and inches.
   return (
-    keyOf(large) !== '′' || large.isRest === true || (amount.size >= 1 ? amount.size < 12 : amount.isWhole)
+    !['′', 'foot'].includes(keyOf(large)) ||
+    large.isRest === true ||
+    (amount.size >= 1 ? amount.size < 12 : amount.isWhole)
   );
 }
 
 /** The next part, if it and the last would mean something else apart. `5 km to 10 km` can be two. */
 function readPartner(passage: Passage, last: Part): Part | undefined {
-  if (last.unit.at(-1)!.symbol !== undefined && isCustomary(last.unit.at(-1)!)) passage.takeSolid('.');
+  if (isAbbreviation(last.unit.at(-1)!, passage.peek(-1))) passage.takeSolid('.');
   const hasSide = passage.peek().text.length === 1 && readSide(passage);
   // A sum is read as a pair, so that it has one result.
   const isSum =
@@ -180,8 +184,9 @@ function readPartner(passage: Passage, last: Part): Part | undefined {
   if (!joint || joint === '-' || isSpelledPair) {
     return last.amounts.at(-1)!.isWhole && givesRest(last, next) ? { ...next, isRest: true } : undefined;
   }
-  const isSign = !/\p{L}{2}/u.test(typedJoint);
-  const isJoined = joint === 'range' ? /^\S/.test(typedJoint) : ['by', '/', '±'].includes(joint) && isSign;
+  if (/[\p{Ll}\p{Lu}]{2}/u.test(typedJoint) || (joint === 'range' && /^\s/.test(typedJoint)))
+    return undefined;
+  const isJoined = joint === 'by' ? isLength(last) && isLength(next) : ['range', '/', '±'].includes(joint);
   return isJoined ? next : undefined;
 }
 
@@ -226,9 +231,9 @@ function readEnding(passage: Passage, parts: Part[]): void {
   const isSize = parts.length > 1 || parts[0]!.amounts.length > 1;
   const goesOn = /^\.([-,;)]| [\p{Ll}(])/u.test(passage.input.source.slice(start, end + 2));
   if (nameOf(parts[0]!.unit[0]) === 'degree') passage.attempt(() => passage.take('N', 'S', 'E', 'W'));
-  else if (isPrime(factor) ? !passage.peek().spaced : isSize && passage.rewordings.length > 0)
-    readSide(passage);
   else if (goesOn && keepsWords(passage) && isAbbreviation(factor, passage.peek(-1))) passage.takeSolid('.');
+  else if ((isPrime(factor) && !passage.peek().spaced) || (isSize && passage.rewordings.length > 0))
+    readSide(passage);
 }
 
 /** The reader takes `20 x 100 m` for laps, so the first side of a field is given its unit. */

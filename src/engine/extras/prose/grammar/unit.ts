@@ -1,5 +1,5 @@
 // One unit, or a compound that people write.
-import { factorsIn, isDivision, isNegative, type Factor } from '../../../quantity/model.js';
+import { factorsIn, isDivision, isNegative, type Factor, type Span } from '../../../quantity/model.js';
 import { isSolid, isWord } from '../../../read/cursor.js';
 import { readCount } from '../../../read/grammar/count.js';
 import { readBarePower } from '../../../read/grammar/modifiers.js';
@@ -16,6 +16,7 @@ const PRODUCTS: Record<string, string[] | undefined> = {
   inch: ['pound', 'poundforce', 'ounce'],
   pound: ['foot', 'inch'],
   poundforce: ['foot', 'inch'],
+  ounce: ['inch'],
   newton: ['meter', 'second'],
   pascal: ['second'],
   joule: ['second'],
@@ -46,6 +47,10 @@ function readPowerOnLine(passage: Passage, name: Factor, isFirst: boolean): stri
   return isFirst && (startsRange || isCustomary(name)) ? undefined : power;
 }
 
+/** A letter in brackets: `dB(A)`, `tablespoon(s)`. */
+const readQualifier = (passage: Passage): Span | undefined =>
+  passage.takeSolid('(') && /^\p{L}$/u.test(passage.next().text) ? passage.takeSolid(')') : undefined;
+
 function readTerm(passage: Passage, isFirst: boolean): Factor[] | undefined {
   const { index } = passage;
   let name = readName(passage);
@@ -53,10 +58,16 @@ function readTerm(passage: Passage, isFirst: boolean): Factor[] | undefined {
   if (suffix) passage.takeSolid('.', '-');
   name ??= suffix && readName(passage);
   if (!name) return undefined;
+  // In prose, “2 inches of water” are a depth.
+  if (nameOf(name) === 'inchwater' && passage.index === index + 3) {
+    passage.index = index;
+    name = { ...passage.input.context.vocabulary.findUnit(passage.next().text) };
+  }
   // A height above the sea has a size only as meters.
   if (nameOf(name) === 'masl' && converts(passage.input.context))
     passage.rewordings.push({ ...passage.spanFrom(index), text: 'm' });
   if (name.group) return name.group;
+  passage.attempt(readQualifier);
   const named = name;
   const power = readPower(passage) ?? passage.attempt(() => readPowerOnLine(passage, named, isFirst));
   // A pound of beef may be cubed too.
@@ -84,15 +95,29 @@ function readDivisor(passage: Passage, unit: Factor[]): Factor[] | undefined {
     ? passage.input.context.vocabulary.findKeyword('per', 'operator')
     : readKeyword(passage, 'operator');
   if (!isDivision(operator)) return undefined;
-  const count = passage.attempt(() => readCount(passage, operator!, unit[0]));
+  // `3783 in³ / 62 L` is one volume.
+  const mayCount = !unit[0]!.power || /^10+$/.test(passage.peek().text);
+  const count = mayCount ? passage.attempt(() => readCount(passage, operator!, unit[0])) : undefined;
   const [first, ...rest] =
     passage.attempt(() => readTerm(passage, false)) ?? readBracketedTerms(passage) ?? [];
   if (!first || (hasArticle && !RATES.includes(nameOf(first)))) return undefined;
   if (link.kind === 'word') {
-    // `2 kg per person` ends before its last words.
-    if (first.unit?.arbitrary || (count && !/^1[0,]*$/.test(count.whole))) return undefined;
+    // `2 kg per person` and `2 tbsp per cup` end before their last words.
+    const isPortion =
+      first.unit?.arbitrary === true || (isCustomary(first) && isAlternative(unit[0]!, first));
+    if (isPortion || (count && !/^1[0,]*$/.test(count.whole))) return undefined;
   } else if (unit.length === 1 && !count && isAlternative(unit[0]!, first)) return undefined;
   return [{ ...first, operator, count }, ...rest];
+}
+
+/** Looking for a name of several words after every unit would take longer than all the rest. */
+function opensTerm(passage: Passage): boolean {
+  const { text, unit } = passage.peek();
+  const { vocabulary } = passage.input.context;
+  return (
+    text === '°' ||
+    (unit ?? vocabulary.findUnit(text) ?? vocabulary.findKeyword(text, 'suffix')) !== undefined
+  );
 }
 
 /** A further factor, and whether it is sure to be one. Any other is one only before a quotient: `kg m s⁻²`. */
@@ -101,12 +126,14 @@ function readFactor(passage: Passage, unit: Factor[]): { factors: Factor[]; isSu
   const hasDot = !hasSign && passage.takeSolid('.') !== undefined;
   const isAfterStop = hasDot && passage.peek().spaced;
   if (!hasSign) passage.takeSolid('-');
-  const factors = readTerm(passage, false);
+  const factors = opensTerm(passage) ? readTerm(passage, false) : undefined;
   if (!factors) return undefined;
   const [factor, last] = [factors[0]!, unit.at(-1)!];
+  // As in `2 lb in all` and `a 9 inch pound cake`.
+  const { text, spaced } = passage.peek(-1);
+  const mayBeWord = spaced && isCustomary(factor) && (factor.symbol === 'in' || text === nameOf(factor));
   const isUsual =
-    PRODUCTS[nameOf(last)]?.includes(nameOf(factor)) === true &&
-    !(factor.symbol === 'in' && opensWords(passage));
+    PRODUCTS[nameOf(last)]?.includes(nameOf(factor)) === true && !(mayBeWord && opensWords(passage));
   if (isAfterStop && !(isUsual && isCustomary(last))) return undefined;
   const dividesFurther =
     isDivision(last.operator) &&
@@ -114,7 +141,7 @@ function readFactor(passage: Passage, unit: Factor[]): { factors: Factor[]; isSu
     !factor.prefix &&
     FURTHER_DIVISORS.includes(nameOf(factor));
   const isRaised = factor.power !== undefined && (!factor.suffix || nameOf(last) === 'meter');
-  return { factors, isSure: (hasSign && !passage.peek(-1).spaced) || isUsual || dividesFurther || isRaised };
+  return { factors, isSure: (hasSign && !spaced) || isUsual || dividesFurther || isRaised };
 }
 
 const opensWords = (passage: Passage): boolean => !passage.atEnd && passage.peek().kind !== 'sign';
