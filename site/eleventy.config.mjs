@@ -1,5 +1,6 @@
 // Every link is relative and names its file, so the site works under any path, and from disk but for its search.
 import { DOWNLOADS, PACKS } from './downloads.mjs';
+import { showExamples } from './examples.mjs';
 import { CHAPTERS, GUIDES, REFERENCE } from './manual/chapters.mjs';
 import { renderChapter } from './manual/render.mjs';
 
@@ -12,6 +13,9 @@ export default async function (eleventy) {
     'site/styles': 'styles',
     'docs/*.png': 'manual',
     LICENSE: 'LICENSE.txt',
+    'node_modules/katex/LICENSE': 'katex/LICENSE',
+    'node_modules/katex/dist/katex.min.{js,css}': 'katex',
+    'node_modules/katex/dist/fonts/*.woff2': 'katex/fonts',
     ...Object.fromEntries(Object.keys(DOWNLOADS).map((path) => [`dist/${path}`, path])),
   });
 
@@ -25,6 +29,10 @@ export default async function (eleventy) {
       .getAll()
       .filter(({ data }) => data.demo)
       .sort((a, b) => a.data.demo - b.data.demo),
+  );
+
+  eleventy.addTransform('examples', (html) =>
+    html.includes('<ul class="examples') ? showExamples(html) : html,
   );
 
   for (const chapter of CHAPTERS) {

@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { after, before, beforeEach, describe, it } from 'node:test';
 import { serve } from '../support/browser.js';
-import { SITE_PATH } from '../support/site.js';
-import { useChromium } from '../support/visit.js';
+import { SITE, SITE_PATH } from '../support/site.js';
+import { documentOf, useChromium } from '../support/visit.js';
 
 describe('the demo of finding', () => {
-  const { newPage } = useChromium();
+  const { newPage, visit } = useChromium();
   let server, page;
   before(async () => (server = await serve()));
   after(() => server.close());
@@ -107,14 +108,20 @@ describe('the demo of finding', () => {
     }
   });
 
-  it('copies its markup, with the same buttons as its own switch', async () => {
+  it('copies markup that gives another page the same buttons and the same results', async () => {
     await page
       .browserContext()
       .overridePermissions(server.url, ['clipboard-read', 'clipboard-sanitized-write']);
     await page.click('[data-copy=markup]');
     await page.waitForSelector('[data-copy]::-p-text(Copied)');
     const markup = await page.evaluate(() => navigator.clipboard.readText());
-    assert.match(markup, /<units-switch systems="none metric us uk">/);
-    assert.match(markup, /data-subject="cooking" data-source-lang="en-US"/);
+    const article = await valueOf('article');
+    await choose('uk');
+    const inDemo = await found();
+
+    const files = { '/unit-text.js': readFileSync(new URL('unit-text.js', SITE)) };
+    ({ page } = await visit(documentOf(`${markup}<main>${article}</main>`, ''), { files }));
+    await choose('uk');
+    assert.deepEqual(await found(), inDemo);
   });
 });

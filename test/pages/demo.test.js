@@ -23,7 +23,7 @@ async function open(test, url) {
   page.on('pageerror', (error) => errors.push(error.message));
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
   await page.goto(url);
-  await page.evaluate(() => document.querySelector('units-find')?.updateComplete);
+  await page.$$eval('units-find', (all) => Promise.all(all.map(({ updateComplete }) => updateComplete)));
   return { page, errors };
 }
 
@@ -88,6 +88,13 @@ describe('the examples', () => {
     assert.deepEqual(pair, ['<unit-text>10 meter per second</unit-text>', '10\u00a0m/s']);
   });
 
+  it('show their markup as it was written, with nothing that the script adds', async (test) => {
+    const { page } = await openServed(test, 'conversion.html');
+    const markup = await page.$$eval('.markup', (all) => all.map(({ textContent }) => textContent).join());
+    assert.match(markup, /<units-find subject="cooking">2 cups flour/);
+    assert.doesNotMatch(markup, /translate=|data-units=/);
+  });
+
   it('give the message of each mistake', async (test) => {
     const { page } = await openServed(test, 'notation.html');
     assert.match(await page.$eval('.mistakes .message', ({ textContent }) => textContent), /MHz/);
@@ -129,5 +136,17 @@ describe('the page on conversion', () => {
     assert.deepEqual(await textsOn(page, '#walks td:first-of-type unit-text'), rising);
     await page.click('[data-unit=m]');
     assert.deepEqual(await textsOn(page, '#walks td:first-of-type unit-text'), rising.toReversed());
+  });
+});
+
+describe('the page on TeX', () => {
+  it('sets a formula with its quantities as it is typed, and says what KaTeX refuses', async (test) => {
+    const { page } = await openServed(test, 'tex.html');
+    const textOf = (selector) => page.$eval(selector, ({ textContent }) => textContent.replace(/\s/g, ''));
+    await page.$eval('#formula', (formula) => formula.select());
+    await page.keyboard.sendCharacter('v = \\qty{3}{\\kilo\\metre}');
+    assert.equal(await textOf('.katex-html'), 'v=3km');
+    await page.keyboard.sendCharacter('\\blorp');
+    assert.match(await textOf('#formula-message'), /blorp/);
   });
 });

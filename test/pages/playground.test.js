@@ -148,7 +148,7 @@ describe('the playground', () => {
         return quantity.diagnostics;
       }),
     }));
-    assert.deepEqual(missing.sort(), ['columns', 'language', 'preset', 'value']);
+    assert.deepEqual(missing.sort(), ['columns', 'language', 'preset', 'unit', 'value']);
     assert.deepEqual(refused, []);
   });
 
