@@ -221,6 +221,17 @@ describe('the records of subjects and systems', () => {
     }
   });
 
+  it('keep the ends of a range apart', () => {
+    const unit = fc.constantFrom(...'mL L g kg mm cm m km oz lb in ft mi cups °C °F'.split(' '));
+    const tenths = fc.integer({ min: 1, max: 3000 });
+    const width = fc.constantFrom(1, 2, 10, 50);
+    check(fc.constantFrom(...Object.keys(SUBJECTS)), tenths, width, unit, (subject, start, more, symbol) => {
+      const source = `${start / 10}–${(start + more) / 10} ${symbol}`;
+      const { text } = outcomeOf(source, under(subject, { conversion: 'only', rangeUnit: 'repeat' }));
+      assert.equal(new Set(text.split(/ ?– ?/)).size, 2, `${source} gives ${text}`);
+    });
+  });
+
   it('never move a value by more than its rounding', () => {
     const unit = fc.constantFrom(...'mL L g kg mm cm m km oz lb in ft mi cups gal hPa m/s'.split(' '));
     const amount = fc.integer({ min: 30, max: 99999 }).map((tenths) => tenths / 10);

@@ -68,6 +68,15 @@ describeResults('degrees in a Canadian oven', ['cooking', 'en-CA', 'us'], { 'Bak
 describeResults('degrees of no region', ['cooking', 'en', 'metric'], { 'Bake at {250°}.': null });
 describeResults('degrees under no subject', [undefined, 'en-US', 'metric'], { 'Bake at {350°}.': null });
 
+describeResults('degrees in a forecast', ['weather', 'en-US', 'metric'], {
+  'Denver reached {88 degrees}.': '31 °C',
+  'The wind will veer by {90 degrees} tonight.': null,
+});
+describeResults('degrees of a patient', ['medicine', 'en-US', 'metric'], {
+  'a fever of {102 degrees}': '38.9 °C',
+  'Bend the knee to {100 degrees}.': null,
+});
+
 describeResults('ounces', US_RECIPE, {
   '{2 oz} London dry gin': '59 mL',
   'Fill a {12 oz} mug.': '355 mL',
@@ -81,6 +90,7 @@ describeResults('ounces', US_RECIPE, {
   'Rambler {34 oz}. French Press': '1.0 L',
   'It weighs {4 oz}. Water is heavier.': '113 g',
   'Capacity: {32 ounces}': '946 mL',
+  'Capacities: 34 ounces, {40 ounces}': null,
   'Hopper capacity: {8 ounces}': '227 g',
 });
 
@@ -130,6 +140,8 @@ describeResults('an editor’s rounding', BRITISH_PAGE, {
 });
 describeResults('the numbers of a size or a range', US_PAGE, {
   '{9 x 13 x 2 in}': '23 × 33 × 5.1 cm',
+  '{14 x 12.75 x 6.5 in}': '36 × 32 × 17 cm',
+  '{3.31-3.5 lb}': '1.5–1.6 kg',
   '{5-50 lb}': '2.3–23 kg',
   'about {6 ft 5 in}': '1.96 m',
 });
@@ -137,6 +149,10 @@ describeResults('a cook’s rounding', BRITISH_RECIPE, {
   '{20 x 30 cm}': '8 × 12 in',
   '{1 cm}': '3/8 in',
   '{40 mL}': '8 US tsp',
+});
+describeResults('a cook’s rounding, to metric', US_RECIPE, {
+  '{2-inch} pieces': '5 cm',
+  '{1/4 inch}': '6 mm',
 });
 describeResults('a builder’s rounding', ['building', 'en-GB', 'us'], {
   '{2.4 mm}': '3/32 in',

@@ -9,7 +9,7 @@ import { isOverruledBy } from './meanings.js';
 import type { Ruling } from './ruling.js';
 
 /** What its text says of a quantity. A mention is one. */
-export interface Situation extends Pick<Circumstances, 'isHedged' | 'isInBrackets' | 'showsResultAlone'> {
+interface Situation extends Pick<Circumstances, 'isHedged' | 'isInBrackets' | 'showsResultAlone'> {
   ruling?: Ruling;
 }
 
@@ -48,7 +48,7 @@ function derive({ ruling = {}, ...manner }: Situation, context: Context): Contex
   return placed(ruled, thing?.brings, {
     ...manner,
     ruleTargets: context.own.includes('to') ? undefined : rule?.settings.to,
-    hasRuleVia: settings.via !== context.settings.via,
+    hasRuleVia: rule?.settings.via !== undefined || settings.via !== context.settings.via,
   });
 }
 

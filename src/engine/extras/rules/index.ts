@@ -1,2 +1,2 @@
-export { contextUnder, type Situation } from './context.js';
-export { rulingFor, skips, vouches, type Place, type Ruling } from './ruling.js';
+export { contextUnder } from './context.js';
+export { rulingFor, skips, type Ruling } from './ruling.js';

@@ -14,7 +14,7 @@ import { distanceOf, isAlone, REACHES, type Passage } from './reach.js';
 import { NO_WORDS, type ThingWords } from './words.js';
 
 /** Where a quantity stands. */
-export interface Place {
+interface Place {
   /** The text on each side. A sentence's worth is enough. */
   before: string;
   after: string;
@@ -41,23 +41,25 @@ function languageOf({ sourceLanguage, labels }: Context): ThingWords {
   return wordlist?.things ?? NO_WORDS;
 }
 
-interface Finders {
-  rules: Finder<Rule>;
-  things: Finder<Thing>;
-}
+const ruleFinders = new Caches<Finder<Rule>>();
+const thingFinders = new Caches<Finder<Thing>>();
 
-const finders = new Caches<Finders>();
-
-function findersOf(context: Context, { things, endings }: ThingWords): Finders {
-  return (
-    finders.get(context, '') ??
-    finders.set(context, '', {
-      // Of two that say the same, the later one wins.
-      rules: createFinder([...context.rules].reverse(), ({ words }) => words, endings),
-      things: createFinder(subjectOf(context)?.things ?? [], ({ name }) => things[name] ?? [], endings),
-    })
+/** Of two rules that say the same, the later one wins. */
+const ruleFinder = (rules: readonly Rule[], { endings }: ThingWords): Finder<Rule> =>
+  ruleFinders.get(rules, endings.join()) ??
+  ruleFinders.set(
+    rules,
+    endings.join(),
+    createFinder([...rules].reverse(), ({ words }) => words, endings),
   );
-}
+
+const thingFinder = (things: readonly Thing[], subject: string, language: ThingWords): Finder<Thing> =>
+  thingFinders.get(language, subject) ??
+  thingFinders.set(
+    language,
+    subject,
+    createFinder(things, ({ name }) => language.things[name] ?? [], language.endings),
+  );
 
 /** The quantity in its text, and then after each of its labels, as if it were written “Label: quantity”. */
 function passagesOf(
@@ -97,25 +99,26 @@ const reachOfRule = ({ settings }: Rule): Reach => (settings.via ? 'measured' : 
 
 /** Nothing where no rule holds. */
 export function rulingFor(place: Place, context: Context): Ruling | undefined {
-  if (context.rules.length === 0 && !subjectOf(context)?.things) return undefined;
+  const { rules, settings } = context;
+  const things = subjectOf(context)?.things ?? [];
+  if (rules.length === 0 && things.length === 0) return undefined;
   const language = languageOf(context);
-  const { rules, things } = findersOf(context, language);
   const passages = passagesOf(place, language);
-  const [rule] = inReach(passages, rules, reachOfRule);
-  const candidates = inReach(passages, things, ({ reach }) => reach);
-  const all = subjectOf(context)?.things ?? [];
+  const [rule] = inReach(passages, ruleFinder(rules, language), reachOfRule);
+  const candidates = inReach(
+    passages,
+    thingFinder(things, settings.subject ?? '', language),
+    ({ reach }) => reach,
+  );
   // A finder sets this form. Pre-rendering leaves no other trace of what it found.
-  if (context.settings.form === 'typed' && passages.every(isAlone))
-    candidates.push(...all.filter(({ reach }) => reach === 'alone'));
+  if (settings.form === 'typed' && passages.every(isAlone))
+    candidates.push(...things.filter(({ reach }) => reach === 'alone'));
   // The `to` of a page's rule may say as much as a subject's words: the ounces of “mead”, with mL, are fluid.
   const to = rule?.settings.to;
-  if (to) candidates.unshift(...all.filter((each) => isMeantBy(to, each, context)));
+  if (to) candidates.unshift(...things.filter((each) => isMeantBy(to, each, context)));
   const thing = candidates.length > 0 ? candidates.find(isAbout(place.source, context)) : undefined;
   return rule || thing ? { rule, thing } : undefined;
 }
 
 /** The page wants the quantity left unmarked. */
 export const skips = (ruling?: Ruling): boolean => ruling?.rule?.skip === true;
-
-/** The words make a spelling safe to find that is not so alone: “375 degrees” beside “oven”. */
-export const vouches = (ruling?: Ruling): boolean => ruling?.thing?.brings?.prose !== undefined;

@@ -127,8 +127,8 @@ function placesThatPart(outcomes: Outcome[], least: number): number {
 }
 
 /**
- * The numbers of a range or a size take the finest of their places, but under an informal subject each keeps its
- * own: 23 × 33 × 5.1 cm. A step brings its own.
+ * The numbers of a range or a size take the finest of their places. Under an informal subject they take the coarsest,
+ * but a small one keeps two figures: 23 × 33 × 5.1 cm. A step brings its own.
  */
 export function withPlaces(outcomes: Outcome[], { context, circumstances }: Request): PlacedOutcome[] {
   const { steps, conversion } = outcomes[0]!;
@@ -142,11 +142,13 @@ export function withPlaces(outcomes: Outcome[], { context, circumstances }: Requ
   );
   const places = ofStep ?? placesThatPart(outcomes, Math.max(...wanted));
   const coarsest = Math.min(...wanted);
-  const keepOwn = isInformal && !steps && placesThatPart(outcomes, coarsest) === coarsest;
+  const isCoarse = isInformal && !steps && placesThatPart(outcomes, coarsest) === coarsest;
+  const coarsePlaces = ({ order = 0 }: Outcome, own: number): number =>
+    Math.min(own, Math.max(coarsest, 1 - order));
   const placesOfPart = ofStep ?? (isNamed(conversion.to, 'inch') ? placesThatPart(outcomes, 0) : places);
   return outcomes.map((outcome, index) => ({
     ...outcome,
-    places: keepOwn ? wanted[index]! : places,
+    places: isCoarse ? coarsePlaces(outcome, wanted[index]!) : places,
     placesOfPart,
   }));
 }

@@ -63,7 +63,10 @@ export const cooking = like(everyday, {
       ],
     },
     metric: {
-      length: [{ from: ['in'], below: '1 in', to: 'mm', steps: ['1'] }],
+      length: [
+        { from: ['in'], below: '1 in', to: 'mm', steps: ['1'] },
+        { from: ['in'], atLeast: '2 in', to: 'cm', steps: ['1'], within },
+      ],
       temperature: [
         { from: ['°F'], atLeast: '225 °F', below: '575 °F', multipleOf: 25, to: '°C', steps: ['10'] },
       ],

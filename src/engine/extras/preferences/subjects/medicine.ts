@@ -1,4 +1,5 @@
 import type { Preference, Subject } from '../records.js';
+import { ANGLES, warmthBy } from '../things/degrees.js';
 
 /** A tenth of a degree makes a fever: 38 °C is 100.4 °F. The second preference is for what has an uncertainty. */
 function bodyTemperature(from: string, to: string): Preference[] {
@@ -12,6 +13,7 @@ const bodyWeight = { atLeast: '1 kg', below: '400 kg' };
 export const medicine: Subject = {
   means: { F: 'fahrenheit', C: 'celsius' },
   prose: ['F', 'C', 'g', 'pounds'],
+  things: [...ANGLES, ...warmthBy('temperature', 'clause')],
   leaves: 'unlisted',
   prefers: {
     us: {

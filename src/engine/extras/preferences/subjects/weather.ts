@@ -16,7 +16,7 @@ export const weather = like(everyday, {
   },
   // A smaller number is the size of a download.
   sureFrom: { MB: 100 },
-  things: warmthBy('warmth', 'sentence'),
+  things: [...warmthBy('warmth', 'sentence'), ...warmthBy('weather', 'sentence')],
   prose: ['mb', 'MB', 'kt', 'KT', 'NM', 'm'],
   prefers: {
     us: {

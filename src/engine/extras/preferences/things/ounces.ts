@@ -14,6 +14,7 @@ export const OUNCES: Thing[] = [
   { name: 'pouredOrWeighed', from, reach: 'head', settings: LEFT_ALONE },
   { name: 'vessel', from, reach: 'measured', settings: LEFT_ALONE },
   { name: 'holding', from, reach: 'beside', settings: LEFT_ALONE },
+  { name: 'capacity', from, reach: 'sentence', settings: LEFT_ALONE },
   { name: 'unnamed', from, reach: 'alone', multipleOf: 1, settings: LEFT_ALONE },
 ];
 
