@@ -2,6 +2,7 @@ import { css, type ReactiveElement } from 'lit';
 import type { Declaration } from '../page/declarations.js';
 import { announceChange } from './changes.js';
 import { create, showIn } from './drawing/index.js';
+import { afterParsing, isBeingParsed } from './parsing.js';
 
 /** The document holds the list, so that the script and the module share it when a page loads both. */
 const DECLARERS = Symbol.for('unit-text.declarers');
@@ -40,6 +41,8 @@ export function declareWhileConnected(host: ReactiveElement, declare: Declare): 
     hostConnected() {
       home = host.ownerDocument;
       showIn(host, [create('slot')]);
+      // Chromium may leave all that the parser puts in the slot out of its accessibility tree, until the root changes.
+      if (isBeingParsed(host)) afterParsing(host, () => host.shadowRoot!.append(''));
       declarersOf(home).set(host, declare);
       announceChange(home);
     },

@@ -17,11 +17,22 @@ export interface ProseExtra {
   settle(quantity: ReactiveElement): void;
 }
 
+/** The nodes for each slot of a drawing, in order. */
+export type Slotted = (Element | Text)[][];
+
+/** Lets a found quantity show the author's own text. */
+export interface OwnTextExtra {
+  isFound(host: Element): boolean;
+  /** Puts slots in the place of what is drawn as it was typed. Nothing where there is no such text. */
+  slotInto(drawing: Element, host: Element): Slotted | undefined;
+}
+
 export interface ElementExtras {
   engine: Extras;
   /** What `system="reader"` stands for. */
   findReader?: () => Reader;
   prose?: ProseExtra;
+  ownText?: OwnTextExtra;
 }
 
 export const extras: ElementExtras = { engine: CORE };

@@ -1,7 +1,6 @@
 // `unit-text/elements`: the classes, with every extra. It defines no tag.
 import { ALL_EXTRAS } from '../engine/extras/internal.js';
 import * as core from './core.js';
-import { slotting } from './drawing/slots.js';
 import { addExtras } from './extra.js';
 import { ownText } from './extras/own-text/index.js';
 import { findReader } from './extras/reader.js';
@@ -17,5 +16,4 @@ export const { DigitText, UnitText } = core;
 export type DigitText = core.DigitText;
 export type UnitText = core.UnitText;
 
-slotting.ownText = ownText;
-addExtras({ engine: ALL_EXTRAS, findReader, prose });
+addExtras({ engine: ALL_EXTRAS, findReader, prose, ownText });

@@ -13,6 +13,7 @@ import markdownItUnitText from 'unit-text/markdown-it';
 import rehypeUnitText from 'unit-text/rehype';
 import remarkUnitText from 'unit-text/remark';
 import { quantityTexts, textOf } from '../support/command.js';
+import { slugs } from '../support/slugs.js';
 
 const remark = (plugins, allowDangerousHtml = true) =>
   unified().use(remarkParse).use(remarkGfm).use(plugins).use(remarkRehype, { allowDangerousHtml });
@@ -178,6 +179,13 @@ describe('a remark build', () => {
     assert.deepEqual(quantityTexts(String(find(rehypeRaw))), ['5 m²']);
     assert.deepEqual(quantityTexts(String(find())), []);
     assert.match(find().messages[0].reason, /use rehype-raw/);
+  });
+
+  it('pre-renders a find in a heading once that has its id', () => {
+    const processor = remark([]).use(rehypeUnitText, { find: true }).use(slugs).use(rehypeRaw);
+    const html = String(processor.use(rehypeStringify).processSync('## A 9x13-inch pan'));
+    assert.match(html, /^<h2 id="a-9x13-inch-pan">/);
+    assert.deepEqual(quantityTexts(html), ['9 × 13-inch']);
   });
 
   it('says so where rehype-raw is missing', () => {

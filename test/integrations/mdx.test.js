@@ -12,6 +12,7 @@ import { unified } from 'unified';
 import rehypeUnitText from 'unit-text/rehype';
 import remarkUnitText from 'unit-text/remark';
 import { quantityTexts, textOf } from '../support/command.js';
+import { slugs } from '../support/slugs.js';
 
 const PROPS = { speed: 50, components: { Speed: () => '50', Note: ({ children }) => children } };
 
@@ -125,6 +126,15 @@ for (const [name, remarkPlugins] of Object.entries({
       );
       assert.deepEqual(quantityTexts(html), ['5 m²', '6 kg']);
       assert.equal(textOf(html), 'A 5 m² rug, 50 to 60 km/h, 12 kg, 3 kg, 4 kg. Add 6 kg.');
+    });
+
+    it("leaves a heading's text as it is for the plugin that makes its id", () => {
+      const source = '## A 9x13-inch pan for <b>2</b> cups\n\nUse 5 m<sup>2</sup>.';
+      const { html } = build(source, {
+        rehypePlugins: [[rehypeUnitText, { find: { system: 'metric' } }], slugs],
+      });
+      assert.match(html, /^<h2 id="a-9x13-inch-pan-for-2-cups">/);
+      assert.deepEqual([quantityTexts(html)[0], quantityTexts(html).at(-1)], ['9x13-inch', '5 m²']);
     });
 
     it('says so where MDX drops the HTML of plain Markdown', () => {

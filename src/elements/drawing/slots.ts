@@ -1,24 +1,14 @@
 // The children of a found quantity are the finder's own, so each can be given a place in the drawing.
-
-/** The nodes for each slot of a drawing, in order. */
-export type Slotted = (Element | Text)[][];
-
-export interface OwnTextExtra {
-  isFound(host: Element): boolean;
-  /** Puts slots in the place of what is drawn as it was typed. Nothing where there is no such text. */
-  slotInto(drawing: Element, host: Element): Slotted | undefined;
-}
-
-export const slotting: { ownText?: OwnTextExtra } = {};
+import { extras, type Slotted } from '../extra.js';
 
 /** A browser that cannot assign slots by hand ignores this, and its roots have no `slotAssignment`. */
 export const slotAssignmentOf = (host: Element): SlotAssignmentMode =>
-  slotting.ownText?.isFound(host) ? 'manual' : 'named';
+  extras.ownText?.isFound(host) ? 'manual' : 'named';
 
 const isManual = (root: ShadowRoot): boolean => root.slotAssignment === 'manual';
 
 export const slotOwnText = (drawing: Element, host: Element): Slotted | undefined =>
-  isManual(host.shadowRoot!) ? slotting.ownText?.slotInto(drawing, host) : undefined;
+  isManual(host.shadowRoot!) ? extras.ownText?.slotInto(drawing, host) : undefined;
 
 /** The children that a slot can show. */
 export const slottablesOf = (host: Element): (Element | Text)[] =>

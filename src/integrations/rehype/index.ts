@@ -2,13 +2,14 @@ import type { Element, Nodes, Parents, Root } from 'hast';
 import type { Processor } from 'unified';
 import type { VFile } from 'vfile';
 import type { TypesetSettings } from '../../engine/internal.js';
-import { createPrerenderer, type Prerenderer } from '../../page/extras/prerender.js';
+import { createPrerenderer, type Outcome, type Prerenderer } from '../../page/extras/prerender.js';
 import type { StaticTree } from '../../page/static-tree.js';
 import { withFinders, type AddedFinder, type Finders } from '../finders.js';
 import { DEEP_NESTING, nestsTooDeep } from '../nesting.js';
 import { markTree, settingsToFindWith } from './find.js';
 import { expandFormula, isFormula } from './formulas.js';
 import { adapt, childrenOf, parentsIn } from './hast.js';
+import { awaitsId, headingAround } from './headings.js';
 import { leaveComputed } from './mdx.js';
 import { write } from './write.js';
 
@@ -38,8 +39,8 @@ function mark(finders: Finders<Nodes>, root: Root, file: VFile, prerenderer: Pre
   markTree(finders, root, prerenderer);
 }
 
-function render(tree: StaticTree<Nodes>, root: Root, file: VFile, prerenderer: Prerenderer): void {
-  const { known: outcomes, causes } = leaveComputed(tree, prerenderer.outcomesOf<Nodes>(tree, root));
+function render(tree: StaticTree<Nodes>, file: VFile, wanted: Outcome<Nodes>[]): void {
+  const { known: outcomes, causes } = leaveComputed(tree, wanted);
   for (const cause of causes) {
     const reason = `<${tree.tagOf(cause)}> has an expression in its attributes, so its quantities are left to the script.`;
     file.info(reason, about(cause));
@@ -69,14 +70,15 @@ export default function rehypeUnitText(
   const prerenderer = createPrerenderer();
   const settings = settingsToFindWith(options?.find);
   const waiting = new WeakMap<VFile, Nodes>();
+  const hasHeadingsLeft = new WeakSet<VFile>();
+  const adaptTree = (root: Root, file: VFile, finder?: AddedFinder): Finders<Nodes> =>
+    withFinders<Nodes>(adapt(root, String(file), options?.lang), root, () => finder);
 
   function transform(root: Root, file: VFile, isLastTurn: boolean): undefined {
     if (nestsTooDeep<Nodes>(root, childrenOf)) file.fail(DEEP_NESTING, about(root));
     const nodes = [...parentsIn(root).keys()];
-    const adaptRoot = (finder?: AddedFinder): Finders<Nodes> =>
-      withFinders<Nodes>(adapt(root, String(file), options?.lang), root, () => finder);
     // At once, as the plugin that draws them may come before the last turn.
-    if (nodes.some(isFormula)) expand(adaptRoot().tree, root, file, prerenderer);
+    if (nodes.some(isFormula)) expand(adaptTree(root, file).tree, root, file, prerenderer);
     // Any tag may matter to finding: it may open code, or hold a power.
     const unparsed = nodes.find((node) => (settings ? START_TAG : OUR_START_TAG).test(rawHtmlOf(node)));
     if (unparsed && !isLastTurn) {
@@ -84,8 +86,22 @@ export default function rehypeUnitText(
       return;
     }
     if (unparsed) file.message(STILL_RAW, about(unparsed));
-    else mark(adaptRoot(settings), root, file, prerenderer);
-    render(adaptRoot().tree, root, file, prerenderer);
+    else mark(adaptTree(root, file, settings), root, file, prerenderer);
+    const { tree } = adaptTree(root, file);
+    const authors = new Set(nodes);
+    const outcomes = prerenderer.outcomesOf<Nodes>(tree, root);
+    const due = outcomes.filter(
+      ({ element }) => isLastTurn || authors.has(element) || !awaitsId(tree, element),
+    );
+    if (due.length < outcomes.length) hasHeadingsLeft.add(file);
+    render(tree, file, due);
+  }
+
+  function renderHeadings(root: Root, file: VFile): void {
+    const { tree } = adaptTree(root, file);
+    const isLeft = ({ element }: Outcome<Nodes>): boolean =>
+      headingAround(tree, element) !== undefined && !tree.attributesOf(element).has('value');
+    render(tree, file, prerenderer.outcomesOf<Nodes>(tree, root).filter(isLeft));
   }
 
   // Astro runs rehype-raw after its users' plugins, so a tree that is still raw gets a turn after all others.
@@ -95,6 +111,7 @@ export default function rehypeUnitText(
     // By then MDX has made a program of the tree, without its raw HTML.
     if (unparsed && root.type !== 'root') file.message(STILL_RAW, about(unparsed));
     else if (unparsed) transform(root, file, true);
+    else if (hasHeadingsLeft.delete(file) && root.type === 'root') renderHeadings(root, file);
   });
 
   return (root, file) => transform(root, file, !processor);

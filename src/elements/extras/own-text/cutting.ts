@@ -1,5 +1,6 @@
 import { unwatched } from '../../changes.js';
-import { slottablesOf, type Slotted } from '../../drawing/slots.js';
+import { slottablesOf } from '../../drawing/slots.js';
+import type { Slotted } from '../../extra.js';
 import type { Span } from './align.js';
 
 const isText = (node: Node): node is Text => node.nodeType === Node.TEXT_NODE;

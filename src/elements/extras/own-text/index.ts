@@ -1,7 +1,9 @@
 // A found quantity shows the author's own text nodes, each through a slot in its place in the drawing.
 // To the selection and to find in page it is then one text with the words around it.
+import { markOf } from '../../../page/extras/marking/own.js';
+import { domTree } from '../../dom-tree.js';
 import { create } from '../../drawing/index.js';
-import type { OwnTextExtra } from '../../drawing/slots.js';
+import type { OwnTextExtra } from '../../extra.js';
 import { align, tokensOf, type Span } from './align.js';
 import { cutInto, cutsOf } from './cutting.js';
 
@@ -81,7 +83,7 @@ function insertSlots(runs: Run[], length: number): number[] {
   return lengths;
 }
 
-const isFound = (host: Element): boolean => host.getAttribute('data-units') === 'found';
+const isFound = (host: Element): boolean => markOf(domTree, host) === 'found';
 
 export const ownText: OwnTextExtra = {
   isFound,
