@@ -54,7 +54,9 @@ describe("the layout of the manual's examples", () => {
   function measure(element) {
     const glyphs = glyphsOf(element);
     const box = element.getBoundingClientRect();
-    const base = glyphs.reduce((largest, glyph) => (glyph.size > largest.size ? glyph : largest));
+    const base = glyphs
+      .filter(({ isSuperscript }) => !isSuperscript)
+      .reduce((largest, glyph) => (glyph.size > largest.size ? glyph : largest));
     const room = [];
     const levels = [];
     let edge = box.left;
@@ -134,7 +136,8 @@ describe('a gap', () => {
         a <unit-text>2 m/s2</unit-text>, b
       </p>`,
     );
-    expect(gapBetween(page, 's', ',') - (await widthOf('²'))).to.be.closeTo(0, TOLERANCE);
+    const power = glyphsOf(page).find(({ isSuperscript }) => isSuperscript);
+    expect(gapBetween(page, 's', ',') - (power.right - power.left) / EM).to.be.closeTo(0, TOLERANCE);
   });
 
   for (const alternative of ['text', 'mathematics']) {

@@ -5,6 +5,18 @@ import { quantities } from '../support/quantities.js';
 
 const EM = 200;
 
+describe('a power', () => {
+  it('has the size and the height that TeX gives it', async function () {
+    if (!hasFont('Liberation Serif') || isWebKit) this.skip();
+    const [element] = await quantities(
+      `<p style="font: ${EM}px 'Liberation Serif'"><unit-text>4 m-7</unit-text></p>`,
+    );
+    const [digit, power] = ['4', '7'].map((glyph) => inkOf(glyphOf(element, glyph), glyphOf(element, 'm')));
+    expect(power.height / digit.height).to.be.closeTo(0.7, 0.03);
+    expect(power.bottom).to.be.within(0.36, 0.42);
+  });
+});
+
 describe('the 2 of a power', () => {
   for (const family of ['Liberation Serif', 'Liberation Sans', 'DejaVu Sans', 'DejaVu Serif']) {
     it(`has one size and height in ${family}, whatever stands beside it`, async function () {

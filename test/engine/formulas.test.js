@@ -80,7 +80,7 @@ describe('expandUnits', () => {
   for (const formula of [
     r`\qty(\frac{a}{b}) \qty[a + b]{c}{d} \qty{x} \qty|x| \qty{x + 1}{y} \qty\big{x} \qty{1 + 2} x`,
     r`\unit[3]{m} \sin x \number \numerator{3} \angle{A} a\\num{3}`,
-    r`2\pm 1, 3\square, 2\bar{x}, 2\dm, 90\degree, 2\gray{x}`,
+    r`2\pm 1, 3\square, 2\bar{x}, 2\dm, 90\degree, 2\gray{x}, 2\sec x, \gamma^{0 \dag}`,
     r`\newcommand{\speed}[1]{\qty{#1}{\m\per\s}} \newcommand\num[1]{#1} \def\si{x}`,
     r`x % \num{3}`,
     r`\qty{3}{\metre`,

@@ -192,6 +192,7 @@ describe('TeX that cannot be read', () => {
     [r`\num{1,000,000}`, /no number/],
     [r`\numrange{1}{}`, /one end/],
     [r`\ang{1;2;3;4}`, /too many parts/],
+    [r`5 \dag`, /may be no unit/],
     [r`\SI{5}mm`, /no whole command/],
     [r`\unit[3]{m}`, /no whole command/],
     [r`\num[exponent-base=2]{1e10}`, /changes the value/],
@@ -212,6 +213,9 @@ describe('TeX that cannot be read', () => {
       speech: 'minus 5 degrees Celsius',
       codes: ['unknown-word'],
     }));
+
+  it('reports a word that follows a unit outside a command', () =>
+    assert.deepEqual(outcomeOf(r`5\text{ ft tall}`).codes, ['unknown-word']));
 
   it('takes numbers but no unit as digits', () => {
     assert.equal(outcomeOf(r`\num{1,5}`, {}, typesetDigits).text, '1.5');

@@ -121,6 +121,9 @@ export const styles = css`
   .raised {
     ${look('sup')};
   }
+  .superior {
+    ${look('superior')};
+  }
   .sub {
     ${look('sub')};
   }

@@ -64,6 +64,7 @@ function writeBox(box: Box, numbers: Numbers): string {
     case 'unseen':
       return markup && span(LOOKS.unseen, markup);
     case 'sup':
+    case 'superior':
     case 'sub':
     case 'numerator':
     case 'slash':

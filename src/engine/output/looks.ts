@@ -20,9 +20,11 @@ export const LOOKS = {
   // A gap is a no-break space, so that it is copied and found. font-size-adjust takes the space's own width
   // away and, unlike font-size, leaves the em to give it an exact one.
   gap: 'font-size-adjust:0;line-height:0;letter-spacing:0;text-justify:none',
-  // The size and height of the ² in most fonts.
-  sup: 'font-size:.6em;line-height:0;vertical-align:.54em',
-  sub: 'font-size:.7em;line-height:0;vertical-align:-.2em',
+  // TeX's size and height, so that a quantity matches a formula beside it.
+  sup: 'font-size:.7em;line-height:0;vertical-align:.56em',
+  // The ² of most fonts is 0.6 em, and is enlarged to match.
+  superior: 'font-size:1.167em;line-height:0',
+  sub: 'font-size:.7em;line-height:0;vertical-align:-.24em',
   // The proportions of the ½ in most fonts. Digits that are only scaled down would be too light.
   numerator: `${SMALL_DIGITS};vertical-align:.46em`,
   slash: 'margin:0 -.05em',

@@ -46,7 +46,13 @@ function addDigits(row: MathNode[], digits: string): void {
 }
 
 function addScript(row: MathNode[], tag: 'msup' | 'msub', script: MathNode[]): void {
-  const hasBase = BASES.includes(row.at(-1)?.tag ?? '');
+  const last = row.at(-1);
+  // A power stands over a qualifier.
+  if (tag === 'msup' && last?.tag === 'msub') {
+    row[row.length - 1] = element('msubsup', ...(last.content as MathNode[]), asOne(script));
+    return;
+  }
+  const hasBase = BASES.includes(last?.tag ?? '');
   row.push(element(tag, asOne(hasBase ? row.splice(-1) : []), asOne(script)));
 }
 

@@ -2,8 +2,8 @@ import type { NodeKind, StopName, TypesetNode } from '../typeset/tree.js';
 
 /** A stretch of a quantity that has a look of its own. */
 export interface Box {
-  /** That of its node, or `unseen` for text that is there only to be copied. */
-  kind: NodeKind | 'unseen';
+  /** That of its node, `unseen` for text that is there only to be copied, or `superior` for a ² or ³. */
+  kind: NodeKind | 'unseen' | 'superior';
   content: Piece[];
   /** A gap's width, in eighteenths of an em. */
   size?: number;
@@ -40,7 +40,7 @@ function addNode(row: Piece[], node: TypesetNode): void {
       return children.forEach((child) => addNode(row, child));
     case 'sup':
     case 'sub':
-      if (!marks) return addText(row, text);
+      if (!marks) return void row.push({ kind: 'superior', content: [text] });
       addUnseen(row, marks.open);
       row.push({ kind, content: rowOf(children) });
       return addUnseen(row, marks.close);

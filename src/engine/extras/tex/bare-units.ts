@@ -2,7 +2,7 @@
 import { isSI, type Vocabulary } from '../../vocabulary/index.js';
 import type { Scanner } from './scanner.js';
 import { GAP } from './syntax.js';
-import { prefixOfMacro, unitOfMacro } from './unit/macros.js';
+import { isSureAlone, prefixOfMacro, unitOfMacro } from './unit/macros.js';
 
 const LEADS = /\s*\\(?:per|square|cubic)(?![a-zA-Z])/y;
 const ENDINGS = /\s*\\(?:(?:squared|cubed)(?![a-zA-Z])|(?:tothe|of)\{[^{}]*\})/y;
@@ -22,7 +22,11 @@ function takeFactor(scanner: Scanner, vocabulary: Vocabulary): true | undefined 
   const isLed = scanner.position > start;
   const name = takeName(scanner);
   const unit = unitOfMacro(name, vocabulary)?.unit;
-  if (!unit || !(isLed || (name.length > 2 && (isSI(unit) || unit.registered)))) return undefined;
+  if (
+    !unit ||
+    !(isLed || (name.length > 2 && isSureAlone(name, vocabulary) && (isSI(unit) || unit.registered)))
+  )
+    return undefined;
   scanner.take(ENDINGS);
   return true;
 }

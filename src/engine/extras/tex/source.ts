@@ -6,7 +6,7 @@
  */
 import type { Context } from '../../context.js';
 import type { Reading } from '../../extra.js';
-import { isQuantity, type Phrase, type Quantity } from '../../quantity/model.js';
+import { findFactor, isQuantity, type Phrase, type Quantity } from '../../quantity/model.js';
 import { Cursor, type Purpose } from '../../read/cursor.js';
 import { readValues } from '../../read/grammar/values.js';
 import { asTyped, inputFor } from '../../read/index.js';
@@ -22,7 +22,8 @@ import {
 import { commandsIn, GAP, usageOf, type Command } from './syntax.js';
 import { contextOfUnit } from './looks.js';
 import { readOptions } from './options.js';
-import { Scanner, stretchOf } from './scanner.js';
+import { Scanner, stretchOf, type Stretch } from './scanner.js';
+import { CHARACTERS, isSureAlone, prefixOfMacro, unitOfMacro } from './unit/macros.js';
 import { about, Unreadable } from './unreadable.js';
 
 const withoutGap = (text: string): string => text.slice(new Scanner(stretchOf(text)).take(GAP)!.end);
@@ -32,14 +33,41 @@ const isGap = (text: string): boolean => withoutGap(text) === '';
 const isUnitCommand = (command: Command, context: Context): boolean =>
   command.shape === undefined && !isConTeXts(command, context);
 
+/** Where no command says that a unit follows, its macros must. */
+function bareUnit(unit: Stretch, { source, context: { vocabulary } }: Input): Stretch {
+  for (const { 0: macro, index } of unit.text.matchAll(/\\[a-zA-Z]+/g)) {
+    const name = macro.slice(1);
+    if (
+      CHARACTERS.has(macro) ||
+      !unitOfMacro(name, vocabulary) ||
+      prefixOfMacro(name, vocabulary) ||
+      isSureAlone(name, vocabulary)
+    )
+      continue;
+    const start = unit.start + index;
+    throw new Unreadable(
+      stretchOf(source, start, start + macro.length),
+      'ambiguous-unit',
+      'may be no unit',
+      'write it in letters',
+      'put it in \\unit{…}',
+    );
+  }
+  return unit;
+}
+
 /** The unit that ends a source from some place on: one command, or bare macros. */
 function unitFrom(
   start: number,
   commands: Command[],
-  { source, context }: Input,
+  input: Input,
 ): Pick<Command, 'unit' | 'options'> | undefined {
+  const { source, context } = input;
   const [command, more] = commands.filter((each) => each.start >= start);
-  if (!command) return { unit: stretchOf(source, source.length - withoutGap(source.slice(start)).length) };
+  if (!command)
+    return {
+      unit: bareUnit(stretchOf(source, source.length - withoutGap(source.slice(start)).length), input),
+    };
   const isAlone = !more && isGap(source.slice(start, command.start) + source.slice(command.end));
   return isAlone && isUnitCommand(command, context) ? command : undefined;
 }
@@ -64,6 +92,20 @@ function readNumberAndUnit(commands: Command[], input: Input): Outcome | undefin
   const manner = readOptions(options, input.notes);
   const quantity: Quantity = { values: [], unit: [], ...number, span: { start: 0, end: source.length } };
   addUnit(quantity, unit, manner, input);
+  // The words of `5\text{ ft tall}` are not all the unit's.
+  const word = first
+    ? undefined
+    : findFactor(quantity.unit, ({ literal }) => /\p{L}/u.test(literal?.text ?? ''))?.span;
+  if (word)
+    input.doubts.push(
+      about(
+        stretchOf(source, word.start, word.end),
+        'unknown-word',
+        'is not a known unit',
+        'check it',
+        'move it outside',
+      ),
+    );
   return {
     phrase: [quantity],
     context: contextOfUnit(context, { ...settingsOfUnit(unit, manner), ...manner.settings }),

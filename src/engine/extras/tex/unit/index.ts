@@ -14,7 +14,7 @@ import { readNamed } from './names.js';
 import { malformed, TRANSPARENT, type UnitInput } from './input.js';
 import { about, Unreadable } from '../unreadable.js';
 
-const PRODUCT = /[.~*·⋅]|-(?=[\p{L}\\])|\\[,;: ]|\\(?:cdot|times)(?![a-zA-Z])/uy;
+const PRODUCT = /[.~*·⋅]|-(?=[\p{L}\\])|\\[,;: ]|\\(?:cdot|times|q?quad)(?![a-zA-Z])/uy;
 const DIVISION = /\/|\\per(?![a-zA-Z])/y;
 
 /** Whether a unit has nothing but macros with their arguments. */

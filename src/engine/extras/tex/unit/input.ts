@@ -15,7 +15,7 @@ export interface UnitInput {
 
 /** Braces, spaces and fonts do not change which unit it is. */
 export const TRANSPARENT =
-  /(?:[\s{}$]|\\!|\\(?:text(?:rm|up|normal)?|math(?:rm|it)|mbox|ensuremath|rm|left|right)(?![a-zA-Z]))+/y;
+  /(?:[\s{}$]|\\!|\\(?:text(?:rm|up|normal)?|math(?:rm|it)|mbox|ensuremath|rm|bf|it|sf|left|right)(?![a-zA-Z]))+/y;
 
 const OF_THE_GRAMMAR = /^\\(per|squared?|cubic|cubed|tothe|raiseto|of)$/;
 const ANY_MACRO = /\\[a-zA-Z]+|\\[^]/y;

@@ -32,6 +32,7 @@ export const CHARACTERS = new Map(
     '\\odot': '☉',
     '\\oplus': '⊕',
     '\\pounds': '£',
+    '\\sigma': 'σ',
     '\\textdegree': '°',
     '\\textmu': 'µ',
     '\\textohm': 'Ω',
@@ -53,14 +54,29 @@ function abbreviationOf(name: string, vocabulary: Vocabulary): Factor | undefine
   return unit ? { prefix: vocabulary.findKeyword(letter, 'prefix'), unit } : undefined;
 }
 
+function isRegistered(name: string, vocabulary: Vocabulary): boolean {
+  const unit = vocabulary.findUnit(name)?.unit;
+  return unit !== undefined && (unit.registered === true || vocabulary.registers(name, unit));
+}
+
 /** The unit that a macro stands for: the page's own, siunitx's, or any other that has this name or symbol. */
 export function unitOfMacro(name: string, vocabulary: Vocabulary): Factor | undefined {
   const named = vocabulary.findUnit(name);
-  if (named?.unit.registered || (named && vocabulary.registers(name, named.unit))) return { ...named };
+  if (isRegistered(name, vocabulary)) return { ...named };
   const constant = CONSTANTS.get(name);
   if (constant) return { literal: { text: constant.name }, qualifier: constant.qualifier };
   const factor = abbreviationOf(name, vocabulary) ?? named;
   return factor && inStyle({ ...factor });
+}
+
+/** siunitx's other macros that are no long word. */
+const SHORT = ['bar', 'barn', 'bel', 'bit', 'dB', 'day', 'deg', 'kWh', 'lux', 'min', 'mmHg'];
+
+/** Outside a command, a macro that only spells some unit's symbol is as likely TeX's own: `\dag`, `\psi`, `\sec`. */
+export function isSureAlone(name: string, vocabulary: Vocabulary): boolean {
+  const named = vocabulary.findUnit(name);
+  const isLongWord = named !== undefined && named.symbol === undefined && name.length > 3;
+  return isLongWord || isRegistered(name, vocabulary) || ABBREVIATED.test(name) || SHORT.includes(name);
 }
 
 /** Letters, which are shown as they are typed. */
