@@ -54,6 +54,19 @@ describe('<units-switch>', () => {
     });
   }
 
+  it('follows the region of a later tag of the browser’s language, with its degrees', async () => {
+    const page = await render(
+      '<units-config system="reader" conversion="only"><unit-text>2 lb</unit-text><unit-text>20 °C</unit-text></units-config>',
+    );
+    Object.defineProperty(navigator, 'languages', { value: ['en', 'en-BS'], configurable: true });
+    try {
+      setBrowserLanguage('en');
+      await expectAllShown(page, ['0.91 kg', '68 °F']);
+    } finally {
+      delete navigator.languages;
+    }
+  });
+
   it('checks nothing where the system in force is not among those listed', async () => {
     setBrowserLanguage('en-GB');
     const element = await switchOf('systems="US, metric"');

@@ -228,7 +228,7 @@ describe('the records of subjects and systems', () => {
     check(fc.constantFrom(...Object.keys(SUBJECTS)), tenths, width, unit, (subject, start, more, symbol) => {
       const source = `${start / 10}–${(start + more) / 10} ${symbol}`;
       const { text } = outcomeOf(source, under(subject, { conversion: 'only', rangeUnit: 'repeat' }));
-      assert.equal(new Set(text.split(/ ?– ?/)).size, 2, `${source} gives ${text}`);
+      assert.equal(new Set(text.split(/ ?– ?| to /)).size, 2, `${source} gives ${text}`);
     });
   });
 

@@ -110,6 +110,7 @@ export function rulingFor(place: Place, context: Context): Ruling | undefined {
     thingFinder(things, settings.subject ?? '', language),
     ({ reach }) => reach,
   );
+  candidates.sort((a, b) => Number(a.yields ?? false) - Number(b.yields ?? false));
   // A finder sets this form. Pre-rendering leaves no other trace of what it found.
   if (settings.form === 'typed' && passages.every(isAlone))
     candidates.push(...things.filter(({ reach }) => reach === 'alone'));

@@ -16,7 +16,10 @@ export const weather = like(everyday, {
   },
   // A smaller number is the size of a download.
   sureFrom: { MB: 100 },
-  things: [...warmthBy('warmth', 'sentence'), ...warmthBy('weather', 'sentence')],
+  things: [
+    ...warmthBy('warmth', 'sentence'),
+    ...warmthBy('weather', 'sentence').map((thing) => ({ ...thing, yields: true })),
+  ],
   prose: ['mb', 'MB', 'kt', 'KT', 'NM', 'm'],
   prefers: {
     us: {

@@ -19,6 +19,8 @@ export interface Thing extends Condition {
   name: string;
   reach: Reach;
   from: readonly string[];
+  /** Its words say little, so any other rule that holds comes first. */
+  yields?: boolean;
   /** It holds only where the source's region gives temperatures on this scale. */
   whereScaleIs?: Scale;
   /** Nor does it hold in these regions. */
