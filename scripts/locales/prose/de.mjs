@@ -57,7 +57,6 @@ export default {
   readingAfter: ['über null', 'über dem Gefrierpunkt'],
   comparatives: [
     ...['wärmer*', 'kälter*', 'kühler*', 'heißer als', 'heißer ein*', 'höher*', 'niedriger*', 'milder als'],
-    ...['mehr', 'weniger'],
   ],
   than: ['als'],
   places: ['bei', 'auf'],
@@ -79,14 +78,15 @@ export default {
     ...['steig*', 'stieg*', 'gestiegen', 'sink*', 'sank*', 'gesunken', 'fällt', 'fallen', 'fiel*'],
     ...['erwärm*', 'abgekühlt', 'kühl*'],
   ],
-  adjusts: ['erhöh*', 'senk*', 'reduzier*', 'verringer*'],
+  adjusts: ['erhöh*', 'senk*', 'reduzier*', 'verringer*', 'gesenkt', 'angehoben'],
   cools: ['fällt', 'fallen', 'fiel*', 'sink*', 'sank*', 'kühl*', 'abkühl*', 'lager*'],
   from: ['von'],
-  by: ['um'],
+  byOrAbout: ['um'],
   asFarAs: ['bis zu', 'über', 'unter', 'zwischen'],
   goals: ['Ziel*', 'Grenze', 'Marke'],
   climate: [
     ...['Klimawandel*', 'Klimaziel*', 'Klimaschutz*', 'Klimaabkommen*', 'Erderwärmung', 'Erwärmung'],
     ...['vorindustriell*', 'Treibhaus*', 'Emission*'],
   ],
+  more: ['mehr', 'weniger'],
 };

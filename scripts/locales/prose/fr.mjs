@@ -5,7 +5,7 @@ export default {
     ...['depuis', 'pendant', 'que', 'et', 'ou', 'mais', 'est', 'sont'],
   ],
   articles: ['un', 'une', 'le', 'la', 'les', "l'"],
-  of: ['de', "d'"],
+  of: ['de', "d'", 'du', 'des'],
   to: ['à', "jusqu'à"],
   and: ['et'],
   or: ['ou'],

@@ -69,9 +69,9 @@ export class Candidate implements Span {
     return (this.#sides ??= Sides.of(lead + this.before, this.after, this.words));
   }
 
-  /** It has numbers in words. */
+  /** The number before its unit is in words. */
   get isSpelled(): boolean {
-    return this.passage.spelled.some(({ start }) => start === this.first.start);
+    return this.passage.spelled.some(({ start }) => start === this.last.start);
   }
 
   spellingOf({ span }: Factor): string {

@@ -3,7 +3,7 @@ import { LENGTH, measures, VOLUME } from '../../read/measures.js';
 import type { Candidate } from './candidate.js';
 import { isYear } from './grammar/amounts.js';
 import { nameOf } from './grammar/unit.js';
-import { maybe, sign, type Cue, type Pattern } from './patterns.js';
+import { maybe, not, sign, type Cue, type Pattern } from './patterns.js';
 
 /** A space, a script that sets none, a bullet, an opening mark, a comparator, or a stop that parts no digits. */
 const BEFORE_WORD =
@@ -71,7 +71,7 @@ export const EDGES: Record<string, Cue<Candidate, boolean>> = {
   signInWords: {
     says: false,
     when: ({ factor }) => !measures(factor, 'temperature'),
-    before: (w) => w.minus,
+    before: (w) => not(w.bounds, w.margins) + w.minus,
   },
   restOfUnit: { says: false, when: ({ words }) => !words.isEnglish, after: (w) => w.andAHalf },
   tiedToNumber: {
@@ -84,6 +84,12 @@ export const EDGES: Record<string, Cue<Candidate, boolean>> = {
     says: false,
     when: ({ before, words }) =>
       !words.hasTable && /(^|\D)\d{1,3} ?(?![a-z]?[gml] )\p{L}{1,5} $/u.test(before),
+  },
+  // “Twenty one-pound bags.”
+  countInWords: {
+    says: false,
+    when: ({ isSpelled, part, last, typed }) =>
+      isSpelled && part.isAdjective && last.size > 20 && typed.includes(' '),
   },
   countAndSize: {
     says: false,

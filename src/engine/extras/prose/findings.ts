@@ -11,8 +11,8 @@ import { passagesIn } from './grammar/passage.js';
 import { shapesIn } from './grammar/shapes.js';
 import { HOMONYMS } from './homonyms.js';
 import type { Mention, ScanOptions } from './mention.js';
-import { REACH, type Site } from './neighbours.js';
-import { verdictOf } from './patterns.js';
+import { BRACKETS, REACH, type Site } from './neighbours.js';
+import { any, upTo, verdictOf, type Pattern } from './patterns.js';
 import { isSafe } from './safe.js';
 import { isReadable, siteOf, siteOfSource } from './sites.js';
 import { wordsOf } from './words/index.js';
@@ -32,7 +32,8 @@ export interface Scanned extends ScanOptions {
   context: Context;
 }
 
-const BRACKETS = /[(（[]([^()（）[\]]*)[)）\]]/g;
+const PRICE: Pattern = (w) => upTo(8) + w.money;
+const MEASURE: Pattern = (w) => upTo(8) + any(w.lengths, w.weights, w.heat, w.measured);
 
 function* candidatesIn(text: string, context: Context, label?: string): Generator<Candidate> {
   for (const passage of passagesIn(text, wordsOf(context), context)) {
@@ -73,14 +74,16 @@ function judge(candidate: Candidate, site: Site, mark: Mention['mark'], scanned:
 function findUnderLabel(scanned: Scanned): Finding[] {
   const { text, label = '', context } = scanned;
   const number = text.trim();
-  if (!/^[^\p{L}]*[\d¼-¾⅐-⅞]$/u.test(number)) return [];
+  if (!/^([^\p{L}]|x)*[\d¼-¾⅐-⅞]$/u.test(number)) return [];
   const span = { start: text.indexOf(number), end: text.trimEnd().length };
   return Array.from(label.matchAll(BRACKETS), ([, inside]) => inside!.replace(/\.$/, '')).flatMap((unit) => {
     // Set solid, a letter has to show that it is no million.
     const [candidate] = /^\d/.test(unit)
       ? []
       : candidatesIn(number + unit, context, label.replace(BRACKETS, ''));
-    if (candidate?.typed !== number + unit) return [];
+    if (candidate?.typed !== number + unit || candidate.sides.has('before', PRICE)) return [];
+    // The L of “Losses (L)” is no liter.
+    if (unit.length === 1 && !candidate.sides.has('before', MEASURE)) return [];
     return judge(candidate, { ...siteOf(candidate), ...span, source: `${number} ${unit}` }, 'after', scanned);
   });
 }

@@ -3,7 +3,7 @@ import { isEveryday, LENGTH, measures } from '../../read/measures.js';
 import type { Candidate } from './candidate.js';
 import { isYear } from './grammar/amounts.js';
 import { nameOf } from './grammar/unit.js';
-import { any, A_WORD, maybe, not, sign, STOP, upTo, type Cue, type Pattern } from './patterns.js';
+import { any, A_WORD, END, maybe, not, sign, STOP, upTo, type Cue, type Pattern } from './patterns.js';
 import { isSafeBySubject } from './safe.js';
 
 type Cues = Record<string, Cue<Candidate, boolean>>;
@@ -159,7 +159,7 @@ const LETTERS: Cues = {
       candidate.part.amounts.every(({ isWhole }) => isWhole) &&
       !/\d ?°? ?[CF]\b/.test(`${candidate.before.slice(-12)} ${candidate.after.slice(0, 12)}`) &&
       !speaksOfHeat(candidate),
-    before: (w) => any(w.articles, not(w.links, w.hedges, w.bounds, w.amountsTo, w.verbs)),
+    before: (w) => any(w.articles, not(END, w.links, w.hedges, w.bounds, w.amountsTo, w.verbs)),
     after: (w) => not(w.described, w.comparatives),
   },
   // Elsewhere they are floors and house numbers.

@@ -20,6 +20,9 @@ export const REACH = 160;
 /** Changes of temperature are mostly below this, and readings that stand among words of change mostly above. */
 export const SMALL = 15;
 
+/** In a label, they hold its unit. */
+export const BRACKETS = /[(（[]([^()（）[\]]*)[)）\]]/g;
+
 const STAND_INS = { alike: '\ue000', unlike: '\ue001', other: '\ue002' };
 
 /** A temperature of about the same size, any temperature, and any quantity. */

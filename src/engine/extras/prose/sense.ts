@@ -1,6 +1,15 @@
 // Whether a temperature in a sentence is a reading or a change. The first cue that holds decides; with none, it is a reading.
 import type { Sense } from './mention.js';
-import { ALIKE, areAlike, QUANTITY, SMALL, TEMPERATURE, textBeside, type Site } from './neighbours.js';
+import {
+  ALIKE,
+  areAlike,
+  BRACKETS,
+  QUANTITY,
+  SMALL,
+  TEMPERATURE,
+  textBeside,
+  type Site,
+} from './neighbours.js';
 import {
   any,
   match,
@@ -72,6 +81,7 @@ const isWarming: Condition = ({ site: { size } }) => size > 0 && size <= 7;
 
 const noun: Pattern = (w) => any(w.differences, w.changes);
 const verb: Pattern = (w) => any(w.verbs, w.adjusts);
+const by: Pattern = (w) => any(w.by, w.byOrAbout);
 const thing: Pattern = (w) => any(w.described, w.heat);
 const ending: Pattern = (w) => any(STOP, w.links);
 
@@ -90,7 +100,7 @@ const spansUnlike: Condition = ({ site }) =>
 export const SENSES: Record<string, Cue<Wording, Sense>> = {
   // “plus or minus 2 °C”; but “minus 5 °C”, “10 °C below zero”
   margin: { says: 'change', before: (w) => w.margins },
-  minus: { says: 'signless', before: (w) => w.minus },
+  minus: { says: 'signless', before: (w) => not(w.bounds) + w.minus },
   belowZero: { says: 'signless', after: (w) => any(w.belowZero, w.beyond + STOP) },
 
   // “20 °C below the surface”, “followed by 72 °C”, “at 180 °C lower in the oven”
@@ -103,10 +113,13 @@ export const SENSES: Record<string, Cue<Wording, Sense>> = {
   },
 
   // “2 °C warmer”, “3 °C above normal”, “0.2 °C per decade”
-  changeAfter: { says: 'change', after: (w) => any(w.comparatives, w.changeAfter) },
+  changeAfter: {
+    says: 'change',
+    after: (w) => any(w.comparatives, w.changeAfter, w.more + any(STOP, w.than, not(w.or, w.of) + w.links)),
+  },
   fromBaseline: {
     says: 'change',
-    after: (w) => w.beyond + upTo(8, not(w.articles, w.or) + w.links) + any(w.baselines, TEMPERATURE),
+    after: (w) => w.beyond + upTo(8, not(w.articles, w.or, w.of) + w.links) + any(w.baselines, TEMPERATURE),
   },
   rate: { says: 'change', when: isSmall, after: (w) => w.rates },
 
@@ -130,7 +143,7 @@ export const SENSES: Record<string, Cue<Wording, Sense>> = {
   rangeOrEnd: {
     says: 'unsure',
     when: (wording) => endsRange(wording) || spansUnlike(wording),
-    before: (w) => any(w.by, verb(w)),
+    before: (w) => any(by(w), verb(w)),
   },
   fromOrBy: { says: 'unsure', when: isInSeries, before: (w) => w.byOrFrom + upTo(4) + verb(w) },
 
@@ -140,12 +153,13 @@ export const SENSES: Record<string, Cue<Wording, Sense>> = {
     says: 'change',
     before: (w) =>
       any(
-        w.by + upTo(14) + any(verb(w), w.comparatives, w.passes, noun(w)),
+        by(w) + upTo(14) + any(verb(w), w.comparatives, w.passes, noun(w)),
         w.byOrFrom + upTo(4, w.to) + verb(w),
       ),
   },
+  byBeforeVerb: { says: 'change', before: (w) => w.byOrAbout, after: verb },
   smallAfterBy: { says: 'change', when: isSmall, before: (w) => w.by },
-  largeAfterBy: { says: 'unsure', before: (w) => w.by },
+  afterBy: { says: 'unsure', before: by },
 
   // “a rise of 2 °C”, “the difference is 5 °C”, “limit warming to 1.5 °C”; but “an increase in days of 35 °C”
   amountOfNoun: {
@@ -232,7 +246,7 @@ export function sensesAmong(text: string, sites: readonly Site[], words: Words, 
       senses.push(site.isTemperature ? senses.at(-1)! : 'reading');
       continue;
     }
-    const lead = label && index === 0 ? `${label}: ` : '';
+    const lead = label && index === 0 ? `${label.replace(BRACKETS, '')}: ` : '';
     const whole = Sides.of(
       lead + textBeside(text, sites, index, -1),
       textBeside(text, sites, index, 1),

@@ -54,9 +54,9 @@ function readFractionAfterWhole(passage: Passage): number | undefined {
   return isJoined ? readFraction(passage) : undefined;
 }
 
-function readSeconds(passage: Passage): true | undefined {
+function readSeconds(passage: Passage): number | undefined {
   const seconds = passage.takeSolid(':') && passage.next();
-  return seconds && !seconds.spaced && /^[0-5]\d$/.test(seconds.text) ? true : undefined;
+  return seconds && !seconds.spaced && /^[0-5]\d$/.test(seconds.text) ? Number(seconds.text) : undefined;
 }
 
 function readAmount(passage: Passage): Amount | undefined {
@@ -73,7 +73,9 @@ function readAmount(passage: Passage): Amount | undefined {
     });
     if (fraction !== undefined) size = fraction + (isOver ? 0 : size);
   }
-  const isTime = isWhole(numeral) && passage.attempt(readSeconds) === true;
+  const seconds = isWhole(numeral) ? passage.attempt(readSeconds) : undefined;
+  const isTime = seconds !== undefined;
+  size += (seconds ?? 0) / 60;
   // Of the reader's ways to give an uncertainty, prose has only the signs.
   if (['±', '+', '^'].includes(passage.peek().text) || isSolid(passage.peek(), '('))
     readUncertainties(passage, numeral);

@@ -66,6 +66,10 @@ export class Passage extends Cursor {
     return span && true;
   }
 
+  insert(position: number, text: string): void {
+    this.rewordings.push({ start: position, end: position, text });
+  }
+
   /** Whether the language's pack has read a stretch as a unit. */
   isTranslated({ start, end }: Span): boolean {
     const first = cursorAfter(this.input, { start, end: start });
@@ -92,6 +96,8 @@ export class Passage extends Cursor {
       (each) => each.start >= start && each.end <= end,
     );
     for (const rewording of within.sort((a, b) => a.start - b.start)) {
+      // The “a half” of “and a half” is a number in words too.
+      if (rewording.start < position) continue;
       source += this.input.source.slice(position, rewording.start) + rewording.text;
       position = rewording.end;
     }

@@ -51,16 +51,13 @@ const PAIRS: Record<string, string[] | undefined> = {
   degree: ['′'],
 };
 
-/** Where the smaller unit may go without saying: `5 foot 4`. `after` are the numbers of the larger one that allow it. */
-const UNSAID: Record<
-  string,
-  { unit: string; after: [least: number, most: number]; rest: RegExp } | undefined
-> = {
-  foot: { unit: 'in', after: [4, 7], rest: /^(\d|1[01])$/ },
-  '′': { unit: '"', after: [4, 7], rest: /^(\d|1[01])$/ },
-  stone: { unit: 'lb', after: [5, 40], rest: /^(\d|1[0-3])$/ },
-  meter: { unit: 'cm', after: [1, 2], rest: /^\d\d$/ },
-  kilogram: { unit: 'g', after: [1, 9], rest: /^\d\d0$/ },
+/** Where the smaller unit may go without saying, and between which numbers: `5 foot 4`. */
+const UNSAID: Record<string, { unit: string; large: RegExp; small: RegExp } | undefined> = {
+  foot: { unit: 'in', large: /^[4-7]$/, small: /^(\d|1[01])$/ },
+  '′': { unit: '"', large: /^[4-7]$/, small: /^(\d|1[01])$/ },
+  stone: { unit: 'lb', large: /^[123]?\d$/, small: /^(\d|1[0-3])$/ },
+  meter: { unit: 'cm', large: /^[12]$/, small: /^\d\d$/ },
+  kilogram: { unit: 'g', large: /^\d$/, small: /^\d\d0$/ },
 };
 
 const MOST_PARTS = 6;
@@ -190,38 +187,34 @@ function readPartner(passage: Passage, last: Part): Part | undefined {
   return isJoined ? next : undefined;
 }
 
-/** The rest of an amount that has no unit of its own: `5 foot 4`, `1 litro y medio`. */
+const endsBeforeNoNoun = (passage: Passage): boolean =>
+  passage.sidesOf(passage.peek(-1)).has('after', NO_NOUN);
+
+/** The rest of `1 litro y medio`. */
+function readHalf(passage: Passage, amount: Amount): Part[] | undefined {
+  if (!passage.rewordWords(AND_A_HALF, '') || !endsBeforeNoNoun(passage)) return undefined;
+  passage.insert(amount.end, '½');
+  return [];
+}
+
+/** The rest of `5 foot 4` and `6'3`. */
+function readUnsaidUnit(passage: Passage, last: Part, amount: Amount): Part[] | undefined {
+  const pair = UNSAID[keyOf(last)];
+  const { text, start, end, spaced } = passage.next();
+  if (!pair?.large.test(String(amount.size)) || !pair.small.test(text)) return undefined;
+  if ((spaced || !isPrime(last.unit[0]!)) && !endsBeforeNoNoun(passage)) return undefined;
+  passage.insert(end, pair.unit);
+  const unit = [{ ...passage.input.context.vocabulary.findUnit(pair.unit) }];
+  return [{ ...last, start, end, amounts: [{ ...amount, start, end }], unit, isRest: true }];
+}
+
 function readBareRest(passage: Passage, last: Part): Part[] | undefined {
   const [amount, more] = last.amounts as [Amount, ...Amount[]];
   if (more || !amount.isWhole) return undefined;
-  if (passage.rewordWords(AND_A_HALF, '')) {
-    passage.rewordings.push({ start: amount.end, end: amount.end, text: '½' });
-    return [];
-  }
-  const { unit, after, rest } = UNSAID[keyOf(last)] ?? {};
-  const { text, start, end } = passage.peek();
-  const amounts = readAmounts(passage);
-  if (
-    !after ||
-    amounts[0]?.end !== end ||
-    amounts.length > 1 ||
-    !rest!.test(text) ||
-    amount.size < after[0] ||
-    amount.size > after[1]
-  )
-    return undefined;
-  if (!passage.sidesOf({ start: end, end }).has('after', NO_NOUN)) return undefined;
-  passage.rewordings.push({ start: end, end, text: unit! });
-  return [
-    {
-      ...last,
-      start,
-      end,
-      amounts,
-      unit: [{ ...passage.input.context.vocabulary.findUnit(unit!) }],
-      isRest: true,
-    },
-  ];
+  return (
+    passage.attempt(() => readHalf(passage, amount)) ??
+    passage.attempt(() => readUnsaidUnit(passage, last, amount))
+  );
 }
 
 /** After the last unit: a compass point, the label of a side, or the dot of an abbreviation where the sentence goes on. */
@@ -241,11 +234,7 @@ function tellSizeFromLaps(passage: Passage, part: Part): void {
   const [first, second] = part.amounts as [Amount, ...Amount[]];
   if (second?.joint !== 'by' || second.size < 100 || !converts(passage.input.context)) return;
   if (!passage.sidesOf(part).has('after', SURFACES)) return;
-  passage.rewordings.push({
-    start: first.end,
-    end: first.end,
-    text: passage.input.source.slice(second.end, part.end),
-  });
+  passage.insert(first.end, passage.input.source.slice(second.end, part.end));
 }
 
 /** After these, a dash is a minus and a dot is a decimal mark. */
@@ -283,7 +272,7 @@ function readShape(passage: Passage): Shape | undefined {
   }
   if (!hasFamiliarAmounts(passage, first)) return undefined;
   if (first.amounts.length === 2) tellSizeFromLaps(passage, first);
-  const rest = passage.attempt(() => readBareRest(passage, parts.at(-1)!));
+  const rest = readBareRest(passage, parts.at(-1)!);
   if (rest) parts.push(...rest);
   else readEnding(passage, parts);
   const span = passage.spanFrom(index);

@@ -41,7 +41,7 @@ export const ENGLISH: Required<Table> = {
   andAHalf: ['and a half'],
   fillers: ['scant', 'generous', 'level', 'packed', 'heaping', 'heaped', 'rounded', 'full'],
   sides: ['L', 'W', 'H', 'D'],
-  ties: ['point'],
+  ties: ['point', 'no', 'whole', 'million'],
   pairs: ['between', 'of', 'at', 'in', 'to', 'for', 'with', 'were', 'are', 'the', 'about'],
   surfaces: [
     ...['field', 'pitch', 'plot', 'lot', 'court', 'site', 'strip', 'area', 'hall', 'building', 'paddock'],
@@ -90,7 +90,7 @@ export const ENGLISH: Required<Table> = {
   ],
   pressures: ['pressure', 'barometer', 'mb', 'mbar', 'millibars', 'hPa'],
   paces: ['pace*', 'split', 'splits', 'lap', 'laps', 'time'],
-  measured: ['pressure', 'force', 'load', 'motor', 'engine'],
+  measured: ['pressure', 'force', 'load', 'motor', 'engine', 'capacity', 'volume', 'power'],
   unitEndings: [],
 
   homonyms: ['in'],
@@ -116,9 +116,9 @@ export const ENGLISH: Required<Table> = {
   ],
   changeAfter: [
     ...['apart', 'at a time', 'too *', 'up on', 'up from', 'down on', 'down from', 'either side'],
-    ...['either way', 'short of', 'shy of', 'fall in', 'more than', 'less than', 'over normal'],
-    ...['over ambient', 'over average', 'over the average', 'over pre*', 'under normal'],
-    ...['under the average', 'off target', 'per minute', 'per hour', 'per second'],
+    ...['either way', 'short of', 'shy of', 'fall in', 'over normal', 'over ambient', 'over average'],
+    ...['over the average', 'over pre*', 'under normal', 'under the average', 'off target', 'per minute'],
+    ...['per hour', 'per second'],
   ],
   readingBefore: ['followed by', 'preceded by', 'replaced by', 'accompanied by', 'killed by'],
   readingAfter: [
@@ -129,8 +129,9 @@ export const ENGLISH: Required<Table> = {
   ],
   comparatives: [
     ...['warmer', 'cooler', 'colder', 'hotter', 'higher', 'lower', 'milder', 'chillier', 'toastier'],
-    ...['balmier', 'more', 'less', 'greater'],
+    ...['balmier'],
   ],
+  more: ['more', 'less', 'greater'],
   than: ['than'],
   places: ['at', 'above', 'below'],
   beyond: ['above', 'below'],
@@ -205,6 +206,7 @@ export const ENGLISH: Required<Table> = {
   ],
   from: ['from'],
   by: ['by', 'by from'],
+  byOrAbout: [],
   byOrFrom: [],
   asFarAs: ['up to', 'over', 'under', 'as high as', 'between'],
   within: ['within'],

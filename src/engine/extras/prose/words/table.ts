@@ -29,7 +29,7 @@ export interface Lists {
   fillers: List;
   /** The labels of the sides of a size: “W”. */
   sides: List;
-  /** Between two numbers that share a unit, or are one number: “point”. */
+  /** Before a number that is not the whole amount: “two point five”, “5 statt 10 km”. */
   ties: List;
   /** Before two numbers that share a unit: “between 5 and 10 km”. */
   pairs: List;
@@ -60,7 +60,7 @@ export interface Lists {
   pressures: List;
   /** They show that 5′10″ is a time. */
   paces: List;
-  /** What a bar, a newton or a horsepower measures. */
+  /** Other things that are measured: “force”, “capacity”. */
   measured: List;
   /** In a script without spaces, what may follow a unit of one letter. */
   unitEndings: List;
@@ -97,6 +97,8 @@ export interface Lists {
   /** Straight after a reading, though they start like words of change: “below the surface”. */
   readingAfter: List;
   comparatives: List;
+  /** “More” and “less”, which show a change only where no noun or adverb follows. */
+  more: List;
   than: List;
   /** Before a place on the scale: “at”. */
   places: List;
@@ -129,6 +131,8 @@ export interface Lists {
   from: List;
   /** Before the amount of a change. */
   by: List;
+  /** The same, but with no verb of change it may be “about”. */
+  byOrAbout: List;
   /** After a verb, before a change or before the reading that it started from. */
   byOrFrom: List;
   /** Bounds that may as well say where a change ends: “up to”. */
