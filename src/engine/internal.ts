@@ -13,6 +13,7 @@ export {
   applySettings,
   attributeOf,
   SETTING_NAMES,
+  SETTINGS,
   type ReaderSystem,
   type SettingName,
   type TypesetSettings,

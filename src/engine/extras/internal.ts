@@ -8,3 +8,5 @@ export { expandInPage } from './tex/formulas.js';
 export { scan } from './prose/scan.js';
 export { typesetMention, valueOfMention } from './prose/typeset.js';
 export { wordsIn } from './rules/phrases.js';
+export { contextUnder, rulingFor, skips } from './rules/index.js';
+export { unitNamesIn } from './unit-names.js';

@@ -2,12 +2,14 @@
 import { readFileSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { isatty } from 'node:tty';
-import { examine } from '../html/index.js';
+import type { ReaderSystem } from '../../engine/internal.js';
+import { examine, type ExamineOptions } from '../html/index.js';
 import { inputsOf, type Input } from './inputs.js';
 import { HELP, parseOptions, STANDARD_INPUT, type Options } from './options.js';
-import { createWriter, type Writer } from './outputs.js';
-import { loadPacks } from './packs.js';
+import { createWriter } from './outputs.js';
+import { hasPack, loadPacks } from './packs.js';
 import { reasonOf, Reporter } from './reporter.js';
+import { isReview, Reviewer } from './review.js';
 
 function readVersion(): string {
   const manifest = readFileSync(new URL('../../../../package.json', import.meta.url), 'utf8');
@@ -21,34 +23,42 @@ async function readStandardInput(): Promise<Buffer> {
   return bytes;
 }
 
-async function processInput(
-  input: Input,
-  { command }: Options,
-  reporter: Reporter,
-  write?: Writer,
-): Promise<void> {
-  const bytes = input.path === STANDARD_INPUT ? await readStandardInput() : readFileSync(input.path);
-  const examined = examine(bytes, { finder: command === 'find' ? {} : undefined });
-  const rendered = write ? examined.render() : bytes;
-  const isChanged = !rendered.equals(bytes);
-  write?.(input, rendered, isChanged);
-  reporter.done(input.path, examined, isChanged);
+function examineOptionsOf({ command, selectors, settings, report }: Options): ExamineOptions {
+  if (command !== 'find') return {};
+  // No reader can choose `other`, but it shows in one review what each of them would get.
+  const system = settings.system ?? (report === undefined ? undefined : 'other');
+  return { finder: selectors, settings, reader: system && { system: system as ReaderSystem } };
 }
 
 async function run(options: Options): Promise<number> {
-  await loadPacks(options.locales);
+  const { command, paths, out, report, locales, settings } = options;
+  await loadPacks(locales);
+  // English needs none, and one that a page loads for its spelling is named with --locales.
+  if (settings.sourceLang && !/^en\b/.test(settings.sourceLang) && hasPack(settings.sourceLang))
+    await loadPacks([settings.sourceLang]);
   const reporter = new Reporter(options);
-  const write = options.command === 'render' ? createWriter(options) : undefined;
-  for (const path of options.paths) {
-    for (const input of inputsOf(path, options.out)) {
+  const reviewer = report === undefined ? undefined : new Reviewer(options, report);
+  const write = command === 'render' ? createWriter(options) : undefined;
+
+  async function processInput(input: Input): Promise<void> {
+    const bytes = input.path === STANDARD_INPUT ? await readStandardInput() : readFileSync(input.path);
+    if (command === 'find' && isReview(bytes)) return;
+    const examined = examine(bytes, examineOptionsOf(options));
+    const rendered = write ? examined.render() : bytes;
+    const isChanged = !rendered.equals(bytes);
+    write?.(input, rendered, isChanged);
+    reviewer?.add(input.path, examined);
+    reporter.done(input.path, examined, isChanged);
+  }
+
+  for (const path of paths) {
+    for (const input of inputsOf(path, out)) {
       if (input.error) reporter.failed(input.path, input.error);
-      else
-        await processInput(input, options, reporter, write).catch((error) =>
-          reporter.failed(input.path, error),
-        );
+      else await processInput(input).catch((error) => reporter.failed(input.path, error));
     }
   }
   reporter.finish();
+  reviewer?.finish(reporter.notices);
   return reporter.exitCode;
 }
 

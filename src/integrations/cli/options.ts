@@ -1,4 +1,8 @@
 import { parseArgs } from 'node:util';
+import { applySettings, attributeOf, type ValidSettings } from '../../engine/internal.js';
+import { invalidSelector } from '../../page/extras/marking/selections.js';
+import { adapt } from '../html/parse.js';
+import { compileSelector } from '../selectors.js';
 
 export const HELP = `Usage: unit-text <command> [options] <paths>
 
@@ -16,6 +20,14 @@ Options
   -h, --help        Print this
   -v, --version     Print the version
 
+Options of find
+  --report <file>      Write one HTML page for review, and no list. With -, print it
+  --for <selector>     Where to search, in a page that does not say so itself
+  --except <selector>  What to leave alone there
+  --subject <name>     What the pages are about, such as cooking
+  --source-lang <tag>  The language and region that they are written in, such as en-US
+  --system <name>      metric, us or uk: what to convert to, also where the reader would choose
+
 The exit code is 0, or 1 if check has diagnostics, or 2 if a file or an argument cannot be used.
 `;
 
@@ -29,6 +41,41 @@ export interface Options {
   locales: string[];
   out?: string;
   json: boolean;
+  report?: string;
+  selectors: { for?: string; except?: string };
+  /** They hold where a page does not say otherwise. */
+  settings: ValidSettings;
+}
+
+const OF_FIND = ['report', 'for', 'except', 'subject', 'source-lang', 'system'] as const;
+
+type FindArguments = Partial<Record<(typeof OF_FIND)[number], string>> & { json: boolean };
+
+function findOptions(
+  command: string,
+  values: FindArguments,
+): Pick<Options, 'report' | 'selectors' | 'settings'> {
+  for (const name of OF_FIND) {
+    if (values[name] !== undefined && command !== 'find')
+      throw new Error(`--${name} is for find: ${command} takes its settings from the pages.`);
+    if (values[name]?.trim() === '') throw new Error(`--${name} is empty: give it a value, or leave it out.`);
+  }
+  const { report, json, except, subject, system } = values;
+  if (report === '-' && json)
+    throw new Error('--report - and --json would both print: give --report a file.');
+  const invalid = [values.for, except].find((selector) => selector && !compileSelector(adapt(''), selector));
+  const problems = invalid ? [invalidSelector(invalid)] : [];
+  const settings: ValidSettings = {};
+  applySettings(
+    settings,
+    { subject, sourceLang: values['source-lang'], system },
+    problems,
+    (name) => `--${attributeOf(name)}`,
+  );
+  if (problems[0]) throw new Error(problems[0].message);
+  if (settings.system === 'reader')
+    throw new Error('--system stands in for the reader: use metric, us or uk.');
+  return { report, selectors: { for: values.for, except }, settings };
 }
 
 /** Throws, with the cure, on arguments that cannot be used. */
@@ -40,6 +87,12 @@ export function parseOptions(args: string[], isPiped: boolean): Options | 'help'
       locales: { type: 'string', multiple: true, default: [] },
       out: { type: 'string' },
       json: { type: 'boolean', default: false },
+      report: { type: 'string' },
+      for: { type: 'string' },
+      except: { type: 'string' },
+      subject: { type: 'string' },
+      'source-lang': { type: 'string' },
+      system: { type: 'string' },
       help: { type: 'boolean', short: 'h' },
       version: { type: 'boolean', short: 'v' },
     },
@@ -64,5 +117,12 @@ export function parseOptions(args: string[], isPiped: boolean): Options | 'help'
   }
 
   const locales = values.locales.flatMap((list) => list.split(/[\s,]+/)).filter((tag) => tag !== '');
-  return { command, paths: paths.length > 0 ? paths : [STANDARD_INPUT], locales, out, json };
+  return {
+    command,
+    paths: paths.length > 0 ? paths : [STANDARD_INPUT],
+    locales,
+    out,
+    json,
+    ...findOptions(command, values),
+  };
 }

@@ -14,6 +14,8 @@ function packsFor(tag: string): string[] {
   return own.length > 0 ? own : packs.filter((pack) => languageOf(pack) === languageOf(tag));
 }
 
+export const hasPack = (tag: string): boolean => packsFor(tag).length > 0;
+
 export async function loadPacks(tags: readonly string[]): Promise<void> {
   for (const tag of tags) {
     const packs = packsFor(tag);

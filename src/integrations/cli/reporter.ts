@@ -16,7 +16,7 @@ export function reasonOf(error: unknown): string {
   return REASONS.get((error as NodeJS.ErrnoException).code ?? '') ?? error.message;
 }
 
-const nameOf = (path: string): string => (path === STANDARD_INPUT ? '<stdin>' : path);
+export const nameOf = (path: string): string => (path === STANDARD_INPUT ? '<stdin>' : path);
 
 /** A message quotes the page, which must neither break the line nor steer the terminal. */
 const oneLine = (text: string): string => text.replace(/\p{Cc}+/gu, ' ');
@@ -31,6 +31,8 @@ const counted = (count: number, one: string, many = `${one}s`): string =>
 export class Reporter {
   readonly #options: Options;
   readonly #counts = { files: 0, changed: 0, failed: 0, searchedWhole: 0, quantities: 0, printed: 0 };
+  /** All that it has said on standard error, but for the summary. */
+  readonly notices: string[] = [];
   readonly #packsInPages = new Set<string>();
   /** For each selector that has matched in no file so far, where it first stood. */
   readonly #selectors = new Map<string, { file: string; unmatched?: Finding }>();
@@ -63,7 +65,7 @@ export class Reporter {
 
   failed(path: string, error: unknown): void {
     this.#counts.failed++;
-    this.#write(process.stderr, `${oneLine(`${nameOf(path)}: ${reasonOf(error)}`)}\n`);
+    this.#notify(`${nameOf(path)}: ${reasonOf(error)}`);
   }
 
   finish(): void {
@@ -77,7 +79,7 @@ export class Reporter {
   #reportSelectors(): void {
     for (const { file, unmatched } of this.#selectors.values()) {
       if (!unmatched) continue;
-      if (this.#options.command === 'find') this.#write(process.stderr, `${oneLine(unmatched.message)}\n`);
+      if (this.#options.command === 'find') this.#notify(unmatched.message);
       else this.#print(file, unmatched);
     }
   }
@@ -88,19 +90,22 @@ export class Reporter {
     const forgotten = forgottenPacks(this.#packsInPages, locales);
     if (forgotten.length === 0) return;
     const all = [...locales, ...forgotten].join(',');
-    this.#write(
-      process.stderr,
-      `The pages load language packs that this run did not: use --locales ${all}.\n`,
-    );
+    this.#notify(`The pages load language packs that this run did not: use --locales ${all}.`);
+  }
+
+  #notify(notice: string): void {
+    this.notices.push(notice);
+    this.#write(process.stderr, `${oneLine(notice)}\n`);
   }
 
   #print(file: string, entry: Finding | Marked): void {
-    const { command, json } = this.#options;
+    const { command, json, report } = this.#options;
     const opening = this.#counts.printed === 0 ? '[' : ',';
     const text = json
       ? `${opening}\n${JSON.stringify({ file, ...entry })}`
       : `${oneLine(`${file}:${entry.line}:${entry.column} ${describe(entry)}`)}\n`;
-    this.#write(command === 'render' ? process.stderr : process.stdout, text);
+    if (json || report === undefined)
+      this.#write(command === 'render' ? process.stderr : process.stdout, text);
     this.#counts.printed++;
   }
 

@@ -1,11 +1,13 @@
 import { toText, type DiagnosticCode } from '../../engine/index.js';
+import { memoize } from '../../engine/internal.js';
 import { search, staticPage } from '../../page/extras/marking/static.js';
-import { createPrerenderer } from '../../page/extras/prerender.js';
+import { createPrerenderer, type Assumptions } from '../../page/extras/prerender.js';
 import { withFinders, type AddedFinder } from '../finders.js';
 import { editForMark, editsFor } from './edits.js';
 import { decode } from './encoding.js';
 import { insertMarks } from './marking.js';
 import { adapt, locationOf, parsePage, type HtmlNode } from './parse.js';
+import { passagesIn, type Passage } from './passages.js';
 import { createPlaceFinder, type Place } from './places.js';
 
 /** A diagnostic, at the start of its element. */
@@ -26,7 +28,7 @@ export interface UsedSelector {
   unmatched?: Finding;
 }
 
-export interface ExamineOptions {
+export interface ExamineOptions extends Assumptions {
   /** For a page that has no finder of its own. */
   finder?: AddedFinder;
 }
@@ -40,6 +42,7 @@ export interface Examined {
   isSearchedWhole: boolean;
   /** The names of its scripts that could be language packs: `de` for `locales/de.js`. */
   packs: string[];
+  passages: () => Iterable<Passage>;
   /** The pre-rendered file. */
   render: () => Buffer;
 }
@@ -47,9 +50,10 @@ export interface Examined {
 const OUR_START_TAG = /<(units?|digit)-|<script\s[^<]*\bdata-/i;
 const PACK_SCRIPT = /<script\s[^<>]*\blocales\/([\w-]+)\.js/gi;
 
-const prerenderer = createPrerenderer();
+const prerendererFor = memoize((json) => createPrerenderer(JSON.parse(json) as Assumptions));
 
-function examineOnce(bytes: Buffer, { finder }: ExamineOptions): Examined {
+function examineOnce(bytes: Buffer, { finder, ...assumptions }: ExamineOptions): Examined {
+  const prerenderer = prerendererFor(JSON.stringify(assumptions));
   const { text, write } = decode(bytes);
   if (!finder && !OUR_START_TAG.test(text)) {
     return {
@@ -59,6 +63,7 @@ function examineOnce(bytes: Buffer, { finder }: ExamineOptions): Examined {
       selectors: [],
       isSearchedWhole: false,
       packs: [],
+      passages: () => [],
       render: () => bytes,
     };
   }
@@ -102,9 +107,16 @@ function examineOnce(bytes: Buffer, { finder }: ExamineOptions): Examined {
     });
     return edits.length > 0 ? write(edits) : bytes;
   };
+  const passages = (): Iterable<Passage> => {
+    const results = new Map(
+      outcomes.flatMap(({ element, rendering }) => (rendering ? [[element, rendering.result]] : [])),
+    );
+    const page = staticPage(tree, prerenderer.scopesOf(tree, root));
+    return passagesIn<HtmlNode>({ ...page, results, withRule: prerenderer.withRuleIn(tree, root) }, root);
+  };
   const quantities = outcomes.filter(({ element }) => tree.roleOf(element) === 'quantity').length;
   const packs = Array.from(text.matchAll(PACK_SCRIPT), (match) => match[1]!);
-  return { quantities, findings, marks, selectors, isSearchedWhole, packs, render };
+  return { quantities, findings, marks, selectors, isSearchedWhole, packs, passages, render };
 }
 
 /**

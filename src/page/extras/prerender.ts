@@ -1,7 +1,7 @@
 // Does for a parsed page what the elements do for a live one, and says what to write. It changes nothing itself.
 import type { Diagnostic, TypesetResult } from '../../engine/index.js';
 import { ALL_EXTRAS } from '../../engine/extras/internal.js';
-import { hasBlanks } from '../../engine/internal.js';
+import { hasBlanks, type Reader, type ValidSettings } from '../../engine/internal.js';
 import { categoryOf, declareRegistration } from '../category.js';
 import { readContent, readText } from '../content/index.js';
 import { isBlank } from '../content/markup.js';
@@ -107,26 +107,51 @@ function lineUp<TreeNode extends object>(tree: StaticTree<TreeNode>, outcomes: O
   }
 }
 
+/** The scope that an element would have if its page had one more rule. */
+export type ScopeWithRule = (scope: Scope, rule: RuleDeclaration) => Scope;
+
+/** What a tool assumes where a page does not say. */
+export interface Assumptions {
+  settings?: ValidSettings;
+  reader?: Reader;
+}
+
 export interface Prerenderer {
+  withRuleIn<TreeNode extends object>(tree: StaticTree<TreeNode>, root: TreeNode): ScopeWithRule;
   scopesOf<TreeNode extends object>(tree: StaticTree<TreeNode>, root: TreeNode): ScopeFinder<TreeNode>;
   /** One for each of our elements, in the order of the page. */
   outcomesOf<TreeNode extends object>(tree: StaticTree<TreeNode>, root: TreeNode): Outcome<TreeNode>[];
 }
 
 /** Pages that are alike share its caches. */
-export function createPrerenderer(): Prerenderer {
+export function createPrerenderer({ settings, reader }: Assumptions = {}): Prerenderer {
+  const options = { extras: ALL_EXTRAS, findReader: () => reader };
+  const assumed: Declaration[] = settings ? [{ kind: 'preset', name: 'default', given: settings }] : [];
   let page: Page | undefined;
+
+  const declarationsAmong = <TreeNode>(
+    tree: StaticTree<TreeNode>,
+    found: Found<TreeNode>[],
+  ): Declaration[] => [
+    ...assumed,
+    ...found.filter(({ works }) => works).flatMap((one) => declarationOf(tree, one) ?? []),
+  ];
+
+  const withRuleAfter =
+    (declarations: Declaration[]): ScopeWithRule =>
+    ({ settings, problems, lang, own }, rule) =>
+      createPage([...declarations, rule], options).scopeFor({ settings, problems, lang, own });
 
   function scopesAmong<TreeNode extends object>(
     tree: StaticTree<TreeNode>,
     found: Found<TreeNode>[],
   ): ScopeFinder<TreeNode> {
-    const declarations = found.filter(({ works }) => works).flatMap((one) => declarationOf(tree, one) ?? []);
-    page = createPage(declarations, { extras: ALL_EXTRAS, previous: page });
+    page = createPage(declarationsAmong(tree, found), { ...options, previous: page });
     return createScopeFinder(tree, page);
   }
 
   return {
+    withRuleIn: (tree, root) => withRuleAfter(declarationsAmong(tree, findElements(tree, root))),
     scopesOf: (tree, root) => scopesAmong(tree, findElements(tree, root)),
     outcomesOf(tree, root) {
       const found = findElements(tree, root);

@@ -44,7 +44,7 @@ export interface Mark<TreeNode> extends Position<TreeNode> {
   element?: TreeNode;
 }
 
-function mentionsIn(line: Line, scope: Scope): Map<number, Mention> {
+export function mentionsIn(line: Line, scope: Scope): Map<number, Mention> {
   let mentions = line.mentions.get(scope);
   if (!mentions) {
     mentions = new Map(scan(line.text, scope.context, line).map((mention) => [mention.end, mention]));
