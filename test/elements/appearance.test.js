@@ -142,6 +142,11 @@ describe('alternative', () => {
     expect(glyphOf(page, '5').bottom).to.be.closeTo(glyphOf(page, '7').bottom, 1);
   });
 
+  it('sets mathematics in the font of the formula', async () => {
+    const page = await render(inMath('').replace('<math>', '<math style="font-family: monospace">'));
+    expect(valuesOf(page, 'fontFamily')).to.deep.equal(['monospace']);
+  });
+
   it('follows a quantity that moves out of <math>', async () => {
     const page = await render(inMath(''));
     const [element] = quantitiesIn(page);

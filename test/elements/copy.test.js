@@ -1,6 +1,6 @@
 import { expect, nextFrame, waitUntil } from '@open-wc/testing';
 import { glyphsOf, seenText } from '../support/glyphs.js';
-import { copiedText, copy, pasteInto, pressShortcut } from '../support/keys.js';
+import { copiedSelection, copiedText, copy, pasteInto, pressShortcut } from '../support/keys.js';
 import { plain, quantitiesIn, render, settled } from '../support/quantities.js';
 
 // A power may paste as 10³ or as 10^3.
@@ -62,6 +62,49 @@ describe('a copied selection', () => {
       'e',
     ]);
   });
+});
+
+describe('mathematics at the end of a selection', () => {
+  const QUANTITY = '<unit-text alternative="mathematics">5 m2</unit-text>';
+
+  for (const [where, markup] of [
+    ['in a sentence', QUANTITY],
+    ['in a formula', `<math><mtext>${QUANTITY}</mtext></math>`],
+  ]) {
+    it(`is copied ${where}`, async function () {
+      const { firstChild: paragraph } = await render(`<p>It is ${markup}</p>`);
+      const [{ shadowRoot }] = quantitiesIn(paragraph);
+      // A drag over the glyphs ends here, before the text that stands for them.
+      const end = shadowRoot.querySelector('.copy');
+      document.activeElement?.blur();
+      getSelection().setBaseAndExtent(paragraph.firstChild, 0, end, 0);
+      if (getSelection().getComposedRanges({ shadowRoots: [shadowRoot] })[0].endContainer !== end)
+        this.skip();
+      expect(plain(await copiedSelection())).to.equal('It is 5 m²');
+    });
+  }
+});
+
+describe('copying in an older browser', () => {
+  const { prototype } = Selection;
+  const { getComposedRanges } = prototype;
+  afterEach(() => Object.assign(prototype, { getComposedRanges }));
+
+  function takingRootsOneByOne(...shadowRoots) {
+    if (!shadowRoots.every((root) => root instanceof ShadowRoot)) throw new TypeError('Not a shadow root');
+    return getComposedRanges.call(this, { shadowRoots });
+  }
+
+  for (const [what, older] of [
+    ['has no composed ranges', undefined],
+    ['takes shadow roots one by one, as Safari 17 does', takingRootsOneByOne],
+  ]) {
+    it(`gives plain text where it ${what}`, async () => {
+      prototype.getComposedRanges = older;
+      const page = await render('<p>It is <unit-text>1e5 Pa</unit-text> now.</p>');
+      expect(plain(await copiedText(page.firstChild))).to.equal('It is 1 × 10⁵ Pa now.');
+    });
+  }
 });
 
 describe('pasting as rich text', () => {
@@ -208,6 +251,13 @@ describe('the markup on the clipboard', () => {
     const page = await render('<p>It is <unit-text hidden>5 m</unit-text> long.</p>');
     expect(plain(await copiedText(page.firstChild))).to.equal('It is long.');
     expect(quantitiesIn(page)[0].hidden).to.be.true;
+  });
+
+  it('leaves out a quantity that cannot be selected', async () => {
+    const page = await render(
+      '<p>It is <unit-text style="-webkit-user-select: none">5 m</unit-text> long.</p>',
+    );
+    expect(plain(await copiedText(page.firstChild))).to.equal('It is long.');
   });
 
   it('keeps the element where the text is being edited', async () => {

@@ -1,22 +1,16 @@
 import { expect } from '@open-wc/testing';
 import { toHTML, typesetUnit } from '../../dist/esm/engine/index.js';
+import { canFindInShadowRoots, countMatches } from '../support/finds.js';
 import { render } from '../support/quantities.js';
 
-// `window.find` is the script's way into the browser's own find in page.
 async function isFound(markup, query) {
   await render(`<p>It is ${markup} long.</p>`);
-  getSelection().removeAllRanges();
-  return window.find(query, false, false, true);
+  return countMatches(query) > 0;
 }
 
 describe('find in page', () => {
-  // In WebKit and in the packaged Chromium, `window.find` finds nothing in any shadow root.
   before(function () {
-    const host = document.body.appendChild(document.createElement('p'));
-    host.attachShadow({ mode: 'open' }).append('A plain needle.');
-    const canFind = window.find('needle', false, false, true);
-    host.remove();
-    if (!canFind) this.skip();
+    if (!canFindInShadowRoots()) this.skip();
   });
 
   const SPEED = '<unit-text>12.5 kilometer per hour</unit-text>';

@@ -1,7 +1,8 @@
-import { expect, oneEvent } from '@open-wc/testing';
+import { aTimeout, expect, oneEvent } from '@open-wc/testing';
 import axe from 'axe-core';
+import { seenText } from '../support/glyphs.js';
 import { pressKey } from '../support/keys.js';
-import { expectAllShown, render, settled } from '../support/quantities.js';
+import { expectAllShown, quantitiesIn, render, settled } from '../support/quantities.js';
 
 const KEY = 'unit-text-system';
 const SWITCH = '<units-switch></units-switch>';
@@ -64,6 +65,26 @@ describe('<units-switch>', () => {
       await expectAllShown(page, ['0.91 kg', '68 °F']);
     } finally {
       delete navigator.languages;
+    }
+  });
+
+  it('lets other tasks run while it redraws a long page', async () => {
+    const page = await render(
+      `${SWITCH}<units-config system="reader">${'<p><unit-text>2 lb</unit-text></p>'.repeat(20)}</units-config>`,
+    );
+    const countConverted = () => quantitiesIn(page).filter((element) => seenText(element) !== '2lb').length;
+    // On this clock each step is slow, however quick the machine is.
+    let time = performance.now();
+    performance.now = () => (time += 20);
+    try {
+      radioOf(page.firstChild, 'metric').click();
+      expect(partsOf(page.firstChild, 'checked')[0].textContent).to.equal('Metric');
+      await aTimeout(0);
+      expect(countConverted()).to.be.below(20);
+      await page.firstChild.updateComplete;
+      expect(countConverted()).to.equal(20);
+    } finally {
+      delete performance.now;
     }
   });
 

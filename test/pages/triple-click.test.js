@@ -23,6 +23,20 @@ describe('a triple click', () => {
     return (await pasted.jsonValue()).replace(/\s+/g, ' ').replace('^2', '²').trim();
   }
 
+  for (const [what, markup] of [
+    ['markup', '<unit-text><b>5</b> m/s2</unit-text>'],
+    ['a find', '<units-find>5 m/s<sup>2</sup></units-find>'],
+  ]) {
+    it(`copies the whole of a paragraph with ${what}`, async () => {
+      const { page } = await visit(
+        documentOf(`<p>It is ${markup} at most.</p><p>Next.</p><textarea></textarea>`),
+      );
+      await page.waitForSelector('unit-text');
+      assert.equal(await copiedBy(page, 'I'), 'It is 5 m/s² at most.');
+      assert.equal(await page.$eval('p', ({ innerText }) => innerText), 'It is 5 m/s2 at most.');
+    });
+  }
+
   for (const attributes of ['', 'per="fraction"']) {
     const html = documentOf(
       `<p>It is <unit-text ${attributes}>_5 m/s2</unit-text> at most.</p><p>Next.</p><textarea></textarea>`,

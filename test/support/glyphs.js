@@ -21,7 +21,7 @@ function* generated(element, pseudo) {
 }
 
 function* characters(node) {
-  const style = getComputedStyle(node.parentElement ?? node.parentNode.host);
+  const style = getComputedStyle(node.assignedSlot ?? node.parentElement ?? node.parentNode.host);
   if (!isSeen(style)) return;
   const range = new Range();
   for (const { 0: text, index } of node.data.matchAll(/[^\s\p{Cf}]/gu)) {

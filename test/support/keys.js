@@ -23,9 +23,7 @@ export async function pasteInto(field) {
   await pasted;
 }
 
-/** The plain text that the contents of a node paste as. */
-export async function copiedText(node) {
-  await copy(node);
+async function pastedText() {
   const field = document.body.appendChild(document.createElement('textarea'));
   try {
     await pasteInto(field);
@@ -34,3 +32,9 @@ export async function copiedText(node) {
     field.remove();
   }
 }
+
+/** The plain text that the contents of a node paste as. */
+export const copiedText = (node) => copy(node).then(pastedText);
+
+/** The plain text that the selection pastes as. */
+export const copiedSelection = () => pressShortcut('c').then(pastedText);
