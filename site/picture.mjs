@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { launchChromium } from '../test/support/browser.js';
 
 const FRAME = `
-  #glance { width: 52rem; padding: 0.5rem 1.5rem; border: 0; }
+  #glance { width: 47rem; padding: 0.5rem 1.5rem; border: 0; }
   #glance > li { grid-template-columns: 1fr 14.5rem; gap: 0; }
 `;
 

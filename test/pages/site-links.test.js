@@ -65,8 +65,17 @@ describe('the site’s links', () => {
   });
 });
 
-describe('the links of the Markdown', () => {
+describe('the pages in Markdown', () => {
   const checkout = new URL('../../', import.meta.url);
+
+  it('name only source files and folders that exist', () => {
+    const missing = DOCS.flatMap(({ name, text }) =>
+      [...text.matchAll(/`(?:node )?((?:src|test|scripts|site|bench)\/[\w./-]+)[ `]/g)]
+        .filter(([, path]) => !existsSync(new URL(path, checkout)))
+        .map(([, path]) => `${name}: ${path}`),
+    );
+    assert.deepEqual(missing, []);
+  });
 
   it('lead to files of the checkout', () => {
     const broken = DOCS.flatMap(({ name, text }) =>
