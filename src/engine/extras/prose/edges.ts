@@ -57,10 +57,11 @@ export const EDGES: Record<string, Cue<Candidate, boolean>> = {
       /^( \p{L}{1,3})? ([−–] ?|-)\d(?![\d/]|[.,]\d| ?[½¼¾])/u.test(after) ||
       (/(^|\D)10 $/.test(before) && /^\d\d?\s?\p{L}/u.test(typed)),
   },
-  // English seldom parts thousands with a plain space.
+  // English seldom parts thousands with a plain space, and `0 98` has lost its point.
   twoNumbers: {
     says: false,
-    when: ({ typed, words }) => words.isEnglish && /(^|[^\d.])\d+ (?!0)\d{3}/.test(typed),
+    when: ({ typed, before, words }) =>
+      /(^|\s)0 $/.test(before) || (words.isEnglish && /(^|[^\d.])\d+ (?!0)\d{3}/.test(typed)),
   },
   restAfter: {
     says: false,

@@ -1,5 +1,5 @@
 // Numbers that name something, and spellings of units that prose uses for other things. The first cue that holds decides.
-import { isEveryday, LENGTH, measures } from '../../read/measures.js';
+import { isEveryday, isPrime, LENGTH, measures } from '../../read/measures.js';
 import type { Candidate } from './candidate.js';
 import { isYear } from './grammar/amounts.js';
 import { nameOf } from './grammar/unit.js';
@@ -17,6 +17,7 @@ const LENGTH_AFTER: Pattern = (w) => maybe(sign('.')) + w.lengths + any(not(A_WO
 const LENGTH_NEXT: Pattern = (w) => w.lengths;
 const LENGTH_BEFORE: Pattern = (w) => upTo(2, sign(',;')) + w.lengths;
 const HEAT: Pattern = (w) => upTo(6) + w.heat;
+const HEAT_NEXT: Pattern = (w) => upTo(1) + not(w.lengths) + w.heat;
 const OF: Pattern = (w) => w.of;
 const CLAUSE_END: Pattern = (w) => any(STOP, w.by);
 
@@ -65,11 +66,12 @@ const NAMING_NUMBERS: Cues = {
     says: false,
     when: ({ first, lone, after }) => isYear(first) && lone === 'г' && after.startsWith('.'),
   },
+  // The last are a network's standard and grades of steel.
   code: {
     says: false,
     when: (candidate) =>
       (candidate.lone.length === 1 && /^\d{5}/.test(candidate.typed)) ||
-      /^(0\d(?!:)|802\.1)/.test(candidate.typed),
+      /^(0\d(?!:)|802\.1|(304|316|904)L)/.test(candidate.typed),
   },
   street: {
     says: false,
@@ -80,6 +82,19 @@ const NAMING_NUMBERS: Cues = {
     says: false,
     when: ({ parts, factor }) => factor.symbol === '′' && parts.length === 2,
     beside: (w) => upTo(3) + w.paces,
+  },
+  primeForDegree: {
+    says: false,
+    when: (candidate) =>
+      isPrime(candidate.factor) &&
+      (/^ ?[CF]\b/.test(candidate.after) ||
+        (candidate.sides.has('before', HEAT_NEXT) && !isLength(candidate))),
+  },
+  // “5/6 kg” is five or six.
+  slashAsOr: {
+    says: false,
+    when: ({ typed, factor }) =>
+      factor.unit?.system === 'metric' && /^(2\/3|4\/5|5\/6|7\/8|9\/10|11\/12)\D/.test(typed),
   },
   timeOfDay: {
     says: false,

@@ -27,7 +27,18 @@ const MOST_NEIGHBOURS = 3;
 /** The rest of a range or of a row of alternatives, and then as many words as in “1 cup of sifted flour (125 g)”. */
 const opening: Pattern = (w) => maybe(any(w.to, w.and, w.or, sign('/')) + QUANTITY) + upTo(10, QUANTITY);
 const closing: Pattern = (w) =>
-  some(w.hedges, w.bounds, w.asFarAs, w.articles, w.or, w.sameAs, w.ovens, w.sides, sign(',')) + END;
+  some(
+    w.hedges,
+    w.bounds,
+    w.asFarAs,
+    w.articles,
+    w.or,
+    w.sameAs,
+    w.ovens,
+    w.sides,
+    QUANTITY + w.to,
+    sign(','),
+  ) + END;
 
 export const LINKS: Record<string, Link> = {
   // Cooks give an inch as 2 cm.

@@ -66,6 +66,7 @@ const LABELS: Pattern = (w) => any(w.labels, sign('#'));
 const PAIR_OPENERS: Pattern = (w) => any(w.pairs, sign('(=~∼'));
 const FILLERS: Pattern = (w) => w.fillers;
 const SURFACES: Pattern = (w) => maybe(A_WORD) + w.surfaces;
+const DEGREE_SIGN: Pattern = () => '[°º]';
 const PLUS: Pattern = (w) => w.plus;
 const PLUS_OR_AND: Pattern = (w) => any(w.plus, w.and, sign('+'));
 const AND_A_HALF: Pattern = (w) => w.andAHalf;
@@ -183,6 +184,7 @@ function readPartner(passage: Passage, last: Part): Part | undefined {
   }
   if (/[\p{Ll}\p{Lu}]{2}/u.test(typedJoint) || (joint === 'range' && /^\s/.test(typedJoint)))
     return undefined;
+  if (joint === '/' && measures(last.unit[0], 'time') !== measures(next.unit[0], 'time')) return undefined;
   const isJoined = joint === 'by' ? isLength(last) && isLength(next) : ['range', '/', '±'].includes(joint);
   return isJoined ? next : undefined;
 }
@@ -217,13 +219,14 @@ function readBareRest(passage: Passage, last: Part): Part[] | undefined {
   );
 }
 
-/** After the last unit: a compass point, the label of a side, or the dot of an abbreviation where the sentence goes on. */
+/** After the last unit: a compass point, the sign of `200 C°`, the label of a side, or the dot of an abbreviation where the sentence goes on. */
 function readEnding(passage: Passage, parts: Part[]): void {
   const factor = parts.at(-1)!.unit.at(-1)!;
   const { start, end } = passage.peek();
   const isSize = parts.length > 1 || parts[0]!.amounts.length > 1;
   const goesOn = /^\.([-,;)]| [\p{Ll}(])/u.test(passage.input.source.slice(start, end + 2));
   if (nameOf(parts[0]!.unit[0]) === 'degree') passage.attempt(() => passage.take('N', 'S', 'E', 'W'));
+  else if (/^[CF]$/.test(factor.symbol ?? '')) passage.rewordWords(DEGREE_SIGN, '');
   else if (goesOn && keepsWords(passage) && isAbbreviation(factor, passage.peek(-1))) passage.takeSolid('.');
   else if ((isPrime(factor) && !passage.peek().spaced) || (isSize && passage.rewordings.length > 0))
     readSide(passage);

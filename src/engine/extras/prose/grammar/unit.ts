@@ -101,6 +101,8 @@ function readDivisor(passage: Passage, unit: Factor[]): Factor[] | undefined {
   const [first, ...rest] =
     passage.attempt(() => readTerm(passage, false)) ?? readBracketedTerms(passage) ?? [];
   if (!first || (hasArticle && !RATES.includes(nameOf(first)))) return undefined;
+  // `8 min/100 °C` are two settings of a machine.
+  if (count && measures(first, 'temperature', 'angle')) return undefined;
   if (link.kind === 'word') {
     // `2 kg per person` and `2 tbsp per cup` end before their last words.
     const isPortion =
