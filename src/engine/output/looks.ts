@@ -23,7 +23,7 @@ export const LOOKS = {
   // TeX's size and height, so that a quantity matches a formula beside it.
   sup: 'font-size:.7em;line-height:0;vertical-align:.56em',
   // The ² of most fonts is 0.6 em, and is enlarged to match.
-  superior: 'font-size:1.167em;line-height:0',
+  superior: 'font-size:1.167em;line-height:0;vertical-align:.04em',
   sub: 'font-size:.7em;line-height:0;vertical-align:-.24em',
   // The proportions of the ½ in most fonts. Digits that are only scaled down would be too light.
   numerator: `${SMALL_DIGITS};vertical-align:.46em`,

@@ -150,7 +150,7 @@ function repeatInProduct(quantity: Quantity, { settings }: Context): Quantity[] 
 }
 
 export function readCommand(command: Command, input: Input, unit = command.unit): Outcome {
-  const manner = readOptions(command.options, input.notes);
+  const manner = readOptions(command, input.notes);
   if (isConTeXts(command, input.context)) return readConTeXt(command, manner, input);
   if (command.shape === 'angle') {
     const phrase = readAngle(command, manner, input);

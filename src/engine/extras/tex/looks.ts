@@ -33,7 +33,10 @@ function roundingOf(
   if (mode === 'none' || isUncertain !== (mode === 'uncertainty')) return unrounded;
   const count = precision ?? DEFAULT_PRECISION;
   if (mode === 'places') return { ...unrounded, places: count };
-  return Number(count) > 0 ? { ...unrounded, figures: count } : unrounded;
+  if (Number(count) <= 0) return unrounded;
+  return mode === 'figures'
+    ? { ...unrounded, figures: count }
+    : { ...unrounded, figures: count, pad: 'none' };
 }
 
 function marksOf({ hasDecimalComma, groupMark }: Manner): ValidSettings {

@@ -79,6 +79,14 @@ function readExponent(scanner: Scanner): string | undefined {
   return typed?.replace(/^.\+?(-?)0*(?=\d)/, '$1').replace(/^-0$/, '0');
 }
 
+/** siunitx gives a value and what follows its ± the same decimals: 1.50 ± 0.25. */
+function alignDecimals(numerals: Numeral[]): void {
+  const places = Math.max(...numerals.map(({ fraction }) => fraction.length));
+  if (places === 0) return;
+  for (const numeral of numerals)
+    Object.assign(numeral, { point: '.', fraction: numeral.fraction.padEnd(places, '0') });
+}
+
 function readValue(scanner: Scanner, manner: Manner): Value | undefined {
   const comparator = scanner.take(COMPARATOR)?.text;
   const sign = scanner.take(/[-+±∓]/y)?.text ?? '';
@@ -90,6 +98,8 @@ function readValue(scanner: Scanner, manner: Manner): Value | undefined {
     if (!uncertainty) break;
     uncertainties.push(uncertainty);
   }
+  if (digits && !uncertainties.some(({ compact }) => compact))
+    alignDecimals([digits, ...uncertainties.map(({ size }) => size)]);
   const typedExponent = readExponent(scanner);
   if (!digits && typedExponent === undefined) return undefined;
 

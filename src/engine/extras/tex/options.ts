@@ -3,6 +3,7 @@ import type { LabelSet } from '../../language/labels.js';
 import { applySettings, type SettingName, type ValidSettings } from '../../settings/declarations.js';
 import type { Diagnostic } from '../../support/diagnostic.js';
 import { Scanner, type Stretch } from './scanner.js';
+import type { Command } from './syntax.js';
 import { about, Unreadable } from './unreadable.js';
 
 /** How a command is read and shown, as its options say. Some of it becomes a setting only once its numbers are known. */
@@ -191,7 +192,10 @@ function itemsOf(options: Stretch): Stretch[] {
 }
 
 /** What the options say. Any that we cannot follow is reported. */
-export function readOptions(options: Stretch | undefined, diagnostics: Diagnostic[]): Manner {
+export function readOptions(
+  { options, shape }: Pick<Command, 'options' | 'shape'>,
+  diagnostics: Diagnostic[],
+): Manner {
   let manner: Manner = {};
   for (const item of options ? itemsOf(options) : []) {
     if (CHANGING_THE_VALUE.test(item.text.trim())) {
@@ -203,6 +207,9 @@ export function readOptions(options: Stretch | undefined, diagnostics: Diagnosti
       );
     }
     const [, name = '', value = 'true'] = /^\s*([^=]*?)\s*(?:=\s*([^]*?)\s*)?$/.exec(item.text)!;
+    // `list-units` says nothing of a range. Version 2 has its products in plain numbers.
+    const series = /^(range|list|product)-units$/.exec(name)?.[1];
+    if (series && series !== (shape === 'number' ? 'product' : shape)) continue;
     const brought = OPTIONS.get(name)?.(value.replace(/^\{([^{}]*)\}$/, '$1'));
     if (brought) manner = { ...manner, ...brought, settings: { ...manner.settings, ...brought.settings } };
     else diagnostics.push(about(item, 'invalid-setting', 'has no setting here, and is ignored', 'remove it'));

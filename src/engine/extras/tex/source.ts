@@ -89,7 +89,7 @@ function readNumberAndUnit(commands: Command[], input: Input): Outcome | undefin
   if (!unit) return undefined;
   const [number, more] = readPlain(stretchOf(source, 0, numberEnd), input, context, true);
   if (more || (number && !isQuantity(number))) return undefined;
-  const manner = readOptions(options, input.notes);
+  const manner = readOptions({ options }, input.notes);
   const quantity: Quantity = { values: [], unit: [], ...number, span: { start: 0, end: source.length } };
   addUnit(quantity, unit, manner, input);
   // The words of `5\text{ ft tall}` are not all the unit's.
