@@ -19,7 +19,7 @@ const LAYOUTS = {
 };
 
 const PAGE =
-  '<!doctype html><html lang="en"><meta charset="utf-8"><script src="/dist/unit-text.js"></script><body>';
+  '<!doctype html><html lang="en"><meta charset="utf-8"><link rel="icon" href="data:,"><script src="/dist/unit-text.js"></script><body>';
 
 /** Milliseconds of the main thread's processor time for each quantity, until the page is laid out. */
 async function measure(page, markup, count) {

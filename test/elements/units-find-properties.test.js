@@ -4,6 +4,7 @@ import { finderOf, markupOf } from '../support/marks.js';
 import { quantitiesIn } from '../support/quantities.js';
 
 const RUNS = { seed: 23, numRuns: 100 };
+const US = 'system="us"';
 
 const QUANTITIES = [
   '5 kg',
@@ -11,6 +12,8 @@ const QUANTITIES = [
   '−40 °C',
   '1 1/2 lb',
   '5 m',
+  '<b>2</b> kg',
+  '3 <i>km</i>',
   '5 m<sup>2</sup>',
   '3 × 10<sup>8</sup> m/s',
 ];
@@ -54,7 +57,7 @@ describe('<units-find> on any markup', function () {
   it('loses and moves no character and no element, and marks nothing that is reported', async () => {
     let count = 0;
     await check(content, async (markup) => {
-      const finder = await finderOf(markup);
+      const finder = await finderOf(markup, US);
       const original = parsed(markup);
       expect(finder.textContent).to.equal(original.content.textContent);
       expect(finder.innerHTML.replace(/<\/?unit-text[^>]*>/g, '')).to.equal(original.innerHTML);
@@ -67,8 +70,8 @@ describe('<units-find> on any markup', function () {
 
   it('marks content that arrives in parts as it marks the whole', () =>
     check(content, content, content, async (first, second, third) => {
-      const whole = await finderOf(first + second + third);
-      const grown = await finderOf(second);
+      const whole = await finderOf(first + second + third, US);
+      const grown = await finderOf(second, US);
       grown.insertAdjacentHTML('afterbegin', first);
       await grown.updateComplete;
       grown.insertAdjacentHTML('beforeend', third);
@@ -77,7 +80,7 @@ describe('<units-find> on any markup', function () {
 
   it('finds nothing new in a copy of what it has marked', () =>
     check(content, async (markup) => {
-      const { innerHTML } = await finderOf(markup);
-      expect((await finderOf(innerHTML)).innerHTML).to.equal(innerHTML);
+      const { innerHTML } = await finderOf(markup, US);
+      expect((await finderOf(innerHTML, US)).innerHTML).to.equal(innerHTML);
     }));
 });

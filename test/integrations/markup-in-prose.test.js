@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import fc from 'fast-check';
 import rehypeParse from 'rehype-parse';
 import rehypeStringify from 'rehype-stringify';
 import { unified } from 'unified';
@@ -30,6 +31,50 @@ describe('pre-rendering on markup', () => {
       });
     }
   }
+
+  it('changes no byte but for its marks in any soup of tags, and settles in one run', () => {
+    const part = fc.constantFrom(
+      ...[
+        '<p>',
+        '</p>',
+        '<b>',
+        '</b>',
+        '<i>',
+        '</i>',
+        '<table>',
+        '<tr>',
+        '<td>',
+        '<th>',
+        '</table>',
+        '<br>',
+        '<!---->',
+      ],
+      ...[
+        ' 5',
+        ' 22',
+        ' ',
+        '\r\n',
+        ' lb',
+        ' mi',
+        ' 6 lb ',
+        ' (3 kg)',
+        ' to ',
+        ' two',
+        'Weight (lb)',
+        ' rose by',
+        ' °F',
+        '.',
+      ],
+    );
+    const check = (parts) => {
+      const page = `<units-find subject="everyday" system="metric">${parts.join('')}`;
+      const once = render(page);
+      const squeezed = (html) => html.replace(/[⟦⟧◊\s]/g, '');
+      assert.equal(squeezed(withSigns(once)), squeezed(page));
+      assert.equal(render(once), once);
+    };
+    fc.assert(fc.property(fc.array(part, { maxLength: 12, size: 'max' }), check), { seed: 1, numRuns: 500 });
+  });
 
   it('brings a result up to date with its amount', () => {
     const rendered = render(`<units-find ${SETTINGS}><b>22</b> lb</units-find>`);

@@ -5,7 +5,7 @@ import rehypeParse from 'rehype-parse';
 import rehypeStringify from 'rehype-stringify';
 import { unified } from 'unified';
 import rehypeUnitText from 'unit-text/rehype';
-import { quantityTexts, runCommand, textOf } from '../support/command.js';
+import { quantityTexts, runCommand } from '../support/command.js';
 import { oneSpace } from '../support/docs.js';
 import { documentOf, SCRIPT, useChromium } from '../support/visit.js';
 
@@ -65,7 +65,7 @@ describe('pre-rendered marks', () => {
     assert.equal(oneSpace(plainText), ' (1.9 mi)');
   });
 
-  it('of an earlier release open whole, and stay as they are', async () => {
+  it('of an earlier release open whole, in the browser and in render', async () => {
     const html = pageOf(readFileSync(new URL('../cases/released-finds.txt', import.meta.url), 'utf8'));
     const texts = [
       '14 kilometres (8.7 mi)',
@@ -79,6 +79,6 @@ describe('pre-rendered marks', () => {
       (await resultsOf(html)).map(({ plainText }) => oneSpace(plainText)),
       texts,
     );
-    assert.equal(textOf(runCommand(['render'], { input: html }).stdout), textOf(html));
+    assert.deepEqual(quantityTexts(runCommand(['render'], { input: html }).stdout), texts);
   });
 });

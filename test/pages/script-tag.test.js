@@ -7,7 +7,7 @@ import rehypeUnitText from 'unit-text/rehype';
 import { examine } from '../../dist/esm/integrations/html/index.js';
 import { quantityTexts } from '../support/command.js';
 import { oneSpace } from '../support/docs.js';
-import { documentOf, useChromium } from '../support/visit.js';
+import { documentOf, seenTexts, useChromium } from '../support/visit.js';
 
 const pageOf = (attributes, body) =>
   documentOf(body, `<meta charset="utf-8"><script ${attributes} src="/dist/unit-text.js"></script>`);
@@ -65,11 +65,62 @@ describe('the attributes of the script', () => {
     assert.deepEqual(tags, ['units-switch', 'units-find']);
   });
 
+  it('follow Turbo to another page, and back to its copy of the first', async () => {
+    const turbo =
+      '<script type="module" src="/node_modules/@hotwired/turbo/dist/turbo.es2017-esm.js"></script>';
+    const pageWith = (body) =>
+      pageOf('defer data-find="p" data-switch="header" data-system="us"', body).replace(
+        '</head>',
+        `${turbo}</head>`,
+      );
+    const files = { '/next.html': pageWith('<header></header><p id="next"><b>2</b> km</p>') };
+    const { page, problems } = await visit(
+      pageWith('<header></header><p id="first">1 kg, <a href="/next.html">on</a></p>'),
+      { files },
+    );
+    await page.evaluate(() => (window.isSameVisit = true));
+    await page.click('a');
+    await page.waitForSelector('#next');
+    assert.deepEqual(await shownOn(page), [' (1.2 mi)']);
+    await page.evaluate(() => history.back());
+    await page.waitForSelector('#first');
+    assert.deepEqual(await shownOn(page), ['1 kg (2.2 lb)']);
+    assert.deepEqual(
+      await page.evaluate(() => [window.isSameVisit, document.querySelectorAll('units-switch').length]),
+      [true, 1],
+    );
+    assert.deepEqual(problems, []);
+  });
+
+  it('leave every block of a theme in its place', async () => {
+    const theme = `<style>.post { display: grid; grid-template-columns: 1fr [text] 30em 1fr } .post > * { grid-column: text }
+      .post > * + * { margin-top: 2em } li { display: flex; gap: 1em } b:last-child, body:last-of-type { padding: 1em }</style>`;
+    const body = `${theme}<main class="post"><h2>A 5 km walk</h2><p>2 <b>lb</b></p><ul><li>Take 2 lb of figs</li></ul></main>`;
+    const boxesOf = async (html) => {
+      const { page } = await visit(html);
+      await shownOn(page);
+      return page.$$eval('body, main, h2, p, ul, li', (all) =>
+        all.map((one) => one.getBoundingClientRect().toJSON()),
+      );
+    };
+    assert.deepEqual(
+      await boxesOf(pageOf('defer data-find=".post" data-system="none"', body)),
+      await boxesOf(documentOf(body, '')),
+    );
+  });
+
+  it('convert a long block that the parser is still in, once it is whole', async () => {
+    const lines = 'It rose by <unit-text>2 °C</unit-text> in 5 km.<br>'.repeat(80);
+    const { page } = await visit(pageOf('data-find="p" data-system="us"', `<p>${lines}</p>`));
+    await page.waitForFunction(() => document.querySelectorAll('unit-text').length === 160);
+    assert.deepEqual([...new Set(await seenTexts(page))], ['2°C(3.6°F)', '5km(3.1mi)']);
+  });
+
   for (const attributes of [
     'data-find=".post" data-system="metric"',
     'data-find="#content > :not(p), header h1" data-except="aside, h2" data-system="other" data-places="1"',
     'data-find="[data-kind=recipe i] p:nth-of-type(1)" data-to="g" data-form="symbol"',
-    'data-find=":is(article, header):has(> h2)" data-except="unit-text:not([data-units]), :focus" data-system="metric"',
+    'data-find=":is(article, header):has(> h2)" data-except="p:not(h2 + p), :focus" data-system="metric"',
     'data-find data-except="header + main .ad" data-system="metric"',
     'data-system="metric"',
     'data-find=".psot" data-except=".nothing" data-switch="nav"',
