@@ -60,7 +60,9 @@ export const ENGLISH_THINGS: ThingWords = {
       'coverage',
       'proof',
       'direction',
+      'wind',
       'veer',
+      'veered',
       'elevation',
     ],
     temperature: [
