@@ -94,7 +94,8 @@ export const REACHES: Record<Reach, (match: Extent, passage: Passage) => boolean
   head: isHead,
   name: (match, passage) =>
     isHead(match, passage) && areDescriptions(nameOf(passage).start, match.start, passage),
-  heading: (match, passage) => match.end <= passage.start && isHead(match, passage),
+  heading: (match, passage) =>
+    match.end <= passage.start && (between(match, passage).join() === ':' || isHead(match, passage)),
   alone: () => false,
 };
 

@@ -5,6 +5,7 @@ const left = { reach: 'beside', settings: LEFT_ALONE } as const;
 
 export const OWN_UNITS: Thing[] = [
   { ...left, name: 'nutrient', from: ['g'], reach: 'head', below: '500 g' },
+  { ...left, name: 'nutrient', from: ['g'], reach: 'heading', below: '500 g' },
   { ...left, name: 'nutrientOrIngredient', from: ['g'], reach: 'heading', below: '100 g' },
   { ...left, name: 'nutrition', from: ['g'], reach: 'sentence', below: '100 g' },
   // The width of a laptop converts like any other.

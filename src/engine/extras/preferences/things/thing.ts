@@ -8,7 +8,7 @@ import type { Scale } from '../scales.js';
  * - `measured`: among the words that say what it is a quantity of: the teff of “2 cups teff flour”.
  * - `head`: the last of those: the juice of “2 oz lime juice”, but not the milk of “2 oz milk chocolate”.
  * - `name`: all of those, but for words such as “fresh”. Teff flour is not flour.
- * - `heading`: the last word before the quantity, with none after that: “Sugar: 14 g”.
+ * - `heading`: the last word before the quantity, with a colon or with no name after the quantity: “Sugar: 14 g”.
  * - `alone`: the rule has no words, and holds for a quantity in a finder that has none on its line.
  */
 export type Reach = 'sentence' | 'clause' | 'beside' | 'measured' | 'head' | 'name' | 'heading' | 'alone';
