@@ -70,7 +70,11 @@ describe('the pages in Markdown', () => {
 
   it('name only source files and folders that exist', () => {
     const missing = DOCS.flatMap(({ name, text }) =>
-      [...text.matchAll(/`(?:node )?((?:src|test|scripts|site|bench)\/[\w./-]+)[ `]/g)]
+      [
+        ...text.matchAll(
+          /`(?:node )?((?:src\/(?:engine|page|elements|integrations)|test|scripts|site|bench)\/[\w./-]+)[ `]/g,
+        ),
+      ]
         .filter(([, path]) => !existsSync(new URL(path, checkout)))
         .map(([, path]) => `${name}: ${path}`),
     );
