@@ -17,8 +17,9 @@ const isText = (node: Node): node is Text =>
 export const hostOf = (node: Node): Element | undefined =>
   node.nodeType === Node.DOCUMENT_FRAGMENT_NODE ? (node as Partial<ShadowRoot>).host : undefined;
 
+/** `element.attributes` would make a node of each. */
 export const attributesOf = (element: Element): Map<string, string> =>
-  new Map(Array.from(element.attributes, ({ name, value }) => [name, value]));
+  new Map(element.getAttributeNames().map((name) => [name, element.getAttribute(name) ?? '']));
 
 export const domTree: Tree<Node> = {
   parentOf: (node) => node.parentNode ?? hostOf(node),

@@ -32,6 +32,10 @@ export const styles = css`
   [data-speech]::after {
     content: attr(data-speech);
   }
+  /* Text in a slot with no box would be given one with a style of its own. */
+  .source {
+    display: inline;
+  }
   .break,
   :host > slot {
     ${look('break')};

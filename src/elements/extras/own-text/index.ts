@@ -1,6 +1,6 @@
 // A found quantity shows the author's own text nodes, each through a slot in its place in the drawing.
 // To the selection and to find in page it is then one text with the words around it.
-import { MARK_ATTRIBUTE, markOf } from '../../../page/extras/marking/own.js';
+import { markOf } from '../../../page/extras/marking/own.js';
 import { domTree } from '../../dom-tree.js';
 import { create } from '../../drawing/index.js';
 import type { OwnTextExtra } from '../../extra.js';
@@ -83,8 +83,7 @@ function insertSlots(runs: Run[], length: number): number[] {
   return lengths;
 }
 
-const isFound = (host: Element): boolean =>
-  host.hasAttribute(MARK_ATTRIBUTE) && markOf(domTree, host) === 'found';
+const isFound = (host: Element): boolean => markOf(domTree, host) === 'found';
 
 export const ownText: OwnTextExtra = {
   isFound,
