@@ -109,6 +109,31 @@ describe('the review', () => {
     }
   });
 
+  it('names no word in a rule that stands beside other quantities too', () => {
+    const page = '<p>A desk 30 in wide.</p><p>A shelf 20 inches long.</p><p>A 32 fl. oz. bottle.</p>';
+    const rules = groupsIn(reviewOf(page, ...RECIPE)).flatMap((group) => group.rules);
+    assert.deepEqual(
+      rules.map((rule) => /words="(.*?)"/.exec(rule)[1]),
+      ['inches', 'fl. oz'],
+    );
+  });
+
+  it('shows what a subject leaves alone, with the rule that converts it', () => {
+    const [group] = groupsIn(
+      reviewOf('<p>A 27-inch monitor.</p>', '--subject', 'everyday', '--system', 'metric'),
+    );
+    assert.deepEqual(
+      [group.fate, group.rules],
+      ['refused', ['<units-rule words="inch" system="metric"></units-rule>']],
+    );
+  });
+
+  it('sees no miss in words that only look like units', () =>
+    assert.deepEqual(
+      groupsIn(reviewOf('<p>Pound it for miles. Earn $130 in value, as 1 in ten do.</p>', ...RECIPE)),
+      [],
+    ));
+
   it('does not count as a miss what a rule skips', () =>
     assert.deepEqual(
       groupsIn(reviewOf('<p>We won 2 cups.</p><units-rule words="won" skip></units-rule>', ...RECIPE)),

@@ -10,3 +10,4 @@ export { typesetMention, valueOfMention } from './prose/typeset.js';
 export { wordsIn } from './rules/phrases.js';
 export { contextUnder, rulingFor, skips } from './rules/index.js';
 export { unitNamesIn } from './unit-names.js';
+export { wordsOf } from './prose/words/index.js';

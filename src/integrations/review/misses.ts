@@ -2,6 +2,7 @@
 import { rulingFor, scan, skips, unitNamesIn } from '../../engine/extras/internal.js';
 import { runPipeline, type Context } from '../../engine/internal.js';
 import type { Passage } from '../html/passages.js';
+import { endsInAmount, isSmallWord } from './words.js';
 
 export interface Miss {
   start: number;
@@ -11,7 +12,7 @@ export interface Miss {
 
 /** A word or a sign, with any number before it. The word after it may be part of the unit, as in `fl oz`. */
 const CANDIDATE =
-  /(?:(?<![\p{L}\p{N}])(\p{N}+(?:[.,/⁄]\p{N}+)*(?: \p{N}[/⁄]\p{N}+)?)[ -]?)?([°º]\p{L}?|["”″'’′]|\p{L}+)(?=( \p{L}+)?)/gu;
+  /(?:(?<![\p{L}\p{N}])(\p{N}+(?:[.,/⁄]\p{N}+)*(?: \p{N}[/⁄]\p{N}+| \p{No})?)[ -]?)?([°º]\p{L}?|["”″'’′]|\p{L}+)(?=( \p{L}+)?)/gu;
 
 /** A miss matters where it would have been converted. A bare degree may be a temperature. */
 function unitToConvert(source: string, context: Context): string | undefined {
@@ -23,14 +24,16 @@ function unitToConvert(source: string, context: Context): string | undefined {
   return matters && unit ? unit : undefined;
 }
 
-/** With no number, as in “half a pound”, only a unit's name counts, and only one that would be found after a number. */
+/** With no digits, as in “a pound”, only a unit's name counts, and only one that would be found after a number. */
 const isSafeName = (word: string, context: Context): boolean =>
   word.length > 2 && context.vocabulary.findUnit(word) !== undefined && scan(`2 ${word}`, context).length > 0;
 
 function missAt(match: RegExpExecArray, context: Context): Miss | undefined {
   const [typed, number, word = '', next = ''] = match;
-  // A word that opens its sentence is likelier a verb: “Pound the meat”.
-  if (number === undefined && (/^\p{Lu}/u.test(word) || !isSafeName(word, context))) return undefined;
+  const before = match.input.slice(Math.max(0, match.index - 16), match.index);
+  if (number === undefined && !(isSafeName(word, context) && endsInAmount(before, context))) return undefined;
+  // Neither “$5 in cash” nor “1 in ten” has inches.
+  if (/\p{Sc}$/u.test(before) || (next && isSmallWord(word, context))) return undefined;
   const rest = next && context.vocabulary.findUnit(word + next) ? next : '';
   const unit = unitToConvert(number === undefined ? `2 ${word}` : typed + rest, context);
   if (unit === undefined || (unit === '°' && number === undefined)) return undefined;

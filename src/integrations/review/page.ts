@@ -4,7 +4,7 @@ import type { Example, Group } from './groups.js';
 import { Markup, markup } from './markup.js';
 import type { Fate, Sighting } from './sightings.js';
 import { STYLES } from './styles.js';
-import { settingsThatFind, suggestionsFor, type Suggestion } from './suggestions.js';
+import { isPartlyNamed, settingsThatFind, suggestionsFor, type Suggestion } from './suggestions.js';
 import { sentenceAround } from './words.js';
 
 export interface Review {
@@ -55,6 +55,9 @@ const FATES = Object.keys(SECTIONS) as Fate[];
 
 const HELD_BACK = 'By the words beside them, these are not sure or are not usually converted.';
 
+const UNNAMED =
+  'Some are written with a sign or a common word. To reach those, add words for what they measure.';
+
 const SHOWN_EXAMPLES = 3;
 const FOLDED_EXAMPLES = 30;
 
@@ -77,7 +80,8 @@ function exampleItem(example: Example, review: Review): Markup {
   const { path, passage, count } = example;
   const { before, after } = sentenceAround(passage.text, example);
   const label =
-    passage.label && markup`<small>${passage.label.replaceAll('\n', ' · ').slice(0, 80)}:</small> `;
+    passage.label &&
+    markup`<small>${passage.label.replace(/:$/gm, '').replaceAll('\n', ' · ').slice(0, 80)}:</small> `;
   const href = review.linkTo(path);
   const file =
     href === undefined ? path : markup`<a href="${href + fragmentOf(example)}" title="${path}">${path}</a>`;
@@ -111,12 +115,13 @@ function groupArticle(group: Group, review: Review): Markup {
   const list = (some: Example[]): Markup =>
     markup`<ul>\n${some.map((example) => exampleItem(example, review))}</ul>`;
   const folded = examples.slice(SHOWN_EXAMPLES, SHOWN_EXAMPLES + FOLDED_EXAMPLES);
+  const suggestions = suggestionsFor(group, review.groups);
   const message = group.fate === 'refused' && (examples[0]!.diagnostic?.message ?? HELD_BACK);
   return markup`<article>
 <h3>${titleOf(group)} <small>${counted(count, 'time')} on ${counted(pages, 'page')}</small></h3>
 ${message && markup`<p>${message}</p>`}${list(examples.slice(0, SHOWN_EXAMPLES))}
 ${folded.length > 0 && markup`<details><summary>${counted(folded.length, 'more example')}</summary>${list(folded)}</details>`}
-${suggestionsFor(group, review.groups).map(suggestionLine)}</article>\n`;
+${suggestions.map(suggestionLine)}${suggestions.length > 0 && isPartlyNamed(group) && markup`<p><small>${UNNAMED}</small></p>`}</article>\n`;
 }
 
 function section(fate: Fate, groups: Group[], review: Review): Markup | undefined {

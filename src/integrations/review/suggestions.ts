@@ -32,7 +32,7 @@ const SETTLING: Record<string, ValidSettings[] | undefined> = {
 };
 
 /** An ounce that may be a weight or a volume is settled by its target. */
-const TARGETS: ValidSettings[] = [{ to: 'g' }, { to: 'mL' }];
+const TARGETS = ['g', 'mL'];
 
 const isConverted: Wish = ({ fate }) => fate === 'converted';
 
@@ -74,8 +74,15 @@ function ruleFor(settings: ValidSettings, examples: Map<string, Example>, wish: 
   return outcomes.slice(0, 1).map((outcome) => ({ words, settings, outcome }));
 }
 
+const ruleTo = (to: string, examples: Map<string, Example>): Suggestion[] =>
+  ruleFor({ to }, examples, ({ target }) => target === to);
+
+/** Whether some of a group's units have a name that a rule could use, and others have not. */
+export const isPartlyNamed = ({ examples }: Group): boolean =>
+  new Set(examples.map((example) => unitWordsOf(example.passage, example) === '')).size > 1;
+
 /**
- * A rule cannot make a quantity found, but a subject or a region that the site has not given may. This is the one that
+ * A rule cannot make a quantity found, but another subject may, or a region if the site has none. This is the one that
  * finds most of the misses, with one of those.
  */
 export function settingsThatFind(missed: readonly Group[]): Omit<Suggestion, 'words'> | undefined {
@@ -83,9 +90,8 @@ export function settingsThatFind(missed: readonly Group[]): Omit<Suggestion, 'wo
     .flatMap(({ examples }) => examples)
     .sort((a, b) => b.count - a.count)
     .slice(0, SAMPLE);
-  const { subject, sourceLang } = sample[0]?.passage.context.settings ?? {};
-  const subjects = subject ? [{}] : SUBJECTS;
-  const regions = sourceLang ? [{}] : [{}, ...REGIONS];
+  const subjects = [{}, ...SUBJECTS];
+  const regions = sample[0]?.passage.context.region ? [{}] : [{}, ...REGIONS];
   let best: Omit<Suggestion, 'words'> | undefined;
   let most = sample.length * WORTH_SAYING;
   for (const settings of regions.flatMap((region) => subjects.map((one) => ({ ...one, ...region })))) {
@@ -103,8 +109,11 @@ function rulesThatSettle(group: Group, examples: Map<string, Example>): Suggesti
   const { diagnostic, context } = group.examples[0]!;
   const byCures = diagnostic?.cures?.flatMap(({ needs = '' }) => SETTLING[needs] ?? []) ?? [];
   // A rule's system wins over a subject that leaves something alone.
-  const candidates = [...byCures, ...TARGETS, { system: context.settings.system }];
-  const rules = candidates.flatMap((settings) => ruleFor(settings, examples, isConverted));
+  const settings = [...byCures, { system: context.settings.system }];
+  const rules = [
+    ...settings.flatMap((each) => ruleFor(each, examples, isConverted)),
+    ...TARGETS.flatMap((to) => ruleTo(to, examples)),
+  ];
   const looks = rules.map(({ outcome }) => JSON.stringify(outcome.shown));
   return rules.filter((_, index) => looks.indexOf(looks[index]!) === index).slice(0, MAX_CURES);
 }
@@ -117,5 +126,5 @@ export function suggestionsFor(group: Group, groups: readonly Group[]): Suggesti
   const asWritten = ruleFor({ system: 'none' }, examples, ({ fate }) => fate === 'unchanged');
   // Where a unit goes two ways, an owner may want only one.
   const to = groups.find((other) => other !== group && other.unit === group.unit && other.target)?.target;
-  return [...(to ? ruleFor({ to }, examples, ({ target }) => target === to) : []), ...asWritten];
+  return [...(to ? ruleTo(to, examples) : []), ...asWritten];
 }

@@ -1,4 +1,6 @@
 // The words around a sighting.
+import { wordsOf } from '../../engine/extras/internal.js';
+import type { Context } from '../../engine/internal.js';
 import type { Passage } from '../html/passages.js';
 
 interface Span {
@@ -9,41 +11,62 @@ interface Span {
 /** How much of a long sentence is shown on each side. */
 const REACH = 80;
 const WORD = /\p{L}[\p{L}\p{M}]*(?:['’-]\p{L}+)*/gu;
-/** Shorter words mostly only join others. */
-const SHORTEST_TOPIC = 4;
+/** In words. */
+const LONGEST_NAME = 3;
 
 const sentences = new Intl.Segmenter(undefined, { granularity: 'sentence' });
 
 /** The rest of its sentence on each side. */
 export function sentenceAround(text: string, { start, end }: Span): { before: string; after: string } {
   const offset = Math.max(0, start - REACH);
-  const near = text.slice(offset, end + REACH);
+  // An image stands in the text as a character of its own.
+  const near = text.slice(offset, end + REACH).replaceAll('\ufffc', ' ');
   const segments = sentences.segment(near);
   const from = segments.containing(start - offset)?.index ?? 0;
   const last = segments.containing(end - offset - 1);
   const to = last ? last.index + last.segment.length : near.length;
   const [before, after] = [near.slice(from, start - offset), near.slice(end - offset, to)];
   return {
-    before: from === 0 && offset > 0 ? before.replace(/^\S{0,20} ?/, '…') : before,
+    before: from === 0 && offset > 0 ? before.replace(/^\S{0,20} ?/, '…') : before.trimStart(),
     after:
       to === near.length && end + REACH < text.length ? after.replace(/ ?\S{0,20}$/, '…') : after.trimEnd(),
   };
 }
 
-const wordsOf = (text: string): string[] => text.toLowerCase().match(WORD) ?? [];
+const wordsIn = (text: string): string[] => text.toLowerCase().match(WORD) ?? [];
 
-/** The words of its unit, as a rule would name them. A sign has none. */
-export const unitWordsOf = ({ text }: Passage, { start, end }: Span): string =>
-  wordsOf(text.slice(start, end).replace(/^.*\p{N}/su, ''))
-    .slice(-2)
-    .join(' ');
+/** It stands beside all kinds of quantities, as “in” does, so no rule should name it. */
+export function isSmallWord(word: string, context: Context): boolean {
+  const { links, articles, of, homonyms } = wordsOf(context).lists;
+  return [links, articles, of, homonyms].some((list) => list.includes(word));
+}
+
+/** Whether a text ends in a number, or in a word of one: “half”, “a”. */
+export function endsInAmount(text: string, context: Context): boolean {
+  const numbers = Object.keys(wordsOf(context).numbers).flatMap(wordsIn);
+  return (
+    /\p{N}\P{L}{0,2}$/u.test(text) || numbers.includes(/(\p{L}+)[ -]$/u.exec(text)?.[1]?.toLowerCase() ?? '')
+  );
+}
+
+/** Its unit, as a rule would name it. That cannot be done for a sign, or for the H of `5″ H`. */
+export function unitWordsOf(
+  { text, context }: Passage,
+  { start, end, unit }: Span & { unit: string },
+): string {
+  const [, first = '', last = ''] =
+    /(\p{L}+\.? )?(\p{L}+)\P{L}*$/u.exec(text.slice(start, end).toLowerCase()) ?? [];
+  if (first && context.vocabulary.findUnit(first + last)) return first + last;
+  const isLabel = last.length === 1 && wordsIn(unit).join('') !== last;
+  return isLabel || isSmallWord(last, context) ? '' : last;
+}
 
 /** A word that likely says what is measured: the last of a short name after it, or else the nearest. */
-export function topicOf({ text, label = '' }: Passage, span: Span): string {
+export function topicOf({ text, label = '', context }: Passage, span: Span): string {
   const { before, after } = sentenceAround(text, span);
-  const following = wordsOf(after.replace(/^\.? ?(\(.*?\))?/, '').replace(/[,.;:!?()\p{N}].*/su, ''));
-  const preceding = wordsOf(before.replace(/^.*[,.;!?]/su, '')).reverse();
-  const isTelling = (word: string): boolean => word.length >= SHORTEST_TOPIC;
-  const name = following.length <= 3 ? following.at(-1) : undefined;
-  return name ?? [...following, ...preceding, ...wordsOf(label)].find(isTelling) ?? '';
+  const telling = (words: string): string[] =>
+    wordsIn(words).filter((word) => word.length > 1 && !isSmallWord(word, context));
+  const following = telling(after.replace(/^\.? ?(\(.*?\))?/, '').replace(/[,.;:!?()\p{N}].*/su, ''));
+  const name = following.length <= LONGEST_NAME ? following.at(-1) : following[0];
+  return name ?? telling(before.replace(/^.*[,.;!?]/su, '')).at(-1) ?? telling(label)[0] ?? '';
 }
