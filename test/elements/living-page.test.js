@@ -67,7 +67,7 @@ describe('marks on a living page', () => {
         [2, 6],
         [4, 8],
         [5, 14],
-        [10, 18],
+        [18, 10],
       ]) {
         const page = await render(`<units-find></units-find><p style="${style}" id="text">${text}</p>`);
         const [finder, { firstChild }] = page.children;
@@ -79,7 +79,7 @@ describe('marks on a living page', () => {
           finder.for = selector;
           await settled();
           expect(quantitiesIn(page)).to.have.length(count);
-          expect(String(getSelection().getRangeAt(0))).to.equal(text.slice(start, end));
+          expect(String(getSelection().getRangeAt(0))).to.equal(text.substring(start, end));
         }
         page.remove();
       }

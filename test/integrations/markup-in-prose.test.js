@@ -5,6 +5,7 @@ import rehypeParse from 'rehype-parse';
 import rehypeStringify from 'rehype-stringify';
 import { unified } from 'unified';
 import rehypeUnitText from 'unit-text/rehype';
+import { DOCS, tablesOf } from '../support/docs.js';
 import { MARKUP, SETTINGS } from '../support/markup-rows.js';
 import { render, seenIn } from '../support/rendered-prose.js';
 
@@ -75,6 +76,16 @@ describe('pre-rendering on markup', () => {
     };
     fc.assert(fc.property(fc.array(part, { maxLength: 12, size: 'max' }), check), { seed: 1, numRuns: 500 });
   });
+
+  const { text } = DOCS.find(({ name }) => name.endsWith('finding.md'));
+  for (const { Markup: code, Shown: shown } of tablesOf(text).filter(({ Markup }) => Markup)) {
+    it(`shows ${code} as the manual says`, () => {
+      const markup = code.slice(1, -1);
+      const seen = seenIn(render(`<units-find system="us">${markup}</units-find>`));
+      const expected = shown === 'As it is written' ? seenIn(markup) : shown;
+      assert.ok(seen.normalize('NFKC').endsWith(expected.normalize('NFKC')), seen);
+    });
+  }
 
   it('brings a result up to date with its amount', () => {
     const rendered = render(`<units-find ${SETTINGS}><b>22</b> lb</units-find>`);

@@ -10,6 +10,7 @@ const row = (...texts) =>
 
 export const MARKUP = {
   'reads through': [
+    ['<span>22 p</span><span>ounds</span>◊ of figs', '22 pounds (10 kg) of figs'],
     ['<b>22</b> lb◊ of figs', '22 lb (10 kg) of figs'],
     ['22 <abbr title="pounds">lb</abbr>◊.', '22 lb (10 kg).'],
     ['<a href="#"><i>22</i> <b>lb</b>◊</a>', '22 lb (10 kg)'],
@@ -27,6 +28,8 @@ export const MARKUP = {
     ],
   ],
   'divides at': [
+    ['<span>⟦22 lb⟧</span><span>Figs</span>', '22 lb (10 kg)Figs'],
+    ['<i class="n">22</i> <i class="unit">lb◊</i><i class="name">figs</i>', '22 lb (10 kg)figs'],
     ['⟦22 lb⟧<br>⟦70 oz⟧', '22 lb (10 kg) 70 oz (2 kg)'],
     ['<p style="white-space: pre-line">⟦22 lb⟧\n⟦70 oz⟧</p>', '22 lb (10 kg) 70 oz (2 kg)'],
     ['<span style="display: block">1</span>⟦22 lb⟧', '122 lb (10 kg)'],

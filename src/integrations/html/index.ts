@@ -79,7 +79,7 @@ function examineOnce(bytes: Buffer, { finder, ...assumptions }: ExamineOptions):
     searched.flatMap(({ marks }) => marks),
     text,
   );
-  const outcomes = prerenderer.outcomesOf<HtmlNode>(tree, root);
+  const outcomes = prerenderer.outcomesOf<HtmlNode>(tree, root, inserted);
 
   const placeAt = createPlaceFinder(text);
   const placeOf = (element: HtmlNode): Place =>

@@ -11,7 +11,7 @@ import { createScopeFinder, type ScopeFinder } from '../inheritance.js';
 import { linesUp, stackOf } from '../lining-up.js';
 import { createPage, type Page, type Scope } from '../page.js';
 import { markOf } from './marking/own.js';
-import { createTypesetter, staticPage } from './marking/static.js';
+import { createTypesetter, staticPage, type Inserted } from './marking/static.js';
 import { givenIn, sourceOf } from '../source.js';
 import { isOurTag, settingsIn, type StaticTree } from '../static-tree.js';
 import type { RuleDeclaration } from '../rules.js';
@@ -120,7 +120,11 @@ export interface Prerenderer {
   withRuleIn<TreeNode extends object>(tree: StaticTree<TreeNode>, root: TreeNode): ScopeWithRule;
   scopesOf<TreeNode extends object>(tree: StaticTree<TreeNode>, root: TreeNode): ScopeFinder<TreeNode>;
   /** One for each of our elements, in the order of the page. */
-  outcomesOf<TreeNode extends object>(tree: StaticTree<TreeNode>, root: TreeNode): Outcome<TreeNode>[];
+  outcomesOf<TreeNode extends object>(
+    tree: StaticTree<TreeNode>,
+    root: TreeNode,
+    inserted?: Inserted<TreeNode>,
+  ): Outcome<TreeNode>[];
 }
 
 /** Pages that are alike share its caches. */
@@ -153,10 +157,10 @@ export function createPrerenderer({ settings, reader }: Assumptions = {}): Prere
   return {
     withRuleIn: (tree, root) => withRuleAfter(declarationsAmong(tree, findElements(tree, root))),
     scopesOf: (tree, root) => scopesAmong(tree, findElements(tree, root)),
-    outcomesOf(tree, root) {
+    outcomesOf(tree, root, inserted) {
       const found = findElements(tree, root);
       const findScope = scopesAmong(tree, found);
-      const typeset = createTypesetter(staticPage(tree, findScope));
+      const typeset = createTypesetter(staticPage(tree, findScope), inserted);
       const outcomes = found.map((one) => {
         const { element, diagnostics, works } = one;
         const role = works ? tree.roleOf(element) : undefined;

@@ -10,7 +10,7 @@ const cuts = new WeakMap<Node, { front: string; rest: string }>();
 export function cutFront(node: Text, length: number): Text {
   const front = node.ownerDocument.createTextNode(node.substringData(0, length));
   if (length === 0) return front;
-  moveNodes((points) => {
+  moveNodes(node, (points) => {
     node.before(front);
     node.deleteData(0, length);
     for (const point of points.filter((one) => one.node === node)) {

@@ -20,7 +20,7 @@ export function keepInOneItem(mark: Element): void {
   const box = create('span', { [MARK_ATTRIBUTE]: 'box' }) as HTMLElement;
   // The page's rules for its own spans are not meant for this one.
   box.style.all = 'unset';
-  moveNodes(() => {
+  moveNodes(mark, () => {
     start.before(box);
     for (const node of run) box.append(...(isBox(node) ? node.childNodes : [node]));
     for (const node of run) if (isBox(node)) node.remove();

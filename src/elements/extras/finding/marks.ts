@@ -8,12 +8,12 @@ import { create } from '../../drawing/index.js';
 import { cutFront } from './cutting.js';
 import { keepInOneItem } from './flex-items.js';
 import { homes, page, type LiveProse } from './readings.js';
-import { findSelection, moveNodes } from './selection.js';
+import { moveNodes } from './selection.js';
 import { distrustTranslated } from './translated.js';
 
 function remove(element: Element): void {
   const content = markOf(page.tree, element) === 'result' ? [] : element.childNodes;
-  moveNodes(() => element.replaceWith(...content));
+  moveNodes(element, () => element.replaceWith(...content));
 }
 
 /** `taken` has how much has been cut from each text node since the block was read. */
@@ -33,7 +33,7 @@ function insert({ kind, nodes, span }: Mark<Node>, taken: Map<Node, number>): El
   const endsInText = page.tree.textOf(last) !== undefined;
   const content = kind === 'result' ? [] : [...nodes.slice(0, -1), endsInText ? cutAt(last, span.end) : last];
   ((content[0] ?? first) as Text).before(element);
-  moveNodes(() => element.append(...content));
+  moveNodes(element, () => element.append(...content));
   return element;
 }
 
@@ -83,13 +83,11 @@ export function planMarks(prose: LiveProse): Plan {
   function* steps(): Generator<void, boolean> {
     // Drawing may have cut the text of these since it was read.
     if (stale.length > 0) {
-      findSelection(owner);
       stale.forEach(remove);
       return true;
     }
     const taken = new Map<Node, number>();
     for (const mark of marks) {
-      if (!mark.element) findSelection(owner);
       const element = (mark.element as Element | undefined) ?? insert(mark, taken);
       prose.places.set(element, mark.place);
       homes.set(element, prose);

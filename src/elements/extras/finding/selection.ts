@@ -6,27 +6,42 @@ interface Point {
 }
 
 /** Asking for the selection lays out the page, so its live range is kept. It is `null` where there is none. */
-let range: Range | null | undefined;
+let known: { selection: Selection; range: Range; isBackward: boolean } | null | undefined;
 
 export function forgetSelection(): void {
-  range = undefined;
+  known = undefined;
 }
 
-export function findSelection(owner: Document): void {
-  if (range !== undefined) return;
+function findSelection(owner: Document): void {
+  if (known !== undefined) return;
   owner.addEventListener('selectionchange', forgetSelection);
   const selection = owner.getSelection();
-  range = selection?.rangeCount ? selection.getRangeAt(0) : null;
+  const range = selection?.rangeCount ? selection.getRangeAt(0) : null;
+  const isBackward =
+    selection?.anchorNode === range?.endContainer && selection?.anchorOffset === range?.endOffset;
+  known = range && { selection: selection!, range, isBackward };
 }
 
+const pointsOf = (range: Range): Point[] => [
+  { node: range.startContainer, offset: range.startOffset },
+  { node: range.endContainer, offset: range.endOffset },
+];
+
 /** `change` may correct the points, where it gives their text to another node. */
-export function moveNodes(change: (points: Point[]) => void): void {
-  if (!range) return change([]);
-  const start = { node: range.startContainer, offset: range.startOffset };
-  const end = { node: range.endContainer, offset: range.endOffset };
-  change([start, end]);
-  const isLost = ({ node, offset }: Point, now: Node, at: number): boolean =>
-    node.nodeType === Node.TEXT_NODE && node.isConnected && (node !== now || offset !== at);
-  if (isLost(start, range.startContainer, range.startOffset)) range.setStart(start.node, start.offset);
-  if (isLost(end, range.endContainer, range.endOffset)) range.setEnd(end.node, end.offset);
+export function moveNodes({ ownerDocument }: Element | Text, change: (points: Point[]) => void): void {
+  findSelection(ownerDocument);
+  if (!known) return change([]);
+  const { selection, range, isBackward } = known;
+  const wanted = pointsOf(range);
+  change(wanted);
+  const left = pointsOf(range);
+  const points = wanted.map((point, index) => {
+    const isInText = point.node.nodeType === Node.TEXT_NODE && point.node.isConnected;
+    const isLost = point.node !== left[index]!.node || point.offset !== left[index]!.offset;
+    return isInText && isLost ? point : left[index]!;
+  });
+  if (points.every((point, index) => point === left[index])) return;
+  const [anchor, focus] = (isBackward ? points.reverse() : points) as [Point, Point];
+  selection.setBaseAndExtent(anchor.node, anchor.offset, focus.node, focus.offset);
+  known = selection.rangeCount > 0 ? { ...known, range: selection.getRangeAt(0) } : null;
 }

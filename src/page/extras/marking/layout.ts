@@ -1,6 +1,6 @@
 // How an element stands in the text around it. A browser knows from its styles, and a parser from its tags.
 import { endsText } from '../../content/blocks.js';
-import type { Tree } from '../../tree.js';
+import { textIn, type Tree } from '../../tree.js';
 import { markOf } from './own.js';
 import { isEntrance } from './searched.js';
 
@@ -67,6 +67,20 @@ export function layoutOf<TreeNode>(tree: StyledTree<TreeNode>, node: TreeNode): 
   }
   if (endsText(tag)) return 'cell';
   return SIDES.some((side) => parseFloat(style(side)) > 0) ? 'spaced' : 'inline';
+}
+
+/** What starts a word or a number, and neither goes on with a symbol nor is a power. */
+const CAPITALIZED = /^\p{Lu}\p{Ll}{2}/u;
+const WORD_OR_NUMBER = /^(?:\p{L}{3}|\d.)/u;
+
+/** Whether an element that touches the one before it is a field of its own, which some style must set apart. */
+export function startsField<TreeNode>(tree: Tree<TreeNode>, element: TreeNode): boolean {
+  let previous = tree.siblingOf(element, 'before');
+  if (previous && markOf(tree, previous) === 'result') previous = tree.siblingOf(previous, 'before');
+  if (!previous || tree.tagOf(previous) === undefined || tree.roleOf(previous)) return false;
+  const [left, right] = [previous, element].map((one) => tree.attributesOf(one).get('class'));
+  const text = textIn(tree, element);
+  return CAPITALIZED.test(text) || (Boolean(left && right) && left !== right && WORD_OR_NUMBER.test(text));
 }
 
 export const isBlock = (layout: Layout): boolean => layout === 'block' || layout === 'apart';

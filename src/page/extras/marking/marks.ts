@@ -1,7 +1,7 @@
 // Where the mark of a mention goes: around its text, or after it where markup cuts it.
 import type { Mention } from '../../../engine/extras/internal.js';
 import { holds } from '../../tree.js';
-import { layoutOf, type StyledTree } from './layout.js';
+import { layoutOf, startsField, type StyledTree } from './layout.js';
 import type { Passage, Span } from './passages.js';
 
 /** Where a `<unit-text>` goes. */
@@ -98,6 +98,8 @@ export function positionAfter<TreeNode>(
     parent = tree.parentOf(node)!
   ) {
     if (layoutOf(tree, parent) !== 'inline' || holds(tree, parent, (inner) => inner === first.node)) break;
+    const next = tree.siblingOf(parent, 'after');
+    if (next && startsField(tree, next)) break;
     node = parent;
   }
   return { nodes: [node] };

@@ -2,7 +2,7 @@
 import { asText } from '../../../engine/internal.js';
 import { markupOf, readContent, tagByLooks } from '../../content/index.js';
 import { holds, textIn, type Tree } from '../../tree.js';
-import { isBlock, keepsLines, layoutOf, type StyledTree } from './layout.js';
+import { isBlock, keepsLines, layoutOf, startsField, type StyledTree } from './layout.js';
 import { markOf } from './own.js';
 import { isInFraction, readScript } from './scripts.js';
 import { isLeftAlone } from './searched.js';
@@ -129,7 +129,8 @@ export function readBlock<TreeNode>(
       return endStretch();
     }
     const isNumerator = tree.tagOf(node) === 'sup' && isInFraction(tree, node);
-    add(node, outer, 'edge', layout === 'spaced' || isNumerator ? space() : '');
+    const isField = /\p{L}$/u.test(before) && startsField(tree, node);
+    add(node, outer, 'edge', layout === 'spaced' || isNumerator || isField ? space() : '');
     // Code and formulas have many elements, and no layout that matters here.
     const isOpaque =
       outer.isSearched && !place.isSearched && !holds(tree, node, (one) => tree.roleOf(one) !== undefined);
