@@ -5,7 +5,6 @@ export default {
     ...['nach', 'seit', 'über', 'unter', 'pro', 'als', 'und', 'oder', 'aber', 'ist', 'sind', 'war', 'wird'],
     ...['hat'],
   ],
-  articles: ['ein', 'eine', 'einen', 'einem', 'einer', 'der', 'die', 'das', 'dem', 'den'],
   to: ['bis'],
   and: ['und'],
   or: ['oder'],
@@ -39,12 +38,8 @@ export default {
     ...['Dezember'],
   ],
   dates: ['seit', 'Jahr', 'Jahre', 'Anfang', 'Mitte', 'Ende'],
-  seats: ['Sitz', 'Sitze', 'Reihe', 'Klasse', 'Gate'],
-  weights: ['wieg*', 'wog', 'wogen', 'Gewicht', 'schwer*'],
   lengths: [...['lang', 'breit', 'hoch', 'tief', 'dick', 'Länge', 'Breite', 'Höhe', 'Tiefe', 'Durchmesser']],
   heat: ['*temperatur', '*temperaturen', 'Hitze', '*ofen', 'Umluft'],
-
-  nouns: ['um', 'au', 'us'],
 
   sameAs: ['entspricht', 'entsprechen', 'das sind', 'also', 'bzw.', 'beziehungsweise'],
   ovens: ['Umluft', 'Heißluft', 'Gas', 'Stufe'],
@@ -71,8 +66,6 @@ export default {
     ...['*abweichung', '*abweichungen', '*schwankung', '*schwankungen', '*rückgang', '*erhöhung'],
     ...['*senkung', '*sturz', '*toleranz', '*genauigkeit', 'Zunahme', 'Abnahme'],
   ],
-  changes: ['Schritte', 'Schritten'],
-  described: ['*höchstwert*', '*tiefstwert*'],
   amountsTo: ['von', 'beträgt', 'betrug', 'liegt bei', 'lag bei'],
   verbs: [
     ...['steig*', 'stieg*', 'gestiegen', 'sink*', 'sank*', 'gesunken', 'fällt', 'fallen', 'fiel*'],
@@ -80,7 +73,6 @@ export default {
   ],
   adjusts: ['erhöh*', 'senk*', 'reduzier*', 'verringer*', 'gesenkt', 'angehoben'],
   cools: ['fällt', 'fallen', 'fiel*', 'sink*', 'sank*', 'kühl*', 'abkühl*', 'lager*'],
-  from: ['von'],
   byOrAbout: ['um'],
   asFarAs: ['bis zu', 'über', 'unter', 'zwischen'],
   goals: ['Ziel*', 'Grenze', 'Marke'],

@@ -4,7 +4,6 @@ export default {
     ...['de', 'del', 'a', 'al', 'en', 'con', 'por', 'para', 'desde', 'sobre', 'entre', 'durante', 'que'],
     ...['y', 'o', 'pero', 'es', 'son'],
   ],
-  articles: ['un', 'una', 'el', 'la', 'los', 'las'],
   of: ['de', 'del'],
   to: ['a', 'hasta'],
   and: ['y'],
@@ -38,7 +37,6 @@ export default {
     ...['abril', 'mayo', 'junio', 'julio', 'agosto', 'septiembre', 'octubre', 'noviembre', 'diciembre'],
   ],
   dates: ['en', 'desde', 'año'],
-  seats: ['asiento*', 'fila', 'puerta', 'piso'],
   money: ['cuest*', 'cost*', 'precio*', 'pag*', 'esterlina*'],
   weights: ['pes*'],
   lengths: [
@@ -53,7 +51,6 @@ export default {
 
   belowZero: ['por debajo de cero'],
   margins: ['más/menos'],
-  changeBefore: ['cada', 'otros'],
   changeAfter: ['de más', 'de menos', 'adicional*'],
   readingAfter: ['sobre cero'],
   comparatives: [
@@ -69,7 +66,6 @@ export default {
     ...['aumento*', 'incremento*', 'subida*', 'bajada*', 'descenso*', 'diferencia*', 'calentamiento'],
     ...['enfriamiento', 'variación', 'variaciones', 'anomalía*', 'caída*', 'precisión', 'tolerancia'],
   ],
-  described: ['máxima*', 'mínima*'],
   amountsTo: ['de', 'es de', 'fue de', 'será de', 'alcanza'],
   auxiliaries: ['ha', 'han', 'ya'],
   verbs: [
@@ -78,7 +74,6 @@ export default {
   ],
   adjusts: ['aument*', 'increment*', 'disminu*', 'reduc*', 'sube', 'subir', 'bajar'],
   cools: ['baj*', 'cae', 'caen', 'cayó', 'descend*', 'descien*', 'enfri*', 'conserv*'],
-  from: ['de', 'desde'],
   byOrAbout: ['en'],
   asFarAs: ['hasta', 'entre'],
   climate: [...['calentamiento', 'climático*', 'preindustrial*', 'acuerdo de París', 'IPCC', 'emisiones']],

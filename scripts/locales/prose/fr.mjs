@@ -4,7 +4,6 @@ export default {
     ...['de', "d'", 'du', 'des', 'à', 'au', 'aux', 'en', 'dans', 'sur', 'sous', 'pour', 'par', 'avec'],
     ...['depuis', 'pendant', 'que', 'et', 'ou', 'mais', 'est', 'sont'],
   ],
-  articles: ['un', 'une', 'le', 'la', 'les', "l'"],
   of: ['de', "d'", 'du', 'des'],
   to: ['à', "jusqu'à"],
   and: ['et'],
@@ -33,8 +32,6 @@ export default {
     ...['mars', 'avril', 'mai', 'juin', 'juillet', 'août', 'septembre', 'octobre', 'novembre', 'décembre'],
   ],
   dates: ['en', 'depuis', 'dès', 'année', 'début', 'fin'],
-  seats: ['siège', 'sièges', 'rang', 'porte'],
-  money: ['coût*', 'prix', 'pay*', 'sterling'],
   weights: ['pès*', 'pes*', 'poids'],
   lengths: [
     ...['de haut', 'de hauteur', 'de long', 'de longueur', 'de large', 'de largeur', 'de profondeur'],
@@ -51,7 +48,6 @@ export default {
 
   belowZero: ['en dessous de zéro', 'au-dessous de zéro'],
   margins: ['plus ou moins'],
-  changeBefore: ['chaque'],
   changeAfter: [
     ...['de plus', 'de moins', 'en plus', 'en moins', 'de trop', "d'écart", 'supplémentaire*', 'près'],
   ],
@@ -70,9 +66,7 @@ export default {
     ...['refroidissement', 'variation*', 'anomalie*', 'élévation', 'amplitude*', 'précision', 'tolérance'],
     ...['chute'],
   ],
-  described: ['maximale*', 'minimale*'],
   amountsTo: ['de', "d'", 'est de', 'était de', 'sera de', 'atteint'],
-  auxiliaries: ['a', 'ont', 'déjà'],
   verbs: ['gagn*', 'perd*'],
   adjusts: [
     ...['augment*', 'baiss*', 'diminu*', 'mont*', 'chut*', 'grimp*', 'réchauff*', 'refroid*', 'rédui*'],

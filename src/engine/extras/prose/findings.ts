@@ -6,13 +6,12 @@ import { subjectOf } from '../preferences/subjects/index.js';
 import { contextUnder, rulingFor, skips, type Ruling } from '../rules/index.js';
 import { findCommands } from '../tex/syntax.js';
 import { Candidate } from './candidate.js';
-import { EDGES } from './edges.js';
 import { passagesIn } from './grammar/passage.js';
 import { shapesIn } from './grammar/shapes.js';
-import { HOMONYMS } from './homonyms.js';
+import { isLookalike } from './lookalikes/index.js';
 import type { Mention, ScanOptions } from './mention.js';
 import { BRACKETS, REACH, type Site } from './neighbours.js';
-import { any, upTo, verdictOf, type Pattern } from './patterns.js';
+import { any, upTo, type Pattern } from './patterns.js';
 import { isSafe } from './safe.js';
 import { isReadable, siteOf, siteOfSource } from './sites.js';
 import { wordsOf } from './words/index.js';
@@ -64,8 +63,7 @@ function judge(candidate: Candidate, site: Site, mark: Mention['mark'], scanned:
   const isFound =
     !skips(ruling) &&
     isSafe(candidate, ruling?.thing?.brings?.prose) &&
-    verdictOf(EDGES, candidate) !== false &&
-    verdictOf(HOMONYMS, candidate) !== false &&
+    !isLookalike(candidate) &&
     readsClean(site.source, contextUnder({ ruling }, scanned.context));
   return isFound ? { ...site, mark, ruling } : site;
 }

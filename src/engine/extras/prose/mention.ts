@@ -3,7 +3,7 @@ import type { Ruling } from '../rules/index.js';
 
 /**
  * What a temperature is in its sentence. One that is `unsure` may be a reading or a change, and one that is `signless`
- * has its minus in the words beside it. Any other quantity is a `reading`.
+ * has its minus in the words beside it. Any other quantity is a `reading`, or `signless`.
  */
 export type Sense = 'reading' | 'change' | 'unsure' | 'signless';
 

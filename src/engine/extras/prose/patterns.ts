@@ -31,6 +31,9 @@ export const STOP = any(sign('.,;:!?()。、'), END);
 /** A word of an alphabet, or one letter of a script without spaces. */
 export const A_WORD = `${GAP}-?(?:${WORD}|[\u0e00-\u0eff\u3040-\ud7ff])`;
 
+/** Any text up to the start of a word, across sentences. */
+export const ANYWHERE = `(?:[^]*?(?!${LETTER})[^])??`;
+
 /** So many words and signs at most, within a sentence, and none of them one of the `exceptions`. */
 export function upTo(most: number, ...exceptions: string[]): string {
   const token = String.raw`[^\S\n]*(?:${WORD}|${DIGITS}|(?!${LETTER})[^\s\d.!?。])`;
@@ -62,7 +65,7 @@ export function choiceOf(phrases: List): string {
 export const searchFor = (phrases: List): RegExp =>
   new RegExp(`(^|(?!${LETTER})[^])(${choiceOf(phrases)})`, 'gi');
 
-function compilerFor({ lists }: Words, side: Side): (pattern: Pattern) => RegExp {
+function compilerFor(lists: Lists, side: Side): (pattern: Pattern) => RegExp {
   const sources = Object.fromEntries(
     Object.entries(lists).map(([name, list]: [string, List]) => [
       name,
@@ -76,14 +79,14 @@ function compilerFor({ lists }: Words, side: Side): (pattern: Pattern) => RegExp
   };
 }
 
-const compilers = new WeakMap<Words, Record<Side, (pattern: Pattern) => RegExp>>();
+const compilers = new WeakMap<Lists, Record<Side, (pattern: Pattern) => RegExp>>();
 
 /** What a pattern matches at the start of a text, which is reversed if it stands `before`. */
-export function match(pattern: Pattern, side: Side, text: string, words: Words): string | undefined {
-  if (!compilers.has(words)) {
-    compilers.set(words, { before: compilerFor(words, 'before'), after: compilerFor(words, 'after') });
+export function match(pattern: Pattern, side: Side, text: string, { lists }: Words): string | undefined {
+  if (!compilers.has(lists)) {
+    compilers.set(lists, { before: compilerFor(lists, 'before'), after: compilerFor(lists, 'after') });
   }
-  return compilers.get(words)![side](pattern).exec(text)?.[0];
+  return compilers.get(lists)![side](pattern).exec(text)?.[0];
 }
 
 /** The text on each side of something, both running outwards. */
@@ -100,14 +103,22 @@ export class Sides {
     return new Sides(words, reverse(plain(before)), plain(after.split('\n', 1)[0]!));
   }
 
+  /** Only the few words before a place. */
+  static before(text: string, start: number, words: Words): Sides {
+    return Sides.of(text.slice(Math.max(0, start - 24), start), '', words);
+  }
+
   has(side: Side, pattern: Pattern): boolean {
     return match(pattern, side, this[side], this.words) !== undefined;
   }
+
+  hasBeside(pattern: Pattern): boolean {
+    return this.has('before', pattern) || this.has('after', pattern);
+  }
 }
 
-/** One thing that the words beside a quantity can say of it. It holds where all of its conditions do. */
-export interface Cue<Subject, Verdict> {
-  says: Verdict;
+/** A way in which words stand around something. It holds where all of its conditions do. */
+export interface Cue<Subject> {
   when?: (subject: Subject) => boolean;
   before?: Pattern;
   after?: Pattern;
@@ -115,16 +126,11 @@ export interface Cue<Subject, Verdict> {
   beside?: Pattern;
 }
 
-/** What the first cue that holds says. */
-export function verdictOf<Subject extends { sides: Sides }, Verdict>(
-  cues: Record<string, Cue<Subject, Verdict>>,
+export const holds = <Subject extends { sides: Sides }>(
+  { when, before, after, beside }: Cue<Subject>,
   subject: Subject,
-): Verdict | undefined {
-  return Object.values(cues).find(
-    ({ when, before, after, beside }) =>
-      (!when || when(subject)) &&
-      (!before || subject.sides.has('before', before)) &&
-      (!after || subject.sides.has('after', after)) &&
-      (!beside || subject.sides.has('before', beside) || subject.sides.has('after', beside)),
-  )?.says;
-}
+): boolean =>
+  (!when || when(subject)) &&
+  (!before || subject.sides.has('before', before)) &&
+  (!after || subject.sides.has('after', after)) &&
+  (!beside || subject.sides.hasBeside(beside));

@@ -1,6 +1,6 @@
 /*
  * The one scan of prose. The closed grammar says what has the shape of a quantity (`grammar/`). The units' records say
- * which of those are safe (`safe.ts`), and the words around them which are something else (`edges.ts`, `homonyms.ts`).
+ * which of those are safe (`safe.ts`), and the words around them which are something else (`lookalikes/`).
  * Then each is seen among its neighbours (`sense.ts`, `twins.ts`). The words of a language are all in `words/`.
  */
 import type { Context } from '../../context.js';
@@ -36,7 +36,7 @@ export function scan(typed: string, context: Context, options: ScanOptions = {})
       source,
       mark,
       sense,
-      isHedged: Sides.of(before.slice(-24), '', words).has('before', HEDGES),
+      isHedged: Sides.before(text, start, words).has('before', HEDGES),
       isInBrackets: /\([^()\n]*$/.test(before) && /^[^(\n]*\)/.test(text.slice(end, end + REACH)),
       twins: twins[index] ?? [],
       ruling,

@@ -12,6 +12,8 @@ import {
 } from './neighbours.js';
 import {
   any,
+  ANYWHERE,
+  holds,
   match,
   maybe,
   not,
@@ -21,9 +23,9 @@ import {
   some,
   STOP,
   upTo,
-  verdictOf,
   type Cue,
   type Pattern,
+  type Side,
 } from './patterns.js';
 import type { Words } from './words/index.js';
 
@@ -42,6 +44,8 @@ type Condition = (wording: Wording) => boolean;
 
 const restated = some(sign('(（[') + TEMPERATURE + sign(')）\\]'), sign('/') + TEMPERATURE);
 const hedging: Pattern = (w) => any(w.hedges, w.bounds, w.asFarAs);
+
+const MINUS: Pattern = (w) => not(w.bounds, w.margins) + w.minus;
 
 const OPENING: Pattern = (w) =>
   some(
@@ -62,17 +66,9 @@ const CLOSING: Pattern = (w) =>
   some(w.boundsAfter);
 
 const has =
-  (side: 'before' | 'after', pattern: Pattern, part: 'sides' | 'inner' = 'sides'): Condition =>
+  (side: Side, pattern: Pattern, part: 'sides' | 'inner' = 'sides'): Condition =>
   (wording) =>
     wording[part].has(side, pattern);
-const all =
-  (...conditions: Condition[]): Condition =>
-  (wording) =>
-    conditions.every((condition) => condition(wording));
-const no =
-  (condition: Condition): Condition =>
-  (wording) =>
-    !condition(wording);
 
 const isSmall: Condition = ({ site }) => Math.abs(site.size) < SMALL;
 /** The degrees of climate news and of clinical trials. */
@@ -97,10 +93,15 @@ const followsAlike: Condition = ({ site, change }) =>
 const spansUnlike: Condition = ({ site }) =>
   site.ends.length > 1 && !areAlike(site.size, parseFloat(site.ends[1]!) || site.size);
 
-export const SENSES: Record<string, Cue<Wording, Sense>> = {
+const afterArticle = has('before', (w) => w.articles);
+const beforeOf = has('after', (w) => w.of);
+const endsList = has('before', (w) => any(w.and, w.or));
+const hasListAfter = has('after', (w) => upTo(12) + any(w.and, w.or) + ALIKE);
+
+export const SENSES: Record<string, Cue<Wording> & { says: Sense }> = {
   // “plus or minus 2 °C”; but “minus 5 °C”, “10 °C below zero”
   margin: { says: 'change', before: (w) => w.margins },
-  minus: { says: 'signless', before: (w) => not(w.bounds) + w.minus },
+  minus: { says: 'signless', before: MINUS },
   belowZero: { says: 'signless', after: (w) => any(w.belowZero, w.beyond + STOP) },
 
   // “20 °C below the surface”, “followed by 72 °C”, “at 180 °C lower in the oven”
@@ -135,7 +136,7 @@ export const SENSES: Record<string, Cue<Wording, Sense>> = {
   },
   beforeNoun: {
     says: 'change',
-    when: (wording) => (isSmall(wording) ? !isPlaced(wording) : wording.sides.has('before', ARTICLE)),
+    when: (wording) => (isSmall(wording) ? !isPlaced(wording) : afterArticle(wording)),
     after: (w) => some(w.kinds) + w.changes + not(thing(w)),
   },
 
@@ -177,26 +178,23 @@ export const SENSES: Record<string, Cue<Wording, Sense>> = {
   // “rose 2 °C”, “reduce the heat 25 °F”; but “warm up to 40 °C”, “climbed over 40 °C”
   afterVerb: {
     says: 'change',
-    when: no(mayBeEnd),
+    when: (wording) => !mayBeEnd(wording),
     before: (w) => any(some(not(w.amountsTo) + w.auxiliaries) + verb(w), w.heat + upTo(3, w.to) + w.adjusts),
   },
-  changeOrEnd: { says: 'unsure', when: all(isSmall, no(isInSeries)), before: verb },
+  changeOrEnd: { says: 'unsure', when: (wording) => isSmall(wording) && !isInSeries(wording), before: verb },
 
   // “an extra 2 °C”, “within 0.5 °C”; but “within 2–8 °C”
   changeBefore: { says: 'change', before: (w) => w.changeBefore },
   within: {
     says: 'change',
-    when: (wording) => !isInSeries(wording) || wording.sides.has('after', OF),
+    when: (wording) => !isInSeries(wording) || beforeOf(wording),
     before: (w) => w.within,
   },
 
   // The words of a change are left out: “by 2 °C in summer and 3 °C in winter”.
   goesOnWithList: {
     says: 'change',
-    when: all(
-      followsAlike,
-      (wording) => wording.sides.has('before', LISTING) || wording.sides.has('after', LIST_GOES_ON),
-    ),
+    when: (wording) => followsAlike(wording) && (endsList(wording) || hasListAfter(wording)),
     before: (w) => any(w.and, w.or, sign(',')),
     after: ending,
   },
@@ -213,56 +211,54 @@ export const SENSES: Record<string, Cue<Wording, Sense>> = {
     when: isSmall,
     before: (w) => any(any(w.to, w.places) + upTo(2) + w.cools, w.of + w.described),
   },
-  amidClimate: { says: 'unsure', when: isWarming, beside: (w) => `[^]*?(?:^|\\s)${w.climate}` },
+  amidClimate: { says: 'unsure', when: isWarming, beside: (w) => ANYWHERE + w.climate },
   afterDifference: { says: 'unsure', when: isSmall, before: (w) => upTo(13) + w.differences },
   beyondSomething: { says: 'unsure', when: isSmall, after: (w) => any(w.beyond + not(QUANTITY), w.goals) },
   amidChange: {
     says: 'unsure',
-    when: all(
-      isTiny,
-      no(has('before', (w) => any(w.to, w.places, w.from, w.than, w.auxiliaries, w.of + w.heat))),
-    ),
+    when: isTiny,
+    before: (w) => not(w.to, w.places, w.from, w.than, w.auxiliaries, w.of + w.heat),
     beside: (w) => upTo(20) + any(noun(w), verb(w), w.comparatives, w.passes),
   },
 };
 
-const ARTICLE: Pattern = (w) => w.articles;
-const OF: Pattern = (w) => w.of;
-const LISTING: Pattern = (w) => any(w.and, w.or);
-const LIST_GOES_ON: Pattern = (w) => upTo(12) + any(w.and, w.or) + ALIKE;
-const IN_SENTENCE: Pattern = () => upTo(40) + TEMPERATURE;
+const EARLIER_IN_SENTENCE: Pattern = () => upTo(40) + TEMPERATURE;
+const RESTATING = /^\s*[(（[]$/;
+
+function wordingOf(whole: Sides, site: Site, change?: Site): Wording {
+  const { words, before, after } = whole;
+  const [opening, closing] = [
+    match(OPENING, 'before', before, words)!,
+    match(CLOSING, 'after', after, words)!,
+  ];
+  return {
+    site,
+    sides: new Sides(words, before.slice(opening.length), after.slice(closing.length)),
+    inner: new Sides(words, opening, closing),
+    change: change && whole.has('before', EARLIER_IN_SENTENCE) ? change : undefined,
+  };
+}
 
 /** The sense of each site. */
 export function sensesAmong(text: string, sites: readonly Site[], words: Words, label = ''): Sense[] {
   const senses: Sense[] = [];
-  for (const [index, site] of sites.entries()) {
+  function senseOf(site: Site, index: number): Sense {
+    if (!site.isTemperature) {
+      return Sides.before(text, site.start, words).has('before', MINUS) ? 'signless' : 'reading';
+    }
     const previous = sites[index - 1];
     // The author's own conversion is what the temperature before it is.
-    const isRestated =
-      previous?.isTemperature &&
-      /^\s*[(（[]$/.test(text.slice(previous.end, site.start)) &&
-      /^[)）\]]/.test(text.charAt(site.end));
-    if (!site.isTemperature || isRestated) {
-      senses.push(site.isTemperature ? senses.at(-1)! : 'reading');
-      continue;
-    }
+    const isRestated = previous?.isTemperature && RESTATING.test(text.slice(previous.end, site.start));
+    if (isRestated && /[)）\]]/.test(text.charAt(site.end))) return senses.at(-1)!;
     const lead = label && index === 0 ? `${label.replace(BRACKETS, '')}: ` : '';
     const whole = Sides.of(
       lead + textBeside(text, sites, index, -1),
       textBeside(text, sites, index, 1),
       words,
     );
-    const opening = match(OPENING, 'before', whole.before, words)!;
-    const closing = match(CLOSING, 'after', whole.after, words)!;
-    const sides = new Sides(words, whole.before.slice(opening.length), whole.after.slice(closing.length));
-    const followsChange = previous && senses.at(-1) === 'change' && whole.has('before', IN_SENTENCE);
-    const wording = {
-      site,
-      sides,
-      inner: new Sides(words, opening, closing),
-      change: followsChange ? previous : undefined,
-    };
-    senses.push(verdictOf(SENSES, wording) ?? 'reading');
+    const wording = wordingOf(whole, site, senses.at(-1) === 'change' ? previous : undefined);
+    return Object.values(SENSES).find((cue) => holds(cue, wording))?.says ?? 'reading';
   }
+  sites.forEach((site, index) => senses.push(senseOf(site, index)));
   return senses;
 }

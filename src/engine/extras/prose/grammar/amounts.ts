@@ -84,7 +84,8 @@ function readAmount(passage: Passage): Amount | undefined {
 }
 
 /** The label of a side, which is left out of what is read: the W of `W 120`, or of `30"W`. */
-export const readSide = (passage: Passage): true | undefined => passage.rewordWords(SIDES, '');
+export const readSide = (passage: Passage): true | undefined =>
+  passage.peek().kind === 'word' ? passage.rewordWords(SIDES, '') : undefined;
 
 /** What joins two amounts, or two quantities. An adjective hyphenates it: `2- to 3-inch`, `9-by-13-inch`. */
 export function readLink(passage: Passage, { numeral }: Amount): Pick<Amount, 'joint' | 'typedJoint'> {

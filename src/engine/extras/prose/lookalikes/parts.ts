@@ -1,9 +1,10 @@
-// Whether a candidate stands by itself, or is a part of a word, an address or a longer amount.
-import { LENGTH, measures, VOLUME } from '../../read/measures.js';
-import type { Candidate } from './candidate.js';
-import { isYear } from './grammar/amounts.js';
-import { nameOf } from './grammar/unit.js';
-import { maybe, not, sign, type Cue, type Pattern } from './patterns.js';
+// What is only a part of something: a word, an address, a quotation or a longer amount.
+import { LENGTH, measures, VOLUME } from '../../../read/measures.js';
+import type { Candidate } from '../candidate.js';
+import { isYear } from '../grammar/amounts.js';
+import { nameOf } from '../grammar/unit.js';
+import { maybe, sign, type Pattern } from '../patterns.js';
+import type { Lookalikes } from './record.js';
 
 /** A space, a script that sets none, a bullet, an opening mark, a comparator, or a stop that parts no digits. */
 const BEFORE_WORD =
@@ -20,8 +21,8 @@ const OPEN_SINGLE_QUOTE = /(^|[\s([{=:,])([‘‚]|'(?!\d\ds))([^'‘’]|['’]
 const SIDE_LABEL: Pattern = (w) => w.sides;
 
 /** A slash parts the temperatures of an oven: `190°C/gas 5`. */
-const isForOven = ({ factor, first, lone }: Candidate): boolean =>
-  first.size >= 100 && (measures(factor, 'temperature') || /^[CF]$/.test(lone || (factor.symbol ?? '')));
+const isForOven = ({ factor, first }: Candidate): boolean =>
+  first.size >= 100 && (measures(factor, 'temperature') || /^[CF]$/.test(factor.symbol ?? ''));
 
 function standsAlone(candidate: Candidate): boolean {
   const { before, after, factor, parts, sides } = candidate;
@@ -40,65 +41,48 @@ function closesQuotation({ typed, farBefore, last }: Candidate): boolean {
 
 const REST = /^ (\d\d?(?![\w/%¼-¾]|[.,]\d))/;
 
-export const EDGES: Record<string, Cue<Candidate, boolean>> = {
-  insideWord: { says: false, when: (candidate) => !standsAlone(candidate) },
-  insideAddress: { says: false, when: ({ before }) => /[a-z][/?&@#][!-~]*[=:,;]$/i.test(before) },
-  price: { says: false, when: ({ before }) => /(^|[^\d\s])\s*\p{Sc} $/u.test(before) },
-  quotation: { says: false, when: closesQuotation },
+export const PARTS: Lookalikes = {
+  insideWord: { when: (candidate) => !standsAlone(candidate) },
+  insideAddress: { when: ({ before }) => /[a-z][/?&@#][!-~]*[=:,;]$/i.test(before) },
+  price: { when: ({ before }) => /(^|[^\d\s])\s*\p{Sc} $/u.test(before) },
+  quotation: { when: closesQuotation },
   dashThatIsNoMinus: {
-    says: false,
     when: ({ before, typed, factor }) =>
       (/\d $/.test(before) && /^[-+−–]/.test(typed)) ||
       (/^[-–]/.test(typed) && measures(factor, 'mass', VOLUME, LENGTH)),
   },
   lostSuperscript: {
-    says: false,
     when: ({ before, after, typed }) =>
       /^( \p{L}{1,3})? ([−–] ?|-)\d(?![\d/]|[.,]\d| ?[½¼¾])/u.test(after) ||
       (/(^|\D)10 $/.test(before) && /^\d\d?\s?\p{L}/u.test(typed)),
   },
   // English seldom parts thousands with a plain space, and `0 98` has lost its point.
   twoNumbers: {
-    says: false,
     when: ({ typed, before, words }) =>
       /(^|\s)0 $/.test(before) || (words.isEnglish && /(^|[^\d.])\d+ (?!0)\d{3}/.test(typed)),
   },
   restAfter: {
-    says: false,
     when: ({ parts, after, passage, end }) =>
       ['foot', 'meter', 'pound', 'hour'].includes(nameOf(parts.at(-1)!.unit.at(-1))) &&
       (REST.test(after) || passage.spelled.some(({ start }) => passage.offset + start === end + 1)),
   },
-  signInWords: {
-    says: false,
-    when: ({ factor }) => !measures(factor, 'temperature'),
-    before: (w) => not(w.bounds, w.margins) + w.minus,
-  },
-  restOfUnit: { says: false, when: ({ words }) => !words.isEnglish, after: (w) => w.andAHalf },
-  tiedToNumber: {
-    says: false,
-    when: ({ isSpelled, words }) => isSpelled || !words.isEnglish,
-    before: (w) => w.ties,
-  },
+  restOfUnit: { when: ({ words }) => !words.isEnglish, after: (w) => w.andAHalf },
+  tiedToNumber: { when: ({ isSpelled, words }) => isSpelled || !words.isEnglish, before: (w) => w.ties },
   // Where the word is a unit, the numbers are apart: `200 g 100 ml`.
   unknownTie: {
-    says: false,
     when: ({ before, words }) =>
       !words.hasTable && /(^|\D)\d{1,3} ?(?![a-z]?[gml] )\p{L}{1,5} $/u.test(before),
   },
   // “Twenty one-pound bags.”
   countInWords: {
-    says: false,
     when: ({ isSpelled, part, last, typed }) =>
       isSpelled && part.isAdjective && last.size > 20 && typed.includes(' '),
   },
   countAndSize: {
-    says: false,
     when: ({ first, last }) => last.joint === 'range' && first.isWhole && first.size >= 1 && first.size <= 4,
     after: (w) => maybe(sign('.')) + w.containers,
   },
   countAndAmount: {
-    says: false,
     when: ({ first, last }) =>
       first.isWhole &&
       first.size <= 4 &&
