@@ -39,3 +39,4 @@ export { copyOf } from './output/text.js';
 export { superscript, textOf, type NodeKind, type TypesetNode } from './typeset/tree.js';
 
 export { memoize } from './support/memoize.js';
+export { MAX_LENGTH } from './support/diagnostic.js';

@@ -196,6 +196,7 @@ describe('TeX that cannot be read', () => {
     [r`\numrange{1}{}`, /one end/],
     [r`\ang{1;2;3;4}`, /too many parts/],
     [r`5 \dag`, /may be no unit/],
+    [r`\digits{\digits{1}}`, /inside another/],
     [r`\SI{5}mm`, /no whole command/],
     [r`\unit[3]{m}`, /no whole command/],
     [r`\num[exponent-base=2]{1e10}`, /changes the value/],

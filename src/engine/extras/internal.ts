@@ -3,7 +3,7 @@ export { ALL_EXTRAS } from './index.js';
 export { readerOfLanguages } from './preferences/reader.js';
 export { findInText } from './prose/scan.js';
 export type { Mention } from './prose/mention.js';
-export { findCommands } from './tex/syntax.js';
+export { commandStartingAt, findCommands, usageOf } from './tex/syntax.js';
 export { expandInPage } from './tex/formulas.js';
 export { scan } from './prose/scan.js';
 export { typesetMention, valueOfMention } from './prose/typeset.js';

@@ -1,9 +1,11 @@
 // The parser's own constructs read a quantity's tags, escapes and references, be it Markdown's parser or MDX's.
 // All else in the content is taken as it stands.
 import type { Code, Construct, Extension, State, Tokenizer } from 'micromark-util-types';
+import { usageOf } from '../../engine/extras/internal.js';
+import { MAX_LENGTH } from '../../engine/internal.js';
 import { withoutBackticks } from '../../page/content/code-span.js';
 import { mayQuoteMarkup } from './code-spans.js';
-import { commandAt, hasMacro, isTeXSpace, MAX_COMMAND } from './tex.js';
+import { commandAt, hasMacro, isTeXSpace } from './tex.js';
 
 declare module 'micromark-util-types' {
   interface TokenTypeMap {
@@ -18,7 +20,7 @@ const OUR_START_TAG = /^<(unit-text|digit-text)[\s>]$/i;
 const OUR_NEXT_TAG = /<(\/?(?:unit|digit)-text)[\s/>]$/i;
 /** MDX stops the build at a `<` that starts no tag, as in `<5 mg`. */
 const TAG = /^<(\/?[a-z][\w.:-]*(\s.*|\/)?|!--.*--)>$/is;
-const OPENS_COMMAND = /^\\([a-zA-Z]*$|[a-zA-Z]+\s*($|[[{]))/;
+const MAX_ARGUMENTS = 3;
 const LESS_THAN = '<'.charCodeAt(0);
 const BACKSLASH = '\\'.charCodeAt(0);
 const SYNTAX = new Set(['\\', '&', '{', '<', '\n']);
@@ -140,11 +142,19 @@ const quantity: Construct = { name: 'unitText', tokenize };
 const command: Construct = {
   name: 'unitTextCommand',
   tokenize(effects, accept, refuse) {
-    let left = 0;
+    let [left, depth, closed] = [0, 0, 0];
+    let isNamed = false;
     const isCommand = lookahead((text, last) => {
-      if (last === '\n' || text.length > MAX_COMMAND || !OPENS_COMMAND.test(text)) return false;
       left = text.length;
-      return last === '}' && commandAt(text, 0) === text ? true : undefined;
+      if (!isNamed && (left === 1 || /[a-z]/i.test(last))) return undefined;
+      isNamed ||= usageOf(text.slice(0, -1)) !== undefined;
+      if (last === '{') depth++;
+      if (last === '}') depth--;
+      if (!isNamed || last === '\n' || left > MAX_LENGTH || depth < 0) return false;
+      // Braces among the options close no argument.
+      if (last !== '}' || depth > 0 || text.lastIndexOf('[') > text.lastIndexOf(']')) return undefined;
+      if (commandAt(text, 0) === text) return true;
+      return ++closed < MAX_ARGUMENTS ? undefined : false;
     });
     const inside: State = (code) => {
       effects.consume(code);

@@ -1,17 +1,12 @@
 // Markdown would take the backslash out of `\num{1\,000}`, which siunitx then reads as 1.000.
-import { findCommands } from '../../engine/extras/internal.js';
+import { commandStartingAt, findCommands } from '../../engine/extras/internal.js';
 
 /** What is Markdown's to read, even in a command: a character reference, a code span, a tag or the end of a line. */
 const MARKDOWNS = /&[#\w]+;|`|<[a-z/!]|\n/i;
 
-/** No command is longer than a source may be. */
-export const MAX_COMMAND = 1000;
-
 /** The command of siunitx or ConTeXt that starts at an index, if Markdown is to leave it as it stands. */
 export function commandAt(text: string, index: number): string | undefined {
-  if (!/^\\[a-zA-Z]+\s*[[{]/.test(text.slice(index, index + 20))) return undefined;
-  const [first] = findCommands(text.slice(index, index + MAX_COMMAND));
-  const command = first?.start === 0 ? text.slice(index, index + first.end) : undefined;
+  const command = commandStartingAt(text, index);
   return command && !MARKDOWNS.test(command) ? command : undefined;
 }
 

@@ -15,7 +15,7 @@ import { settleMeanings } from '../../read/meanings/index.js';
 import { settleSize } from '../../read/meanings/size.js';
 import type { ValidSettings } from '../../settings/declarations.js';
 import type { Diagnostic } from '../../support/diagnostic.js';
-import type { Command } from './syntax.js';
+import { commandsIn, type Command } from './syntax.js';
 import { contextOfCommand, inSymbols } from './looks.js';
 import { readNumbers, readPlaces } from './numbers.js';
 import { readOptions, type Manner } from './options.js';
@@ -41,12 +41,10 @@ export interface Outcome {
 }
 
 /** Reads a stretch by the ordinary grammar. Spaces take the place of all before it, so that its spans hold. */
-export function readPlain(
-  { text, start }: Stretch,
-  input: Input,
-  context: Context,
-  digitsOnly?: boolean,
-): Phrase {
+export function readPlain(stretch: Stretch, input: Input, context: Context, digitsOnly?: boolean): Phrase {
+  const { text, start } = stretch;
+  if (commandsIn(text).length > 0)
+    throw new Unreadable(stretch, 'unknown-word', 'is inside another command', 'move it outside');
   const reading = read(' '.repeat(start) + text, context, { ...input.purpose, digitsOnly });
   (reading.isSure ? input.notes : input.doubts).push(...reading.diagnostics);
   return reading.phrase;

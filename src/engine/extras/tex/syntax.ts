@@ -93,6 +93,10 @@ function readArguments(scanner: Scanner): Command | undefined {
 export const takeCommand = (scanner: Scanner): Command | undefined =>
   scanner.attempt(() => readArguments(scanner));
 
+/** The text of the command that starts at an index, if it has all its arguments. */
+export const commandStartingAt = (text: string, index: number): string | undefined =>
+  takeCommand(new Scanner(stretchOf(text, index)))?.text;
+
 /** Any macro or escaped character, or the text up to the next. */
 const ANYTHING_ELSE = /\\[a-zA-Z]+|\\[^]?|[^\\]+/y;
 
