@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../engine/core.js';
+import { diagnose } from '../engine/internal.js';
 import { unclosedTag } from './content/swallowed.js';
 import { attributeMeantBy, tagMeantBy } from './misspellings.js';
 import { isOurTag, type StaticTree } from './static-tree.js';
@@ -17,12 +18,8 @@ const HTML_INSIDE = new Map([
   ['math', ['mtext', 'mi', 'mn', 'mo', 'ms']],
 ]);
 
-const problem = (code: Diagnostic['code'], message: string): Diagnostic => ({
-  code,
-  message,
-  start: 0,
-  end: 0,
-});
+const problem = (code: Diagnostic['code'], cause: string, cure: string): Diagnostic =>
+  diagnose(code, { cause, cures: [cure] });
 
 function checkEnding<TreeNode>(tree: StaticTree<TreeNode>, element: TreeNode, tag: string): Diagnostic[] {
   const ending = tree.endingOf(element);
@@ -32,15 +29,15 @@ function checkEnding<TreeNode>(tree: StaticTree<TreeNode>, element: TreeNode, ta
   const role = tree.roleOf(element);
   if ((role !== 'config' && role !== 'finder') || ending === 'slash' || !isInParagraph)
     return [unclosedTag(tag)];
-  const message = `<${tag}> is cut short by the end of its paragraph: put it in a <div>, and close it there.`;
-  return [problem('unclosed-tag', message)];
+  const cause = `<${tag}> is cut short by the end of its paragraph`;
+  return [problem('unclosed-tag', cause, 'put it in a <div>, and close it there')];
 }
 
 function checkAttributes<TreeNode>(tree: StaticTree<TreeNode>, element: TreeNode): Diagnostic[] {
   if (!tree.roleOf(element) && tree.tagOf(element) !== 'units-rule') return [];
   return [...tree.attributesOf(element).keys()].flatMap((name) => {
     const meant = attributeMeantBy(name);
-    return meant ? [problem('invalid-setting', `“${name}” is not an attribute: write ${meant}.`)] : [];
+    return meant ? [problem('invalid-setting', `“${name}” is not an attribute`, `write ${meant}`)] : [];
   });
 }
 
@@ -54,13 +51,13 @@ export function findElements<TreeNode>(tree: StaticTree<TreeNode>, root: TreeNod
     const islands = HTML_INSIDE.get(foreign ?? '');
     if (isOurTag(tag)) {
       const diagnostics = islands
-        ? [problem('markup', `<${tag}> does not work in <${foreign}>: put it in <${islands[0]}>.`)]
+        ? [problem('markup', `<${tag}> does not work in <${foreign}>`, `put it in <${islands[0]}>`)]
         : [...checkEnding(tree, node, tag), ...checkAttributes(tree, node)];
       found.push({ element: node, works: !islands, diagnostics });
     }
     const meant = tagMeantBy(tag);
     if (meant) {
-      const diagnostics = [problem('markup', `<${tag}> does nothing: write <${meant}>.`)];
+      const diagnostics = [problem('markup', `<${tag}> does nothing`, `write <${meant}>`)];
       found.push({ element: node, works: false, diagnostics });
     }
     const outer = islands?.includes(tag) ? undefined : foreign;

@@ -128,6 +128,14 @@ describe('the review', () => {
     );
   });
 
+  it('offers both readings of a temperature that may be a change', () => {
+    const [group] = groupsIn(reviewOf('<p>The Paris Agreement speaks of 2 °C.</p>', '--system', 'us'));
+    assert.deepEqual(
+      group.rules.map((rule) => /temperature="(\w+)"/.exec(rule)[1]),
+      ['absolute', 'difference'],
+    );
+  });
+
   it('sees no miss in words that only look like units', () =>
     assert.deepEqual(
       groupsIn(reviewOf('<p>Pound it for miles. Earn $130 in value, as 1 in ten do.</p>', ...RECIPE)),

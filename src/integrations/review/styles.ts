@@ -10,7 +10,7 @@ export const STYLES = `
     --refused: #652821; --missed: #594708; --converted: #1a4a28; --unchanged: #363c43;
   }
 }
-body { font: 1rem/1.45 system-ui, sans-serif; max-width: 56rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere; }
+body { background: Canvas; font: 1rem/1.45 system-ui, sans-serif; max-width: 56rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere; }
 h1 { margin-bottom: 0.25rem; }
 h2 { margin: 2.5rem 0 0.25rem; }
 h3 { margin: 0; font-size: 1.05rem; }

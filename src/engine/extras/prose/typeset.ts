@@ -2,14 +2,18 @@
 import type { Context } from '../../context.js';
 import { toText } from '../../output/text.js';
 import { measureSource, runPipeline } from '../../pipeline/stages.js';
+import { diagnose, type Explanation } from '../../support/diagnostic.js';
 import { addDiagnostics, type TypesetResult } from '../../typeset/result.js';
 import { branch, leaf } from '../../typeset/tree.js';
 import { contextUnder } from '../rules/index.js';
 import type { Mention, Sense, Twin } from './mention.js';
 
-const DOUBTS: Partial<Record<Sense, string>> = {
-  unsure: 'it may be a change of temperature. Set temperature to difference or absolute',
-  signless: 'its sign stands outside it. Write the minus inside',
+const DOUBTS: Partial<Record<Sense, Omit<Explanation, 'cause'>>> = {
+  unsure: {
+    reason: 'it may be a change of temperature',
+    cures: [{ text: 'set temperature to difference or absolute', needs: 'temperature' }],
+  },
+  signless: { reason: 'its sign stands outside it', cures: ['write the minus inside'] },
 };
 
 const senseIn = ({ sense }: Mention, { settings }: Context): Sense =>
@@ -45,9 +49,9 @@ function typesetWhole(mention: Mention, context: Context): TypesetResult {
   const change = typeset(asChange(context));
   const doubt = DOUBTS[sense];
   if (!doubt || toText(change) === toText(typeset(context))) return change;
-  const message = `“${source.trim()}” is not converted: ${doubt}.`;
+  const cause = `“${source.trim()}” is not converted`;
   return addDiagnostics(typeset(unconverted(context)), [
-    { code: 'not-converted', message, start: 0, end: source.length },
+    diagnose('not-converted', { ...doubt, cause }, { start: 0, end: source.length }),
   ]);
 }
 
