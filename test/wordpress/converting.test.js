@@ -46,7 +46,7 @@ describe('an Author who knows no HTML', () => {
     await typeQuantity('Rub ', '2 oz');
     await endQuantity(' of butter into ');
     await typeQuantity('', '4 cups');
-    await endQuantity(' of flour, and stir in the buttermilk.');
+    await endQuantity(' of wheatmeal, and stir in the buttermilk.');
     await frame.locator('unit-text::-p-text(4 cups)').click();
     await expectPreview(page, /^4 cups/);
     await page.locator(named('Convert to', 'textbox')).click();
@@ -65,7 +65,7 @@ describe('an Author who knows no HTML', () => {
     await screenshot(reader, 'recipe-reader');
     assert.deepEqual(await linesOf(reader), [
       'Heat the oven to [425 F (220 °C)].',
-      'Rub [2 oz (57 g)] of butter into [4 cups (500 g)] of flour, and stir in the buttermilk.',
+      'Rub [2 oz (57 g)] of butter into [4 cups (500 g)] of wheatmeal, and stir in the buttermilk.',
     ]);
     const again = await open(path);
     await again.locator(named('As written', 'radio')).click();

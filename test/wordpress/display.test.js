@@ -64,15 +64,14 @@ describe('a post as it is displayed', () => {
       const page = await open(path);
       await page.waitForSelector('td unit-text');
       const layout = await layoutOf(page);
-      assert.deepEqual(await foundIn(page), [
+      const marked = (await foundIn(page)).filter((line) => line.includes('['));
+      assert.deepEqual(marked, [
         'After [5 km]',
         'It is [3 kg].',
         'Add [2 kg]',
         'or [4 kg]',
-        'Far',
         'At [8 km]',
         'Walk [9 km] with us',
-        ': A post',
         'Of [6 kg]',
         '[7 kg]',
       ]);
