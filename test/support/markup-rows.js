@@ -28,6 +28,7 @@ export const MARKUP = {
     ],
   ],
   'divides at': [
+    ['<b>figs</b><u>⟦22 lb⟧</u>', 'figs22 lb (10 kg)'],
     ['<span>⟦22 lb⟧</span><span>Figs</span>', '22 lb (10 kg)Figs'],
     ['<i class="n">22</i> <i class="unit">lb◊</i><i class="name">figs</i>', '22 lb (10 kg)figs'],
     ['⟦22 lb⟧<br>⟦70 oz⟧', '22 lb (10 kg) 70 oz (2 kg)'],

@@ -79,8 +79,9 @@ export function startsField<TreeNode>(tree: Tree<TreeNode>, element: TreeNode): 
   if (previous && markOf(tree, previous) === 'result') previous = tree.siblingOf(previous, 'before');
   if (!previous || tree.tagOf(previous) === undefined || tree.roleOf(previous)) return false;
   const [left, right] = [previous, element].map((one) => tree.attributesOf(one).get('class'));
+  const differ = tree.tagOf(previous) !== tree.tagOf(element) || (Boolean(left && right) && left !== right);
   const text = textIn(tree, element);
-  return CAPITALIZED.test(text) || (Boolean(left && right) && left !== right && WORD_OR_NUMBER.test(text));
+  return CAPITALIZED.test(text) || (differ && WORD_OR_NUMBER.test(text));
 }
 
 export const isBlock = (layout: Layout): boolean => layout === 'block' || layout === 'apart';
