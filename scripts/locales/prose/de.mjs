@@ -48,7 +48,6 @@ export default {
   margins: ['plus/minus', 'plus minus', 'plusminus'],
   changeBefore: ['je', 'pro', 'jedes'],
   changeAfter: [...['zu warm', 'zu kalt', 'zu heiß', 'zu hoch', 'zu niedrig', 'Unterschied', 'auseinander']],
-  readingBefore: ['um die'],
   readingAfter: ['über null', 'über dem Gefrierpunkt'],
   comparatives: [
     ...['wärmer*', 'kälter*', 'kühler*', 'heißer als', 'heißer ein*', 'höher*', 'niedriger*', 'milder als'],

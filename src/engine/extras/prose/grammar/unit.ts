@@ -124,7 +124,9 @@ function opensTerm(passage: Passage): boolean {
 
 /** A further factor, and whether it is sure to be one. Any other is one only before a quotient: `kg m s⁻²`. */
 function readFactor(passage: Passage, unit: Factor[]): { factors: Factor[]; isSure: boolean } | undefined {
-  const hasSign = passage.take('·', '*') !== undefined;
+  // A bullet is read as a dot too, but set apart it parts the items of a list.
+  const isDot = passage.input.source[passage.peek().start] !== '•' && passage.take('·');
+  const hasSign = Boolean(isDot || passage.takeSolid('·', '*'));
   const hasDot = !hasSign && passage.takeSolid('.') !== undefined;
   const isAfterStop = hasDot && passage.peek().spaced;
   if (!hasSign) passage.takeSolid('-');
@@ -143,7 +145,7 @@ function readFactor(passage: Passage, unit: Factor[]): { factors: Factor[]; isSu
     !factor.prefix &&
     FURTHER_DIVISORS.includes(nameOf(factor));
   const isRaised = factor.power !== undefined && (!factor.suffix || nameOf(last) === 'meter');
-  return { factors, isSure: (hasSign && !spaced) || isUsual || dividesFurther || isRaised };
+  return { factors, isSure: hasSign || isUsual || dividesFurther || isRaised };
 }
 
 const opensWords = (passage: Passage): boolean => !passage.atEnd && passage.peek().kind !== 'sign';
@@ -155,15 +157,11 @@ export function readUnit(passage: Passage, lead: Factor[] = [], isInBrackets = f
   const unit = [...opening];
   let sure = { length: unit.length, index: passage.index };
   for (let step = 0; step < MOST_TERMS && !passage.atEnd; step++) {
+    // What the unit measures is a part of it only before a quotient: `kg CO₂/kWh`.
+    passage.attempt(() => readSubstance(passage, unit.at(-1)!, unit.slice(0, -1)));
     const divisor = passage.attempt(() => readDivisor(passage, unit));
     const factor = divisor ? undefined : passage.attempt(() => readFactor(passage, unit));
-    // What the unit measures is a part of it only before a quotient: `kg CO₂/kWh`.
-    if (
-      !divisor &&
-      !factor &&
-      !passage.attempt(() => readSubstance(passage, unit.at(-1)!, unit.slice(0, -1)))
-    )
-      break;
+    if (!divisor && !factor) break;
     const isAfterDoubt = unit.length > sure.length;
     unit.push(...(divisor ?? factor?.factors ?? []));
     const isSure = divisor
