@@ -100,7 +100,7 @@ describe('a post as it is displayed', () => {
     it('never converts half of a number that markup cuts', async () => {
       await setDefaults({ find: true, settings: { system: 'us' } });
       const [line] = await foundIn(await show(customHtml('<p>It weighs 1<wbr>500 g.</p>')));
-      assert.match(line, /^It weighs \[?1500 g.*\(3\.3 lb\)\]\.$/);
+      assert.equal(line, 'It weighs 1500 g[(53 oz)].');
     });
 
     it("searches the post and not its title, and reports none of the plugin's selectors", async () => {
