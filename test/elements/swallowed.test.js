@@ -98,7 +98,7 @@ describe('content that stands in for the value', () => {
     it(`stays hidden: ${JSON.stringify(fallback.slice(0, 30))}`, async () => {
       const page = await render(`<unit-text value="5 mg">${fallback}</unit-text>`);
       await expectAllShown(page, ['5 mg']);
-      expect(page.firstChild.shadowRoot.querySelector('bdi + slot')).to.equal(null);
+      expect(page.firstChild.shadowRoot.querySelector('bdi ~ slot')).to.equal(null);
       expect(page.firstChild.diagnostics).to.deep.equal([]);
     });
   }

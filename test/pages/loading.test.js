@@ -169,12 +169,12 @@ describe('the script', () => {
     const { page, problems, response, loaded } = await stream(context);
     response.write(`<!doctype html>${SCRIPT}<p>Take <unit-text value="5 mg"> a small dose`);
     await page.waitForFunction(() =>
-      document.querySelector('unit-text')?.shadowRoot?.querySelector('bdi + slot'),
+      document.querySelector('unit-text')?.shadowRoot?.querySelector('bdi ~ slot'),
     );
     response.end('</unit-text> daily.</p>');
     await loaded;
     await page.waitForFunction(
-      () => !document.querySelector('unit-text').shadowRoot.querySelector('bdi + slot'),
+      () => !document.querySelector('unit-text').shadowRoot.querySelector('bdi ~ slot'),
     );
     assert.deepEqual(await page.$eval('unit-text', ({ diagnostics }) => diagnostics), []);
     assert.deepEqual(problems, []);

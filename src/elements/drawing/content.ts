@@ -2,7 +2,7 @@
 import { mayRunLeftward } from '../../engine/internal.js';
 import { create } from './create.js';
 import type { Drawing } from './draw.js';
-import { SPEAKS_IN_ANNOTATION } from './speech.js';
+import { CAN_HOLD_SPACES, SPEAKS_IN_ANNOTATION } from './speech.js';
 import { allowTripleClicks } from './triple-click.js';
 
 const FOCUSABLE = '[href], [tabindex], [contenteditable], button, input, select, textarea';
@@ -28,7 +28,7 @@ function createSlot(host: Element): Element {
     ...(SPEAKS_IN_ANNOTATION ? { 'aria-hidden': 'true' } : { inert: '' }),
   });
   const slot = prototype.cloneNode() as Element;
-  if (!host.firstElementChild && !mayRunLeftward(host.textContent)) return slot;
+  if (CAN_HOLD_SPACES && !host.firstElementChild && !mayRunLeftward(host.textContent)) return slot;
   slot.classList.add('shut');
   if (host.querySelector(FOCUSABLE)) slot.setAttribute('inert', '');
   allowTripleClicks(host.ownerDocument);

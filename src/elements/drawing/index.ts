@@ -38,7 +38,8 @@ export function drawInto(
   const ownText = value ? undefined : slotOwnText(seen, host);
   if (!showsContent && !ownText) keepContent(host, value, drawing);
   // Set apart, the quantity leaves it to the text after it to say which way the line runs.
-  const children = showsContent ? [create('bdi', {}, seen, heard), create('slot')] : [seen, heard];
+  if (showsContent) heard.setAttribute('dir', 'ltr');
+  const children = showsContent ? [create('bdi', {}, seen), heard, create('slot')] : [seen, heard];
   const root = showIn(host, children);
   fillSlots(root, ownText);
   copyAs(host, showsContent ? undefined : copyOf(result.tree));

@@ -40,7 +40,7 @@ export const styles = css`
   :host > slot {
     ${look('break')};
   }
-  /* The page's styles reach the author's markup, and could give it a size. Its words could turn the line round. */
+  /* For content that could be given a size by the page's styles, stretch in a justified line, or turn it round. */
   .shut {
     display: inline-block;
     contain: strict;
