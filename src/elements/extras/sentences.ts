@@ -7,7 +7,7 @@ import { markOf } from '../../page/extras/marking/own.js';
 import type { Scope } from '../../page/page.js';
 import type { ProseExtra } from '../extra.js';
 import { scopeOf } from '../scope.js';
-import { isOpen, listener, queue, watcher } from './finding/index.js';
+import { isOpen, queue, watcher } from './finding/index.js';
 import { markTexts } from './finding/mutations.js';
 import { homes, page, proseAround } from './finding/readings.js';
 import { lineageInPage } from './finding/selectors.js';
@@ -53,7 +53,6 @@ export const prose: ProseExtra = {
       return undefined;
     }
     const mention = mentionOf(quantity, source, scope);
-    listener.review = review;
     drawnFrom.set(quantity, essenceOf(mention, source));
     if (kind) markTexts.set(quantity, quantity.textContent);
     return typesetInProse(mention, kind === 'result' ? '' : source, scope);

@@ -72,13 +72,9 @@ function examineOnce(bytes: Buffer, { finder, ...assumptions }: ExamineOptions):
   const finders = withFinders<HtmlNode>(adapt(text), root, (hasFinder) => (hasFinder ? undefined : finder));
   const { tree, hasFinder, added } = finders;
   const isSearchedWhole = added !== undefined && !finder?.for;
-  const searched =
+  const found =
     hasFinder || added ? [...search<HtmlNode>(staticPage(tree, prerenderer.scopesOf(tree, root)), root)] : [];
-  const inserted = insertMarks(
-    tree,
-    searched.flatMap(({ marks }) => marks),
-    text,
-  );
+  const inserted = insertMarks(tree, found, text);
   const outcomes = prerenderer.outcomesOf<HtmlNode>(tree, root, inserted);
 
   const placeAt = createPlaceFinder(text);

@@ -72,22 +72,20 @@ export function markTree(
   if (!hasFinder && !added) return;
   const findScope = prerenderer.scopesOf<Nodes>(tree, root);
   const page = { ...staticPage(withStandIns(tree), findScope), marksAhead: added !== undefined };
-  const replacements = [...search<Nodes>(page, root)]
-    .flatMap(({ marks }) => marks)
-    .flatMap((mark) => {
-      const first = mark.nodes[0]!;
-      // A component may need the text that it is given as a string.
-      if (mark.element || isComponent(tree.parentOf(first)!)) return [];
-      const isResult = mark.kind === 'result';
-      const element: Element = {
-        type: 'element',
-        tagName: 'unit-text',
-        properties: isResult ? { [MARK_ATTRIBUTE]: mark.kind } : {},
-        children: isResult ? [] : [{ type: 'text', value: mark.typed }],
-        position: first.position,
-      };
-      return [{ ...mark, element }];
-    });
+  const replacements = [...search<Nodes>(page, root)].flatMap((mark) => {
+    const first = mark.nodes[0]!;
+    // A component may need the text that it is given as a string.
+    if (mark.element || isComponent(tree.parentOf(first)!)) return [];
+    const isResult = mark.kind === 'result';
+    const element: Element = {
+      type: 'element',
+      tagName: 'unit-text',
+      properties: isResult ? { [MARK_ATTRIBUTE]: mark.kind } : {},
+      children: isResult ? [] : [{ type: 'text', value: mark.typed }],
+      position: first.position,
+    };
+    return [{ ...mark, element }];
+  });
   replaceMarks<Nodes>(tree, replacements, builder);
   // The script will meet no <units-find>, and must come to the same settings.
   if (added)

@@ -1,4 +1,6 @@
 // Keeps marks up to date, in tasks short enough not to hold up the page.
+import type { ReactiveElement } from 'lit';
+import { extras } from '../../extra.js';
 import { isBeingParsed } from '../../parsing.js';
 import { isOutdated, planMarks, type Plan } from './marks.js';
 import { readingsWithin, TextWatcher } from './mutations.js';
@@ -12,16 +14,13 @@ const PARSER_WAIT = 30;
 /** All blocks are read before any is changed: asking for a style after each change would be slow. */
 const unread = new Set<LiveProse>();
 const plans = new Map<LiveProse, Plan['steps']>();
-const waiting = new WeakSet<LiveProse>();
+const waiting = new Set<LiveProse>();
 let working: Promise<void> | undefined;
 
 export const watcher = new TextWatcher((prose) => {
   prose.isRead = false;
   queue(prose);
 });
-
-/** It is told of each quantity whose text has been read again. */
-export const listener: { review?: (quantity: Element) => void } = {};
 
 /** The parser may be in the middle of a quantity here: “5 m” can yet become “5 mg”. */
 export function isOpen(block: Node): boolean {
@@ -33,13 +32,14 @@ export function isOpen(block: Node): boolean {
   return true;
 }
 
+function retryWaiting(): void {
+  waiting.forEach(queue);
+  waiting.clear();
+}
+
 function waitForParser(prose: LiveProse): void {
-  if (waiting.has(prose)) return;
+  if (waiting.size === 0) setTimeout(retryWaiting, PARSER_WAIT);
   waiting.add(prose);
-  setTimeout(() => {
-    waiting.delete(prose);
-    queue(prose);
-  }, PARSER_WAIT);
 }
 
 function read(prose: LiveProse): void {
@@ -64,7 +64,8 @@ function changeNext(): void {
   if (step?.done === false) return;
   plans.delete(prose);
   if (step?.value) queue(prose);
-  else if (step) for (const quantity of prose.places.keys()) listener.review?.(quantity as Element);
+  else if (step)
+    for (const quantity of prose.places.keys()) extras.prose?.settle(quantity as ReactiveElement);
 }
 
 const hasWork = (): boolean => unread.size + plans.size > 0;
@@ -105,5 +106,6 @@ export const refreshIn = (element: Element): void =>
 /** Resolves when every change so far has its marks. */
 export async function findingComplete(): Promise<void> {
   watcher.flush();
+  retryWaiting();
   await working;
 }

@@ -15,40 +15,20 @@ import {
 import { createLabels } from './labels.js';
 import { blockAround } from './layout.js';
 import { markOf } from './own.js';
-import { isSearched } from './searched.js';
-
-/** A text that was searched. */
-export interface Searched<TreeNode> {
-  text: string;
-  /** Its first node. */
-  node: TreeNode;
-  /** Where it has hand-marked quantities. */
-  known: { start: number; end: number }[];
-  marks: Mark<TreeNode>[];
-}
 
 export const staticPage = <TreeNode extends object>(
   tree: Tree<TreeNode>,
   findScope: ScopeFinder<TreeNode>,
 ): ProsePage<TreeNode> => ({ tree, findScope, labels: createLabels(tree) });
 
-/** Block by block. */
+/** The marks in a block and in all those inside it. */
 export function* search<TreeNode extends object>(
   page: ProsePage<TreeNode>,
   block: TreeNode,
-): Generator<Searched<TreeNode>> {
+): Generator<Mark<TreeNode>> {
   const prose = new Prose(block);
-  const { passages, inner } = prose.read(page, isSearched(page.tree, block));
-  for (const passage of passages) {
-    const first = passage.pieces.find(({ kind, text }) => kind === 'text' && text.trim());
-    if (first)
-      yield {
-        text: passage.text,
-        node: first.node,
-        known: passage.line.known,
-        marks: prose.marksIn(page, passage),
-      };
-  }
+  const { passages, inner } = prose.read(page);
+  for (const passage of passages) yield* prose.marksIn(page, passage);
   for (const next of inner) yield* search(page, next);
 }
 
