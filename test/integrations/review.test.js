@@ -124,7 +124,7 @@ describe('the review', () => {
     );
     assert.deepEqual(
       [group.fate, group.rules],
-      ['refused', ['<units-rule words="inch" system="metric"></units-rule>']],
+      ['refused', ['<units-rule words="inch" to="cm"></units-rule>']],
     );
   });
 

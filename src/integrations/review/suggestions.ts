@@ -108,11 +108,12 @@ export function settingsThatFind(missed: readonly Group[]): Omit<Suggestion, 'wo
 function rulesThatSettle(group: Group, examples: Map<string, Example>): Suggestion[] {
   const { diagnostic, context } = group.examples[0]!;
   const byCures = diagnostic?.cures?.flatMap(({ needs = '' }) => SETTLING[needs] ?? []) ?? [];
-  // A rule's system wins over a subject that leaves something alone.
-  const settings = [...byCures, { system: context.settings.system }];
+  // A rule's system wins over a subject that leaves something alone. But it would also win over a reader's choice, so
+  // it only serves to learn the target.
+  const usual = ruleFor({ system: context.settings.system }, examples, isConverted)[0]?.outcome.target;
   const rules = [
-    ...settings.flatMap((each) => ruleFor(each, examples, isConverted)),
-    ...TARGETS.flatMap((to) => ruleTo(to, examples)),
+    ...byCures.flatMap((each) => ruleFor(each, examples, isConverted)),
+    ...[usual ?? [], TARGETS].flat().flatMap((to) => ruleTo(to, examples)),
   ];
   const looks = rules.map(({ outcome }) => JSON.stringify(outcome.shown));
   return rules.filter((_, index) => looks.indexOf(looks[index]!) === index).slice(0, MAX_CURES);
