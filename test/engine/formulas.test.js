@@ -67,6 +67,7 @@ describe('toTeX', () => {
     ['9.81 m/s2', r`9.81\:\mathrm{m}/\mathrm{s}^{2}`],
     ['-1,5 °C', r`{-}1{,}5\:{}^{\circ}\mathrm{C}`],
     ['2 M☉^2', r`2\:\mathrm{M}_{\odot}^{2}`],
+    ["5'_a^2", r`5{}'{}_{\mathrm{a}}{}^{2}`],
     ['4 nV/√Hz', r`4\:\mathrm{nV}/\sqrt{\mathrm{Hz}}`],
     ['5 m/s', r`5\:\frac{\mathrm{m}}{\mathrm{s}}`, { per: 'fraction' }],
     ['1.2 +0.1 -0.2', r`1.2\mkern1mu {}^{{+}0.1}_{{-}0.2}`],

@@ -219,7 +219,10 @@ describe('TeX that cannot be read', () => {
     }));
 
   it('reports a word that follows a unit outside a command', () =>
-    assert.deepEqual(outcomeOf(r`5\text{ ft tall}`).codes, ['unknown-word']));
+    assert.deepEqual(
+      [r`5\text{ ft tall}`, r`\num{5} in a row`].map((source) => outcomeOf(source).codes),
+      [['unknown-word'], ['unknown-word']],
+    ));
 
   it('takes numbers but no unit as digits', () => {
     assert.equal(outcomeOf(r`\num{1,5}`, {}, typesetDigits).text, '1.5');

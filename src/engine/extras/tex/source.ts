@@ -6,7 +6,7 @@
  */
 import type { Context } from '../../context.js';
 import type { Reading } from '../../extra.js';
-import { findFactor, isQuantity, type Phrase, type Quantity } from '../../quantity/model.js';
+import { isQuantity, type Phrase, type Quantity } from '../../quantity/model.js';
 import { Cursor, type Purpose } from '../../read/cursor.js';
 import { readValues } from '../../read/grammar/values.js';
 import { asTyped, inputFor } from '../../read/index.js';
@@ -33,25 +33,28 @@ const isGap = (text: string): boolean => withoutGap(text) === '';
 const isUnitCommand = (command: Command, context: Context): boolean =>
   command.shape === undefined && !isConTeXts(command, context);
 
-/** Where no command says that a unit follows, its macros must. */
-function bareUnit(unit: Stretch, { source, context: { vocabulary } }: Input): Stretch {
-  for (const { 0: macro, index } of unit.text.matchAll(/\\[a-zA-Z]+/g)) {
-    const name = macro.slice(1);
-    if (
-      CHARACTERS.has(macro) ||
-      !unitOfMacro(name, vocabulary) ||
-      prefixOfMacro(name, vocabulary) ||
-      isSureAlone(name, vocabulary)
-    )
-      continue;
-    const start = unit.start + index;
-    throw new Unreadable(
-      stretchOf(source, start, start + macro.length),
-      'ambiguous-unit',
-      'may be no unit',
-      'write it in letters',
-      'put it in \\unit{…}',
-    );
+/** A subscript, which may hold anything, a macro, or a word. */
+const NAMES = /(?:_|\\of)\s*(?:\{[^{}]*\}|\p{L})|\\([a-zA-Z]+)|(\p{L}+)/gu;
+
+/** Where no command says that a unit follows, each of its names must: `5 \dag`, `5\text{ ft tall}`. */
+function bareUnit(start: number, { source, context: { vocabulary }, doubts }: Input): Stretch {
+  const unit = stretchOf(source, source.length - withoutGap(source.slice(start)).length);
+  for (const { 0: typed, 1: macro, 2: word, index } of unit.text.matchAll(NAMES)) {
+    const name = stretchOf(source, unit.start + index, unit.start + index + typed.length);
+    if (word && !vocabulary.findUnit(word) && !vocabulary.findKeyword(word, 'prefix')) {
+      doubts.push(about(name, 'unknown-word', 'is not a known unit', 'check it', 'move it outside'));
+    }
+    const isUnit =
+      macro && !CHARACTERS.has(typed) && !prefixOfMacro(macro, vocabulary) && unitOfMacro(macro, vocabulary);
+    if (isUnit && !isSureAlone(macro, vocabulary)) {
+      throw new Unreadable(
+        name,
+        'ambiguous-unit',
+        'may be no unit',
+        'write it in letters',
+        'put it in \\unit{…}',
+      );
+    }
   }
   return unit;
 }
@@ -64,10 +67,7 @@ function unitFrom(
 ): Pick<Command, 'unit' | 'options'> | undefined {
   const { source, context } = input;
   const [command, more] = commands.filter((each) => each.start >= start);
-  if (!command)
-    return {
-      unit: bareUnit(stretchOf(source, source.length - withoutGap(source.slice(start)).length), input),
-    };
+  if (!command) return { unit: bareUnit(start, input) };
   const isAlone = !more && isGap(source.slice(start, command.start) + source.slice(command.end));
   return isAlone && isUnitCommand(command, context) ? command : undefined;
 }
@@ -77,8 +77,8 @@ function readNumberAndUnit(commands: Command[], input: Input): Outcome | undefin
   const { source, context } = input;
   const [first] = commands;
   if (first?.numbers.length && !first.unit && first.shape !== 'angle' && first.shape !== 'digits') {
-    const { unit, options } =
-      (isGap(source.slice(0, first.start)) && unitFrom(first.end, commands, input)) || {};
+    if (!isGap(source.slice(0, first.start))) return undefined;
+    const { unit, options } = unitFrom(first.end, commands, input) ?? {};
     return unit && !options ? readCommand(first, input, unit) : undefined;
   }
 
@@ -92,20 +92,6 @@ function readNumberAndUnit(commands: Command[], input: Input): Outcome | undefin
   const manner = readOptions({ options }, input.notes);
   const quantity: Quantity = { values: [], unit: [], ...number, span: { start: 0, end: source.length } };
   addUnit(quantity, unit, manner, input);
-  // The words of `5\text{ ft tall}` are not all the unit's.
-  const word = first
-    ? undefined
-    : findFactor(quantity.unit, ({ literal }) => /\p{L}/u.test(literal?.text ?? ''))?.span;
-  if (word)
-    input.doubts.push(
-      about(
-        stretchOf(source, word.start, word.end),
-        'unknown-word',
-        'is not a known unit',
-        'check it',
-        'move it outside',
-      ),
-    );
   return {
     phrase: [quantity],
     context: contextOfUnit(context, { ...settingsOfUnit(unit, manner), ...manner.settings }),

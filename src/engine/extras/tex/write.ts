@@ -163,7 +163,7 @@ function writeRow(nodes: readonly TypesetNode[]): string {
       if (!free.includes(kind)) tex += '{}';
       free = free.filter((other) => other !== kind);
     } else {
-      free = BASES.includes(kind) && written && !/[_^]\{[^{}]*\}$/.test(written) ? ['sup', 'sub'] : [];
+      free = BASES.includes(kind) && written && !/([_^]\{[^{}]*\}|')$/.test(written) ? ['sup', 'sub'] : [];
     }
     tex += written;
   }
