@@ -110,6 +110,7 @@ export const LANGUAGES = {
     'We held ⟦5:10/km⟧, and then ⟦9:30 per mile⟧, between ⟦5 and 10 km⟧. He is 45 and 180 cm tall.',
     'By 6 pm ⟦20 mm⟧ had fallen on the 3-in-1 sofa of ⟦50 kg⟧ v. the old one.',
     'Take ⟦12 oz⟧ • L, ⟦5 N · m⟧, ⟦0.02 g H2O per g⟧ and ⟦2 inches⟧ of water.',
+    'cooking: Table ⟦120x60 cm⟧, as in table 4 to ⟦12 kg⟧. It is ⟦200 C°|200 C⟧, so set 8 min/⟦100 °C⟧.',
     'It is ⟦4 miles⟧. ⟦700 feet⟧ of climbing come first. Depth: ⟦14 in⟧.',
     'Heat it to ⟦190°C⟧/gas 5, or to ⟦180 °C|twin⟧, gas 4, ⟦350 °F|twin⟧.',
     'en-GB: It weighs ⟦20 pounds⟧, with ⟦5 bar⟧ pressure.',

@@ -65,7 +65,7 @@ function readAmount(passage: Passage): Amount | undefined {
   if (!numeral || numeral.currency !== undefined) return undefined;
   let size = mantissaOf(numeral) + sizeOfVulgar(numeral.tail);
   let fraction: number | undefined;
-  if (isWhole({ ...numeral, sign: '' })) {
+  if (isInteger(passage.peek(-1)) && !numeral.point && !numeral.exponent && !numeral.power) {
     const isOver = passage.peek().text === '/';
     fraction = passage.attempt(() => {
       if (isOver) passage.index--;
@@ -80,7 +80,8 @@ function readAmount(passage: Passage): Amount | undefined {
   if (['±', '+', '^'].includes(passage.peek().text) || isSolid(passage.peek(), '('))
     readUncertainties(passage, numeral);
   const isPlain = isWhole(numeral) && fraction === undefined && !isTime;
-  return { ...passage.spanFrom(index), numeral, size, isWhole: isPlain, isTime, index, typedJoint: '' };
+  const { start, end } = passage.spanFrom(index);
+  return { start, end, numeral, size, isWhole: isPlain, isTime, index, typedJoint: '' };
 }
 
 /** The label of a side, which is left out of what is read: the W of `W 120`, or of `30"W`. */

@@ -48,6 +48,7 @@ export function numbersInWords(text: string, words: Words): Spelled[] {
 }
 
 export function withNumbers(tokens: Token[], numbers: Spelled[]): Token[] {
+  if (numbers.length === 0) return tokens;
   let next = 0;
   return tokens.flatMap((token): Token | [] => {
     while (next < numbers.length && numbers[next]!.end <= token.start) next++;

@@ -99,20 +99,21 @@ function readPart(passage: Passage): Part | undefined {
     opening?.map((factor) => ({ span: lead, ...factor })),
   );
   const fits = unit && (!hasFiller || measures(unit[0], VOLUME));
-  return { ...passage.spanFrom(index), amounts, unit: fits ? unit : [], isApart, isAdjective, hasLargeCount };
+  const { start, end } = passage.spanFrom(index);
+  return { start, end, amounts, unit: fits ? unit : [], isApart, isAdjective, hasLargeCount };
 }
 
 /** The first number of `table 4 to 12 kg`, `In 2020, 35 km` and `2x 48"` is not of the quantity. */
 function startsWithOtherNumber(passage: Passage, part: Part): boolean {
   const [first, second, ...others] = part.amounts as [Amount, ...Amount[]];
   if (!second) return false;
-  if (passage.sidesOf(first).has('before', LABELS)) return true;
   if (second.joint === 'by') {
     // `1920 x 1200, 165 Hz`
     if (others.length > 0 && isListJoint(others.at(-1)!)) return true;
     const isFew = first.isWhole && first.size <= 4 && others.length === 0 && second.size >= 10 * first.size;
     return isLength(part) && (/^\S+\s$/.test(second.typedJoint) || (isFew && /\s$/.test(second.typedJoint)));
   }
+  if (passage.sidesOf(first).has('before', LABELS)) return true;
   const last = part.amounts.at(-1)!;
   if (isYear(first) && !isYear(last) && last.size < first.size) return true;
   // A list has a third item, or decimals that rise.
@@ -278,8 +279,8 @@ function readShape(passage: Passage): Shape | undefined {
   const rest = readBareRest(passage, parts.at(-1)!);
   if (rest) parts.push(...rest);
   else readEnding(passage, parts);
-  const span = passage.spanFrom(index);
-  return { ...span, parts };
+  const { start, end } = passage.spanFrom(index);
+  return { start, end, parts };
 }
 
 export function* shapesIn(passage: Passage): Generator<Shape> {
