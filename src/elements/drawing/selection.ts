@@ -9,12 +9,16 @@ export interface Ends {
   end: Boundary;
 }
 
+/** Safari 17 takes the roots one by one. */
+interface Safari17Selection {
+  getComposedRanges(...shadowRoots: ShadowRoot[]): StaticRange[];
+}
+
 function composedRangesOf(selection: Selection, shadowRoots: ShadowRoot[]): StaticRange[] {
   try {
     return selection.getComposedRanges({ shadowRoots });
   } catch {
-    // Safari 17 takes the roots one by one.
-    return Reflect.apply(selection.getComposedRanges, selection, shadowRoots) as StaticRange[];
+    return (selection as unknown as Safari17Selection).getComposedRanges(...shadowRoots);
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Context } from '../context.js';
 import type { Converter } from '../extra.js';
-import { diagnose, LimitError, MAX_LENGTH, type Diagnostic } from '../support/diagnostic.js';
+import { diagnose, LimitError, MAX_LENGTH } from '../support/diagnostic.js';
 import { asText } from '../support/wrong-types.js';
 import { formatPhrase } from '../format/phrase.js';
 import { checkPrefixes } from '../format/prefix.js';

@@ -1,6 +1,5 @@
 // Pages get this after the script. It puts the reader's units in the place of the site's wherever there is a switch or
 // a choice, which PHP cannot always know.
-import type { UnitsSwitch } from '../../../index.js';
 
 const TAG = 'units-choice';
 const STORAGE_KEY = 'unit-text-system';
@@ -11,7 +10,7 @@ const OCCASIONS = ['DOMContentLoaded', 'change', 'storage', 'pageshow'];
 function hasChosen(): boolean {
   try {
     const stored = localStorage.getItem(STORAGE_KEY);
-    const inForce = (document.createElement('units-switch') as UnitsSwitch).selected;
+    const inForce = document.createElement('units-switch').selected;
     return stored === inForce;
   } catch {
     // The reader has blocked storage.
