@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { toHTML, typesetUnit } from '../../dist/esm/engine/index.js';
 import { glyphOf, glyphsOf, leftToRight, seenText } from '../support/glyphs.js';
 import { expectShown, quantities, quantitiesIn, render, settled } from '../support/quantities.js';
 
@@ -19,6 +20,24 @@ describe('the font of the page', () => {
     expect(glyphOf(page, '5').size).to.equal(40);
     expect(glyphOf(page, '5').bottom).to.equal(glyphOf(page, 'a').bottom);
   });
+
+  for (const font of ['font: 16px serif', 'font: 16px sans-serif; font-size-adjust: 0.5']) {
+    it(`shows nothing that is there only to be copied or found, under ${font}`, async () => {
+      const page = await render(`<div style="${font}">
+        <p><unit-text>1e5 m^4</unit-text></p>
+        <p><unit-text alternative="mathematics">1e5 m^4</unit-text></p>
+        <p>${toHTML(typesetUnit('1e5 m^4'))}</p>
+        <p>${toHTML(typesetUnit('1e5 m^4', { alternative: 'mathematics' }))}</p>
+        <units-find><p>8 x 8 cm, 3 +/- 1 kg</p></units-find>
+      </div>`);
+      await page.querySelector('units-find').updateComplete;
+      await settled();
+      expect([...page.querySelectorAll('p')].map(seenText)).to.deep.equal([
+        ...Array(4).fill('1×105m4'),
+        '8×8cm,3±1kg',
+      ]);
+    });
+  }
 
   it('does not change the case of a symbol', async () => {
     const [normal, shouted] = await quantities(

@@ -232,7 +232,7 @@ describe('a diagnostic', () => {
   const first = (source, settings) => typesetUnit(source, settings).diagnostics[0];
 
   for (const [source, cure] of [
-    ['5 Kg', 'kg'],
+    ['5 Kg', 'kg or kG'],
     ['900 mhz', 'MHz or mHz'],
     ['5 cms', 'cm'],
     ['5 Kohm', 'kΩ'],

@@ -1,7 +1,7 @@
 // What a reader sees, found without knowing how a quantity's nodes are arranged.
 
-const isSeen = (style) =>
-  style.visibility === 'visible' && style.opacity !== '0' && parseFloat(style.fontSize) > 1;
+const isVisible = (style) => style.visibility === 'visible' && style.opacity !== '0';
+const hasSize = (style) => parseFloat(style.fontSize) > 1;
 
 function glyph(text, { left, right, top, bottom }, style) {
   const { color, fontFamily, fontStyle, fontWeight } = style;
@@ -17,18 +17,19 @@ function* generated(element, pseudo) {
   const style = getComputedStyle(element, pseudo);
   const [, literal, attribute] = /^(?:"(.*?)"|attr\((.*?)\))/.exec(style.content) ?? [];
   const text = (attribute ? element.getAttribute(attribute) : literal)?.trim();
-  if (text && isSeen(style)) yield glyph(text, element.getBoundingClientRect(), style);
+  if (text && isVisible(style) && hasSize(style)) yield glyph(text, element.getBoundingClientRect(), style);
 }
 
 function* characters(node) {
   const style = getComputedStyle(node.assignedSlot ?? node.parentElement ?? node.parentNode.host);
-  if (!isSeen(style)) return;
+  if (!isVisible(style)) return;
   const range = new Range();
   for (const { 0: text, index } of node.data.matchAll(/[^\s\p{Cf}]/gu)) {
     range.setStart(node, index);
     range.setEnd(node, index + text.length);
     const box = [...range.getClientRects()].findLast(({ width }) => width);
-    if (box) yield glyph(text, box, style);
+    // A browser may draw text whose font has no size.
+    if (box && (hasSize(style) || box.width > 1)) yield glyph(text, box, style);
   }
 }
 

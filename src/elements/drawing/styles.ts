@@ -25,7 +25,6 @@ export const styles = css`
   [data-speech],
   .source {
     ${look('unseen')};
-    font-size-adjust: none;
     text-justify: none;
   }
   /* A browser works a rule with attr() out afresh for each quantity, so it holds nothing else. */
@@ -107,6 +106,7 @@ export const styles = css`
   }
   .copy {
     animation: unseen 1s paused;
+    font-size-adjust: none;
     line-height: 0;
     word-spacing: 0;
     letter-spacing: 0;

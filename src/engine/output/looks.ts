@@ -29,7 +29,8 @@ export const LOOKS = {
   numerator: `${SMALL_DIGITS};vertical-align:.46em`,
   slash: 'margin:0 -.05em',
   denominator: SMALL_DIGITS,
-  unseen: 'font-size:0;line-height:0;letter-spacing:0;word-spacing:0',
+  // Under any font-size-adjust, Chromium may draw text of no size at its full size.
+  unseen: 'font-size:0;font-size-adjust:none;line-height:0;letter-spacing:0;word-spacing:0',
   break: 'white-space:normal',
   fraction: 'display:inline-block;font-size:.72em;line-height:1.2;text-align:center;vertical-align:-.62em',
   limits:

@@ -1,5 +1,5 @@
 import { leaf, stack, type NodeKind, type StopName, type TypesetNode } from '../typeset/tree.js';
-import { widthOf } from './looks.js';
+import { LOOKS, widthOf } from './looks.js';
 
 /** One MathML element, to be written as markup or made in a document. */
 export interface MathNode {
@@ -19,7 +19,7 @@ const UPRIGHT = { mathvariant: 'normal' };
 const TIGHT = { lspace: '0', rspace: '0', stretchy: 'false' };
 
 /** Attributes, so that it stays unseen where styles are stripped. */
-const UNSEEN = { mathsize: '0', 'aria-hidden': 'true' };
+const UNSEEN = { mathsize: '0', 'aria-hidden': 'true', style: LOOKS.unseen };
 
 /** What a power or a qualifier can belong to. A raised sign follows none of these. */
 const BASES = ['mn', 'mi', 'mrow', 'msub', 'msup', 'msqrt'];

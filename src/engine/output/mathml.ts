@@ -43,7 +43,7 @@ const spellOut: Rewrite = (node) => {
 function write(node: MathNode): string {
   const { content, attributes } = node;
   const markup = typeof content === 'string' ? escapeText(content) : content.map(write).join('');
-  const style = node.tag === 'mspace' ? widthBy('width', node) : '';
+  const style = node.tag === 'mspace' ? widthBy('width', node) : (attributes?.style ?? '');
   return tag(node.tag, { class: classesOf(node), ...attributes, style }, markup);
 }
 
