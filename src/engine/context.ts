@@ -70,7 +70,7 @@ export function createContext(surroundings: Surroundings, extras: Extras): Conte
     vocabulary,
     sourceLanguage: sourceTag ? sourceLanguageOf(sourceTag) : undefined,
     region: sourceTag ? regionOf(sourceTag) : undefined,
-    subject: settings.subject && extras.subjects?.[settings.subject],
+    subject: settings.subject && extras.subjects?.named[settings.subject],
     rules,
     own,
     reader,

@@ -6,11 +6,12 @@ import type { Context } from './context.js';
 import type { Labels, PageSets } from './language/labels.js';
 import type { Factor, Phrase } from './quantity/model.js';
 import type { Purpose } from './read/cursor.js';
+import type { Evidence, Question } from './read/meanings/question.js';
 import type { UnitReader } from './read/unit-reader.js';
 import type { ReaderSystem, ValidSettings } from './settings/declarations.js';
 import type { Diagnostic } from './support/diagnostic.js';
 import type { Token } from './tokens/tokenize.js';
-import type { Vocabulary } from './vocabulary/index.js';
+import type { Ambiguity, Vocabulary } from './vocabulary/index.js';
 
 /** What a source was read as. */
 export interface Reading {
@@ -34,6 +35,17 @@ export interface SubjectMeanings {
   followsSI?: boolean;
   /** The unit that gives another its size here, by their internal names. */
   sizes?: Readonly<Record<string, string>>;
+}
+
+export interface Subjects {
+  /** By the values of the setting `subject`. */
+  named: Readonly<Record<string, SubjectMeanings>>;
+  /** A symbol that is otherwise sure may still mean what a subject takes it for: the nm of a chart. */
+  ambiguityOf(factor: Factor, symbol: string): Ambiguity | undefined;
+  /** What the page's subject says. */
+  meaningOf: Evidence;
+  /** For a message: `everyday or medicine for fahrenheit, or science for farad`. It is empty if none would. */
+  thatSettle(question: Question): string;
 }
 
 /** What a `<units-rule>` says: some words, and what they bring to a quantity that they stand beside. */
@@ -66,8 +78,7 @@ export interface Extras {
   /** The core has them too. Only its `typesetDigits` goes without, so that a bundler can leave out every unit. */
   units?: UnitReader;
 
-  /** By the values of the setting `subject`. */
-  subjects?: Readonly<Record<string, SubjectMeanings>>;
+  subjects?: Subjects;
   /** Nothing where no setting asks for a conversion. */
   converterFor?: (context: Context) => Converter | undefined;
   /** The first value in a unit, or as typed if that is empty. It is NaN where it is not sure or does not fit. */

@@ -1,6 +1,6 @@
 import type { Context } from '../../context.js';
 import type { Converter, Extras } from '../../extra.js';
-import { SUBJECTS } from '../preferences/subjects/index.js';
+import { subjects } from '../preferences/meanings.js';
 import { firstValueOf } from './first-value.js';
 import { convertPhrase } from './phrase.js';
 import { requestOf } from './target/request.js';
@@ -17,4 +17,4 @@ function converterFor(context: Context): Converter | undefined {
   };
 }
 
-export const conversion: Extras = { subjects: SUBJECTS, converterFor, firstValueOf };
+export const conversion: Extras = { subjects, converterFor, firstValueOf };

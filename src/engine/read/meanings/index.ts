@@ -7,7 +7,6 @@ import { oneOf } from '../../support/diagnostic.js';
 import { typedSymbolOf } from '../measures.js';
 import type { Site } from '../site.js';
 import { byQuantity, bySpelling } from './by-quantity.js';
-import { ambiguityBySubjects, bySubject, subjectsThatSettle } from './by-subject.js';
 import { doubtPrimes } from './primes.js';
 import { answerFor, answersTo, AS_READ, isAsRead, type Evidence, type Question } from './question.js';
 import { doubtCapitals, doubtCoordinates, doubtFieldSymbols, doubtRivals, doubtSides } from './rivals.js';
@@ -33,12 +32,14 @@ const byTarget: Evidence = (question) => {
   return more === undefined ? only : undefined;
 };
 
+const bySubject: Evidence = (question) => question.site.input.context.extras.subjects?.meaningOf(question);
+
 /** The first that speaks, decides. */
 const EVIDENCE: Evidence[] = [byRegistration, bySpelling, byTarget, bySubject, byQuantity];
 
 function leaveOpen(question: Question): void {
   const { factor, ambiguity, site } = question;
-  const subjects = subjectsThatSettle(question);
+  const subjects = site.input.context.extras.subjects?.thatSettle(question);
   const bySetting = subjects ? [{ text: `set subject to ${subjects}`, needs: 'subject' }] : [];
   const cures = [`write ${oneOf(ambiguity.meanings)}`, ...bySetting];
   factor.open = { answers: answersTo(question), cause: 'has more than one meaning', cures };
@@ -59,7 +60,7 @@ function adopt(words: string, question: Question): void {
 
 function settleSymbol(factor: Factor, site: Site): void {
   const symbol = typedSymbolOf(factor) ?? '';
-  const ambiguity = factor.ambiguity ?? ambiguityBySubjects(factor, symbol, site.input.context);
+  const ambiguity = factor.ambiguity ?? site.input.context.extras.subjects?.ambiguityOf(factor, symbol);
   if (!ambiguity) return;
   const question = { factor, ambiguity, symbol, site };
   for (const evidence of EVIDENCE) {

@@ -5,7 +5,7 @@ import type { Quantity } from '../../../quantity/model.js';
 import type { Entry } from '../../../vocabulary/index.js';
 import { amountsIn, signedValueOf, unitOf, type Amount } from './amounts.js';
 import { CORE } from '../../../pipeline/core.js';
-import { SUBJECTS } from '../../preferences/subjects/index.js';
+import { subjects } from '../../preferences/meanings.js';
 import { possibleUnitsOf, sureUnit, type Definitions } from '../measure/possible-units.js';
 import { readCleanly } from './read-setting.js';
 import { Refusal, refusalFrom } from '../refusal.js';
@@ -14,7 +14,7 @@ import type { Meaning, Unit } from '../measure/unit.js';
 /** A context with no settings, labels or registrations. */
 export const BUILT_IN: Context = createContext(
   { settings: {}, labelSets: new Map(), registrations: [] },
-  { ...CORE, subjects: SUBJECTS },
+  { ...CORE, subjects },
 );
 
 /** The amount of some quantities, if they are just one, above zero. */

@@ -1,19 +1,14 @@
 // What the subject of a page says about a symbol.
-import type { Context } from '../../context.js';
-import type { SubjectMeanings } from '../../extra.js';
+import type { SubjectMeanings, Subjects } from '../../extra.js';
 import type { Factor } from '../../quantity/model.js';
 import { oneOf } from '../../support/diagnostic.js';
 import { isSI, type Ambiguity } from '../../vocabulary/index.js';
-import { isPrime, mantissaOf } from '../measures.js';
-import { AS_READ, type Evidence, type Question } from './question.js';
+import { isPrime, mantissaOf } from '../../read/measures.js';
+import { AS_READ, type Evidence, type Question } from '../../read/meanings/question.js';
+import { SUBJECTS } from './subjects/index.js';
 
-/** A symbol that is otherwise sure may still mean what a subject takes it for: the nm of a chart. */
-export function ambiguityBySubjects(
-  factor: Factor,
-  symbol: string,
-  { extras }: Context,
-): Ambiguity | undefined {
-  const others = Object.values(extras.subjects ?? {}).flatMap(({ means }) =>
+function ambiguityOf(factor: Factor, symbol: string): Ambiguity | undefined {
+  const others = Object.values(SUBJECTS).flatMap(({ means }) =>
     means && Object.hasOwn(means, symbol) ? means[symbol]! : [],
   );
   // A prime is sure only where it follows an angle.
@@ -37,18 +32,17 @@ function meaningUnder(
   return hasNumber && isSmall ? undefined : means[symbol];
 }
 
-export const bySubject: Evidence = (question) => {
+const meaningOf: Evidence = (question) => {
   const { subject } = question.site.input.context;
   return subject && meaningUnder(subject, question);
 };
 
-/** For a message: `everyday or medicine for fahrenheit, or science for farad`. It is empty if none would. */
-export function subjectsThatSettle(question: Question): string {
+function thatSettle(question: Question): string {
   const { prefix, unit } = question.factor;
   // The page's own subject knows the symbol, and doubts it here.
   if (Object.hasOwn(question.site.input.context.subject?.means ?? {}, question.symbol)) return '';
   const namesByMeaning = new Map<string, string[]>();
-  for (const [name, subject] of Object.entries(question.site.input.context.extras.subjects ?? {})) {
+  for (const [name, subject] of Object.entries(SUBJECTS)) {
     const meaning = meaningUnder(subject, question);
     if (meaning === undefined) continue;
     const words = meaning === AS_READ ? (prefix?.name ?? '') + unit!.name : meaning;
@@ -56,3 +50,5 @@ export function subjectsThatSettle(question: Question): string {
   }
   return [...namesByMeaning].map(([words, names]) => `${oneOf(names)} for ${words}`).join(', or to ');
 }
+
+export const subjects: Subjects = { named: SUBJECTS, ambiguityOf, meaningOf, thatSettle };
