@@ -60,6 +60,7 @@ describe('siunitx’s units', () => {
     [r`\si{\metre\per\second\tothe{-2}}`, 'm s²'],
     [r`\si{\per\hertz\tothe{1/2}}`, 'Hz^(−1/2)'],
     [r`\si{\kilogram\of{metal}\squared}`, 'kg(metal)²'],
+    [r`\si{\kilogram\of{CO_2}\per\km}`, 'kg(CO₂) km⁻¹'],
     [r`\si{\km\per\second\per\mega\parsec}`, 'km s⁻¹ Mpc⁻¹'],
     [r`\si{\GeV\per\clight\squared}`, 'GeV c(0)⁻²'],
     [r`\si{k\ohm.\mu m.\milli M}`, 'kΩ µm mM'],

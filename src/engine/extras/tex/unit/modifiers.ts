@@ -32,6 +32,9 @@ export function readPowerAfter(scanner: Scanner): string | undefined {
   return word && (POWERS[word.text.slice(1)] ?? readPowerArgument(scanner, word.start));
 }
 
+/** For a subscript within a subscript, as in `kg_{CO_2}`. */
+const lowered = (digits: string): string => digits.replace(/./g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]!);
+
 export function readQualifier(scanner: Scanner): string | undefined {
   const word = scanner.take(/_|\\of(?![a-zA-Z])/y);
   if (!word) return undefined;
@@ -42,5 +45,5 @@ export function readQualifier(scanner: Scanner): string | undefined {
     if (skipped) text += /\s/.test(skipped.text) ? ' ' : '';
     else text += readCharacterMacro(inner) ?? inner.take(/[^\\]/y)?.text ?? failAt(inner);
   }
-  return text.trim();
+  return text.trim().replace(/_(\d+)/g, (_, digits: string) => lowered(digits));
 }
