@@ -8,7 +8,7 @@ function report(): void {
   const unserved = TAGS.filter((tag) => document.querySelector(tag)).map((tag) => `<${tag}>`);
   if (document.querySelector('script[data-find], script[data-switch]'))
     unserved.push('Finding by a selector');
-  for (const what of unserved) console.warn('unit-text:', needsWhole(what));
+  for (const what of unserved) console.warn('unit-text:', needsWhole(what).message);
 }
 
 /** It waits for the whole page, and for any script that brings the extras after all. */
