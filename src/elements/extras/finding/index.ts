@@ -37,7 +37,13 @@ function retryWaiting(): void {
   waiting.clear();
 }
 
+function reviewQuantities(prose: LiveProse): void {
+  for (const quantity of prose.places.keys()) extras.prose?.settle(quantity as ReactiveElement);
+}
+
+/** Marks wait, but what the author has marked follows its sentence as that arrives. */
 function waitForParser(prose: LiveProse): void {
+  reviewQuantities(prose);
   if (waiting.size === 0) setTimeout(retryWaiting, PARSER_WAIT);
   waiting.add(prose);
 }
@@ -64,8 +70,7 @@ function changeNext(): void {
   if (step?.done === false) return;
   plans.delete(prose);
   if (step?.value) queue(prose);
-  else if (step)
-    for (const quantity of prose.places.keys()) extras.prose?.settle(quantity as ReactiveElement);
+  else if (step) reviewQuantities(prose);
 }
 
 const hasWork = (): boolean => unread.size + plans.size > 0;
