@@ -9,7 +9,7 @@ import remarkGfm from 'remark-gfm';
 import remarkParse from 'remark-parse';
 import remarkRehype from 'remark-rehype';
 import { unified } from 'unified';
-import { visit } from 'unist-util-visit';
+import { SKIP, visit } from 'unist-util-visit';
 import rehypeUnitText from 'unit-text/rehype';
 import remarkUnitText from 'unit-text/remark';
 import { root } from '../../scripts/project.mjs';
@@ -38,6 +38,14 @@ const unbrokenCode = () => (tree) => {
   });
 };
 
+/** The Markdown has the keyboard's apostrophes. Code keeps them, and so does the 5'11" of an example. */
+const curledApostrophes = () => (tree) => {
+  visit(tree, (node) => {
+    if (node.tagName === 'code') return SKIP;
+    if (node.type === 'text') node.value = node.value.replace(/(?<=\p{L})'/gu, '’');
+  });
+};
+
 const processor = unified()
   .use(remarkParse)
   .use(remarkGfm)
@@ -45,6 +53,7 @@ const processor = unified()
   .use(remarkRehype, { allowDangerousHtml: true })
   .use(rehypeRaw)
   .use(rehypeSlug)
+  .use(curledApostrophes)
   .use(outline)
   .use(siteLinks)
   .use(exampleTables)

@@ -25,6 +25,19 @@ function typesetExample(row, headings) {
   shown.children = [quantity];
 }
 
+/** Names the two columns that a phone must show together. */
+function nameColumns(table, headings) {
+  const typed = headings.indexOf('Typed');
+  const shown = headings.findIndex((heading) => heading.startsWith('Shown'));
+  if (typed < 0 || shown < 0) return;
+  table.properties.className = ['examples'];
+  for (const row of descendants(table, 'tr')) {
+    const cells = descendants(row, 'th', 'td');
+    cells[typed].properties.className = ['typed'];
+    cells[shown].properties.className = ['shown'];
+  }
+}
+
 /** Typesets the examples in each table, and lets a wide one scroll, also by keyboard. */
 export const exampleTables = () => (tree) => {
   let count = 0;
@@ -34,6 +47,7 @@ export const exampleTables = () => (tree) => {
     // Markdown has no way to say that a corner is no heading.
     if (headings[0] === '') descendants(head, 'th')[0].tagName = 'td';
     for (const row of rows) typesetExample(row, headings);
+    nameColumns(table, headings);
 
     const ariaLabel = `Table ${++count}: ${headings.join(', ')}`;
     // The other cells quote text as it is typed, so nothing is to be found in them.

@@ -67,6 +67,24 @@ describe('the manual in the site', () => {
     assert.ok(await page.$('p unit-text .unit'));
   });
 
+  it('keeps the result of each example in sight on a phone, beside what is typed', async () => {
+    for (const name of ['languages', 'numbers']) {
+      const { page } = await open(`manual/${name}.html`, PHONE);
+      const edges = await page.$$eval('td.shown', (cells) =>
+        cells.map((cell) => cell.getBoundingClientRect().right),
+      );
+      assert.ok(edges.length > 10);
+      assert.ok(Math.max(...edges) <= PHONE.width, name);
+    }
+  });
+
+  it('curls the apostrophes of its text, and not those of its code', async () => {
+    const { page } = await open('manual/guide-app.html');
+    const text = await page.$eval('main', ({ textContent }) => textContent);
+    assert.match(text, /page’s language/);
+    assert.match(text, /import 'unit-text'/);
+  });
+
   it('runs an example again as it is edited, and shows its messages', async () => {
     const { page } = await open('manual/elements.html');
     await page.waitForSelector('iframe[style]');
