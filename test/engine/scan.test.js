@@ -25,7 +25,7 @@ const OPENING = /^(?:([a-z]{5,})(?:, )?)?([a-z]{2}(?:-[A-Z]{2})?)?: /;
 /** An example's text and settings, without what is expected of it. */
 function readExample(example, language) {
   const [opening = '', subject, tag = language] = OPENING.exec(example) ?? [];
-  const expected = example.slice(opening.length);
+  const [expected, label] = example.slice(opening.length).split(' ◂ ');
   const known = [];
   let text = '';
   for (const [index, piece] of expected
@@ -35,10 +35,10 @@ function readExample(example, language) {
     if (index % 2 === 1) known.push({ start: text.length, end: text.length + piece.length });
     text += piece;
   }
-  return { expected, text, known, context: contextFor(tag === 'en' ? 'en-US' : tag, subject) };
+  return { expected, text, known, label, context: contextFor(tag === 'en' ? 'en-US' : tag, subject) };
 }
 
-function annotate({ text, known, context }, label) {
+function annotate({ text, known, label, context }) {
   let result = '';
   let position = 0;
   for (const { start, end, source, mark, sense, isHedged, twins } of scan(text, context, { known, label })) {
@@ -103,6 +103,12 @@ describe('a number under a label', () => {
     ['Size (in)', '⟦12 x 14|12 x 14 in⟧'],
     ['Height (m)', '⟦1,200|1,200 m⟧'],
     ['Temperature rise (°C)', '⟦20|20 °C|change⟧'],
+    ['Weight, kg', '⟦12|12 kg⟧'],
+    ['Weight lbs', '⟦150|150 lbs⟧'],
+    ['Weight per ft', '3'],
+    ['Length of foot', '9'],
+    ['Length (L)', '70'],
+    ['Price in pounds', '20'],
     ['Depth', '⟦14 in⟧'],
     ['Population (m)', '12'],
     ['Losses (L)', '5'],
@@ -111,6 +117,6 @@ describe('a number under a label', () => {
     ['Range (mi)', 'up to 240 in all'],
   ]) {
     it(`${JSON.stringify(label)}: ${sentence}`, () =>
-      assert.equal(annotate(readExample(sentence, 'en'), label), sentence));
+      assert.equal(annotate({ ...readExample(sentence, 'en'), label }), sentence));
   }
 });

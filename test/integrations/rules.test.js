@@ -1,10 +1,16 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import rehypeParse from 'rehype-parse';
+import rehypeStringify from 'rehype-stringify';
+import { unified } from 'unified';
+import rehypeUnitText from 'unit-text/rehype';
 import { runCommand } from '../support/command.js';
 import { render, seenIn } from '../support/rendered-prose.js';
 
 const COOKING = 'subject="cooking" source-lang="en-US" system="metric"';
 const EVERYDAY = 'subject="everyday" source-lang="en-US" system="metric"';
+
+const rehype = unified().use(rehypeParse, { fragment: true }).use(rehypeUnitText).use(rehypeStringify);
 
 const rule = (attributes) => `<units-rule ${attributes}></units-rule>`;
 
@@ -15,6 +21,7 @@ function describeRules(title, rules, settings, lines) {
       it(line, () => {
         const html = `${rules}<units-find ${settings}><p>${line.replace(/ \{.*?\}/g, '')}</p></units-find>`;
         assert.equal(seenIn(render(html)), seenIn(line.replace(/\{(.*?)\}/g, '($1)')));
+        assert.equal(seenIn(String(rehype.processSync(html))), seenIn(render(html)), 'rehype');
       });
     }
   });
@@ -97,6 +104,10 @@ describe('a rule with skip', () => {
     assert.equal(marksIn('We ate 2 kg at home.').length, 1);
   });
 });
+
+describeRules('a rule with skip, as it is seen', rule('words="at the fair" skip'), EVERYDAY, [
+  'We ate 2 lb at the fair, and 2 lb {907 g} at home.',
+]);
 
 describe('unit-text check', () => {
   const messagesOf = (input) =>

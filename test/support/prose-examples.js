@@ -1,7 +1,7 @@
 /*
  * Sentences as the scan sees them. Model-written and model-labelled. A quantity stands in ⟦ and ⟧. After a | comes what
  * it reads as, if that is not how it is typed, and then any of: change, unsure, signless, about and twin.
- * Braces mark a quantity by hand. Before a sentence, `subject, language:` gives its settings.
+ * Braces mark a quantity by hand. Before a sentence, `subject, language:` gives its settings. After a ◂ comes its label.
  */
 
 /** For each record, a sentence that comes out differently without it. */
@@ -15,6 +15,8 @@ export const LOOKALIKES = {
   twoNumbers: 'On the 5 200 km were run with 0 98 lbs.',
   restAfter: 'Jump 5 feet 3 times in an area of 5 km 2',
   restOfUnit: 'zh: 走了3公里半路',
+  unreadRest: 'Walk 2 km and a quarter.',
+  sharedMultiplier: 'It is two or three hundred miles.',
   tiedToNumber: 'It is two point five miles.',
   unknownTie: 'nl: 5 ipv 10 km',
   countInWords: 'Take twenty one-inch nails.',
@@ -121,6 +123,7 @@ export const LANGUAGES = {
     'It was negative 5 °C. Set it at ⟦20 °C|change⟧ lower than before. The rise already exceeds ⟦20 °C|change⟧.',
     'It was another ⟦30 °C⟧ day.',
     'It rose by ⟦2 °C|change⟧ or ⟦3 °C|change⟧.',
+    '⟦6|6 feet⟧ ◂ Height in feet',
   ],
   de: [
     'Es ist ⟦2 °C|change⟧ wärmer, oder ⟦20 °C|change⟧ mehr als gestern, oder ⟦20 °C|change⟧ zu warm.',
@@ -137,6 +140,8 @@ export const LANGUAGES = {
     'everyday: Der Ofen ⟦30"⟧ breit.',
     'Der Klimawandel: Wir steuern auf ⟦4 °C|unsure⟧ zu, doch nachts fällt es auf ⟦2 °C⟧.',
     'Das ⟦4 °C|unsure⟧ Ziel',
+    '⟦12|12 kg⟧ ◂ Leergewicht in kg',
+    'Es sind 2 m minus 5.',
   ],
   fr: [
     'Il fait ⟦20 °C|change⟧ de moins, ⟦20 °C|change⟧ plus chaud, ⟦20 °C|change⟧ au-dessus des normales.',
@@ -152,6 +157,9 @@ export const LANGUAGES = {
     'Mettre ⟦1 kg plus 200 g|1 kg 200 g⟧, ⟦2 bons litres|2 litres⟧ et 2-400 g boîtes. Il a 5 au total. Il y a ⟦5 s⟧ de pause.',
     'everyday: Le four à ⟦350F⟧. Il y a ⟦10 km|twin⟧ de route, soit ⟦6 miles|twin⟧.',
     'Selon le GIEC : nous allons vers ⟦4 °C|unsure⟧, mais la nuit il tombe à ⟦2 °C⟧.',
+    '⟦12|12 kg⟧ ◂ Poids en kg',
+    'Il faut 2 litres et quart.',
+    'Ajoutez ⟦2 oz⟧ de gin.',
   ],
   es: [
     'Subió ⟦20 °C|change⟧. Hace ⟦20 °C|change⟧ más que ayer. Aumenta en ⟦20 °C|change⟧. Sube a ⟦20 °C⟧.',
@@ -166,6 +174,9 @@ export const LANGUAGES = {
     'cooking: Cuesta 6 libras. Pon el horno a ⟦350F⟧.',
     'everyday: Pesa ⟦6 libras⟧. El horno ⟦30"⟧ de ancho.',
     'Por las emisiones: vamos hacia ⟦4 °C|unsure⟧, pero de noche cae a ⟦2 °C⟧.',
+    '⟦12|12 kg⟧ ◂ Peso en kg',
+    'Son 2 litros y cuarto.',
+    'Añade ⟦200 cc⟧ de leche.',
   ],
   ja: [
     '気温が⟦20℃|change⟧上昇した。平年より⟦20℃|change⟧ほど高い。気温差は⟦20℃|change⟧。⟦180℃⟧に下げる。',
@@ -173,5 +184,7 @@ export const LANGUAGES = {
     '⟦20℃|change⟧ずつ、プラスマイナス⟦20℃|change⟧、{20℃|change}から{25℃|change}高い。⟦4℃|unsure⟧目標。',
     '温暖化で⟦4℃|unsure⟧になる。',
     'everyday: 図5 g。オーブンは⟦350F⟧',
+    '牛乳 ⟦200cc⟧',
+    'weather: 気温は⟦2度|change⟧下がる。',
   ],
 };

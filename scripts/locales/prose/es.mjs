@@ -28,6 +28,8 @@ export default {
   multipliers: { mil: 1000 },
   plus: ['más'],
   andAHalf: ['y medio', 'y media'],
+  rests: ['y cuarto', 'y tres cuartos', 'menos #'],
+  givenIn: ['en'],
   ties: ['coma', 'punto'],
   containers: ['lata*', 'bote*', 'paquete*', 'botella*'],
 
@@ -45,6 +47,7 @@ export default {
   ],
   heat: ['temperatura*', 'horno', 'calor'],
 
+  borrowed: ['oz', 'lb', 'cc'],
   nouns: ['ha', 's', 'us'],
 
   sameAs: ['es decir', 'o sea', 'equivale a', 'equivalente a'],

@@ -21,6 +21,8 @@ export default {
   multipliers: { cent: 100, cents: 100, mille: 1000 },
   plus: ['plus'],
   andAHalf: ['et demi', 'et demie'],
+  rests: ['et quart', 'et un quart', 'trois quarts', 'moins #'],
+  givenIn: ['en'],
   fillers: ['bons', 'bonnes', 'petits', 'petites'],
   sides: ['L', 'l', 'H', 'P'],
   ties: ['virgule'],
@@ -40,6 +42,7 @@ export default {
   ],
   heat: ['température*', 'four', 'chaleur'],
 
+  borrowed: ['oz', 'lb'],
   homonyms: ['pied', 'pieds', 'livre', 'livres', 'once', 'mille', 'milles'],
   nouns: ['au', 's'],
 

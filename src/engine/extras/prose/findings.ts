@@ -11,7 +11,7 @@ import { shapesIn } from './grammar/shapes.js';
 import { isLookalike } from './lookalikes/index.js';
 import type { Mention, ScanOptions } from './mention.js';
 import { BRACKETS, REACH, type Site } from './neighbours.js';
-import { any, upTo, type Pattern } from './patterns.js';
+import { any, match, maybe, upTo, type Pattern } from './patterns.js';
 import { isSafe } from './safe.js';
 import { isReadable, siteOf, siteOfSource } from './sites.js';
 import { wordsOf } from './words/index.js';
@@ -32,7 +32,9 @@ export interface Scanned extends ScanOptions {
 }
 
 const PRICE: Pattern = (w) => upTo(8) + w.money;
+const LENGTH: Pattern = (w) => upTo(8) + w.lengths;
 const MEASURE: Pattern = (w) => upTo(8) + any(w.lengths, w.weights, w.heat, w.measured);
+const NAMES_UNIT: Pattern = (w) => MEASURE(w) + maybe(w.givenIn);
 
 function* candidatesIn(text: string, context: Context, label?: string): Generator<Candidate> {
   for (const passage of passagesIn(text, wordsOf(context), context)) {
@@ -68,20 +70,32 @@ function judge(candidate: Candidate, site: Site, mark: Mention['mark'], scanned:
   return isFound ? { ...site, mark, ruling } : site;
 }
 
-/** A number alone takes the unit in the brackets of its label: 240 under “Range (mi)”. */
+/** What may be the units of a label: what is in its brackets, and the end of “Weight in kg”. */
+function unitsIn(label: string, context: Context): string[] {
+  const named = label.split('\n').flatMap((line) => {
+    const lead = match(NAMES_UNIT, 'after', line, wordsOf(context));
+    return lead ? line.slice(lead.length).trim() : [];
+  });
+  return [...Array.from(label.matchAll(BRACKETS), ([, inside]) => inside!), ...named].map((unit) =>
+    unit.replace(/\.$/, ''),
+  );
+}
+
+/** A number alone takes the unit of its label: 240 under “Range (mi)”. */
 function findUnderLabel(scanned: Scanned): Finding[] {
   const { text, label = '', context } = scanned;
   const number = text.trim();
   if (!/^([^\p{L}]|x)*[\d¼-¾⅐-⅞]$/u.test(number)) return [];
   const span = { start: text.indexOf(number), end: text.trimEnd().length };
-  return Array.from(label.matchAll(BRACKETS), ([, inside]) => inside!.replace(/\.$/, '')).flatMap((unit) => {
+  return unitsIn(label, context).flatMap((unit) => {
     // Set solid, a letter has to show that it is no million.
     const [candidate] = /^\d/.test(unit)
       ? []
       : candidatesIn(number + unit, context, label.replace(BRACKETS, ''));
     if (candidate?.typed !== number + unit || candidate.sides.has('before', PRICE)) return [];
-    // The L of “Losses (L)” is no liter.
+    // The L of “Losses (L)” is no liter, nor is that of “Length (L)”.
     if (unit.length === 1 && !candidate.sides.has('before', MEASURE)) return [];
+    if (candidate.words.lists.sides.includes(unit) && candidate.sides.has('before', LENGTH)) return [];
     return judge(candidate, { ...siteOf(candidate), ...span, source: `${number} ${unit}` }, 'after', scanned);
   });
 }

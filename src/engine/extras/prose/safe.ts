@@ -24,7 +24,8 @@ export const isSafeBySubject = (candidate: Candidate, factor = candidate.factor)
 /** In another language, a word is a unit only if its pack says so, and a symbol only if all languages share it. */
 function isOfTheLanguage(factor: Factor, { words, passage }: Candidate): boolean {
   if (words.isEnglish || !factor.span) return true;
-  if (factor.symbol !== undefined) return isInternational(factor);
+  if (factor.symbol !== undefined)
+    return isInternational(factor) || words.lists.borrowed.includes(factor.symbol);
   // It may have other uses for the name of a scientist: julio is a joule, and July.
   const isDaily =
     factor.prefix !== undefined ||

@@ -31,6 +31,8 @@ export function isAbout(source: string, context: Context): (thing: Thing) => boo
   return (thing) =>
     amounts.length > 0 &&
     holdsIn(context.region, thing) &&
+    // No words make a temperature of `25°N`.
+    amounts.every(({ quantity }) => quantity.unit[0]?.bearing === undefined) &&
     amounts.every(({ units }) => nameIn([thing], units[0]!) !== undefined) &&
     holds(thing, amounts, context);
 }

@@ -25,6 +25,9 @@ const isLetters = (word = ''): boolean => /^\p{L}/u.test(word);
 const between = (match: Extent, { words, start, end }: Passage): readonly string[] =>
   match.start >= end ? words.slice(end, match.start) : words.slice(match.end, start);
 
+const isInSentence = (match: Extent, passage: Passage): boolean =>
+  !between(match, passage).some((word) => SENTENCE_ENDS.includes(word));
+
 const isInClause = (match: Extent, passage: Passage): boolean =>
   passage.isLabel === true ||
   !between(match, passage).some(
@@ -52,6 +55,8 @@ function nameOf(passage: Passage): Extent {
   if (words[end - 1] === ')') end = Math.max(words.lastIndexOf('(', end - 1), 0);
   start = end;
   while (isInName(words[start - 1], passage)) start--;
+  // The cups of “2 cups kale (3 oz)” belong to their own number.
+  if (end - start > 1 && isNumber(words[start - 1] ?? '')) start++;
   return { start, end };
 }
 
@@ -67,6 +72,11 @@ const areDescriptions = (start: number, end: number, { words, language }: Passag
 /** Recipe cards add a note with no comma: “flour sifted”. */
 const isHead = (match: Extent, passage: Passage): boolean =>
   isMeasured(match, passage) && areDescriptions(match.end, nameOf(passage).end, passage);
+
+function isTopic(match: Extent, passage: Passage): boolean {
+  const { start, end } = nameOf(passage);
+  return isInSentence(match, passage) && (start < passage.end || areDescriptions(start, end, passage));
+}
 
 function isBeside(match: Extent, passage: Passage): boolean {
   if (passage.isLabel) return true;
@@ -87,8 +97,9 @@ export function isAlone({ words, start, end }: Passage): boolean {
 }
 
 export const REACHES: Record<Reach, (match: Extent, passage: Passage) => boolean> = {
-  sentence: (match, passage) => !between(match, passage).some((word) => SENTENCE_ENDS.includes(word)),
+  sentence: isInSentence,
   clause: isInClause,
+  topic: isTopic,
   beside: isBeside,
   measured: isMeasured,
   head: isHead,
@@ -104,7 +115,7 @@ export const REACHES: Record<Reach, (match: Extent, passage: Passage) => boolean
  * little nearer than one that precedes.
  */
 export function distanceOf(match: Extent, reach: Reach, passage: Passage): number {
-  if (match.start >= passage.end && ['measured', 'head', 'name'].includes(reach)) return 0;
+  if (match.start >= passage.end && ['measured', 'head', 'name'].includes(reach)) return -1;
   const distance = between(match, passage).length + (match.end <= passage.start ? 0.5 : 0);
   return isInClause(match, passage) ? distance : distance + passage.words.length;
 }

@@ -97,6 +97,8 @@ function inReach<Owner>(passages: Passage[], find: Finder<Owner>, reachOf: (owne
 /** A fact is about a substance, and must not pass to the next one in the clause. */
 const reachOfRule = ({ settings }: Rule): Reach => (settings.via ? 'measured' : 'clause');
 
+const rankOf = ({ rank }: Thing): number => ['first', undefined, 'last'].indexOf(rank);
+
 /** Nothing where no rule holds. */
 export function rulingFor(place: Place, context: Context): Ruling | undefined {
   const { rules, settings } = context;
@@ -110,7 +112,7 @@ export function rulingFor(place: Place, context: Context): Ruling | undefined {
     thingFinder(things, settings.subject ?? '', language),
     ({ reach }) => reach,
   );
-  candidates.sort((a, b) => Number(a.yields ?? false) - Number(b.yields ?? false));
+  candidates.sort((a, b) => rankOf(a) - rankOf(b));
   // A finder sets this form. Pre-rendering leaves no other trace of what it found.
   if (settings.form === 'typed' && passages.every(isAlone))
     candidates.push(...things.filter(({ reach }) => reach === 'alone'));

@@ -2,6 +2,7 @@ import { like, type Preference } from '../records.js';
 import { COOKING_HEAT } from '../things/degrees.js';
 import { CUPS_OF_SOLIDS } from '../things/ingredients.js';
 import { OUNCES_OF_INGREDIENTS } from '../things/ounces.js';
+import type { Thing } from '../things/thing.js';
 import { everyday, LITERS } from './everyday.js';
 
 /** A cook's fraction may be off by this many percent. A cup of 250 mL is off by six. */
@@ -19,6 +20,25 @@ const SPOONS_AND_CUPS: Preference[] = [
   { below: '2 L', to: 'cup', steps: ['1/8'], within },
   { atLeast: '2 L', below: '12 L', to: 'qt', steps: ['1/4'], within },
 ];
+
+/** A bar measures in fluid ounces. */
+const COCKTAILS: Thing = {
+  name: 'cocktail',
+  from: LITERS,
+  reach: 'measured',
+  atLeast: '10 mL',
+  below: '200 mL',
+  brings: {
+    prefers: {
+      us: {
+        volume: [
+          { from: LITERS, to: 'US fl oz', steps: ['1/4', '1/3'], within },
+          { from: LITERS, to: 'US fl oz' },
+        ],
+      },
+    },
+  },
+};
 
 /** Tins come in whole inches, and a knife does without decimals. */
 const INCHES: Preference[] = [
@@ -44,7 +64,7 @@ export const cooking = like(everyday, {
   prose: ['T', 'Tb', 't', 'c', 'cup', 'cups', 'pt', 'pints', 'g', 'gr', 'pounds'],
   // Minutes, and tablespoons.
   unsafeInProse: ['m', 'TB'],
-  things: [...COOKING_HEAT, ...CUPS_OF_SOLIDS, OUNCES_OF_INGREDIENTS],
+  things: [...COOKING_HEAT, ...CUPS_OF_SOLIDS, ...OUNCES_OF_INGREDIENTS, COCKTAILS],
   prefers: {
     us: {
       temperature: [
@@ -57,7 +77,7 @@ export const cooking = like(everyday, {
         { from: ['metric cup'] },
         ...SPOONS_AND_CUPS.map((preference) => ({
           ...preference,
-          from: [...LITERS, 'Australian tablespoon'],
+          from: [...LITERS, 'cc', 'Australian tablespoon'],
         })),
         ...SPOONS_AND_CUPS,
       ],

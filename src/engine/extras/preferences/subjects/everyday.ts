@@ -1,5 +1,5 @@
 import type { Subject } from '../records.js';
-import { ANGLES, warmthBy } from '../things/degrees.js';
+import { ANGLES, NAMED_SCALE, warmthBy } from '../things/degrees.js';
 import { OUNCES } from '../things/ounces.js';
 import { OWN_UNITS } from '../things/own-units.js';
 
@@ -23,6 +23,7 @@ export const everyday: Subject = {
   // A “cool” phone may fold by 120 degrees, so such a word has to stand close.
   things: [
     ...ANGLES,
+    NAMED_SCALE,
     ...warmthBy('temperature', 'sentence'),
     ...warmthBy('warmth', 'beside'),
     ...OUNCES,

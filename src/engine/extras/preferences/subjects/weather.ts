@@ -18,7 +18,7 @@ export const weather = like(everyday, {
   sureFrom: { MB: 100 },
   things: [
     ...warmthBy('warmth', 'sentence'),
-    ...warmthBy('weather', 'sentence').map((thing) => ({ ...thing, yields: true })),
+    ...warmthBy('weather', 'sentence').map((thing) => ({ ...thing, rank: 'last' as const })),
   ],
   prose: ['mb', 'MB', 'kt', 'KT', 'NM', 'm'],
   prefers: {

@@ -15,9 +15,14 @@ const angle = { name: 'angle', from: ['°'], reach: 'clause' } as const;
 
 /** Nearer words win, so “turn” keeps “oven” off the 180 degrees of a tray. Nobody turns one by 350. */
 export const ANGLES: Thing[] = [
+  { ...angle, name: 'tilt', below: '91 °', rank: 'first' },
+  { ...angle, name: 'tilt', below: '181 °' },
   { ...angle, below: '181 °' },
   { ...angle, below: '361 °', multipleOf: 90 },
 ];
+
+/** The author names a scale that we cannot read, or gives the same heat on a named one: “180 degrees (350 F)”. */
+export const NAMED_SCALE: Thing = { name: 'scale', from: ['°'], reach: 'beside', rank: 'first' };
 
 /** The temperatures of daily life, by the words under a name. */
 export const warmthBy = (name: string, reach: Reach): Thing[] => [

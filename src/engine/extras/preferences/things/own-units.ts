@@ -17,6 +17,8 @@ export const OWN_UNITS: Thing[] = [
   { ...left, name: 'lens', from: ['mm'], reach: 'sentence' },
   { ...left, name: 'gauge', from: ['mm'] },
   { ...left, name: 'race', from: ['m'], multipleOf: 50 },
+  // Japanese leaves the “per second” of a wind unsaid.
+  { ...left, name: 'windSpeed', from: ['m'], reach: 'clause' },
   // A two-by-four is not 2 by 4 inches.
   { ...left, name: 'timber', from: ['in'], isSize: true, multipleOf: 1, below: '13 in' },
   {

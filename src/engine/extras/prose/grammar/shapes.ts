@@ -67,8 +67,9 @@ const PAIR_OPENERS: Pattern = (w) => any(w.pairs, sign('(=~∼'));
 const FILLERS: Pattern = (w) => w.fillers;
 const SURFACES: Pattern = (w) => maybe(A_WORD) + w.surfaces;
 const DEGREE_SIGN: Pattern = () => '[°º]';
+const HYPHEN: Pattern = () => '-';
 const PLUS: Pattern = (w) => w.plus;
-const PLUS_OR_AND: Pattern = (w) => any(w.plus, w.and, sign('+'));
+const PLUS_OR_AND: Pattern = (w) => any(maybe(sign(',')) + w.plus, w.and, sign('+'));
 const AND_A_HALF: Pattern = (w) => w.andAHalf;
 const NO_NOUN: Pattern = (w) => any(STOP, w.links, w.lengths, sign('—–'));
 
@@ -163,9 +164,16 @@ function givesRest(large: Part, small: Part): boolean {
   );
 }
 
+/** The second hyphen of `6-foot-4`, which the reader would take for a minus. */
+function readHyphenOfHeight(passage: Passage, last: Part): boolean {
+  const mayBeHeight = last.isAdjective && keyOf(last) === 'foot' && passage.peek(1).kind === 'number';
+  return mayBeHeight && passage.rewordWords(HYPHEN, ' ') === true;
+}
+
 /** The next part, if it and the last would mean something else apart. `5 km to 10 km` can be two. */
 function readPartner(passage: Passage, last: Part): Part | undefined {
   if (isAbbreviation(last.unit.at(-1)!, passage.peek(-1))) passage.takeSolid('.');
+  readHyphenOfHeight(passage, last);
   const hasSide = passage.peek().text.length === 1 && readSide(passage);
   // A sum is read as a pair, so that it has one result.
   const isSum =
@@ -200,12 +208,16 @@ function readHalf(passage: Passage, amount: Amount): Part[] | undefined {
   return [];
 }
 
-/** The rest of `5 foot 4` and `6'3`. */
+/** The rest of `5 foot 4`, `6-foot-4` and `6'3`. */
 function readUnsaidUnit(passage: Passage, last: Part, amount: Amount): Part[] | undefined {
   const pair = UNSAID[keyOf(last)];
+  const isHyphenated = readHyphenOfHeight(passage, last);
   const { text, start, end, spaced } = passage.next();
   if (!pair?.large.test(String(amount.size)) || !pair.small.test(text)) return undefined;
-  if ((spaced || !isPrime(last.unit[0]!)) && !endsBeforeNoNoun(passage)) return undefined;
+  const isSolid = !spaced && (isHyphenated || isPrime(last.unit[0]!));
+  // The second number of `6-foot-8-foot` has a unit of its own.
+  if (isHyphenated && passage.peek().text === '-') return undefined;
+  if (!isSolid && !endsBeforeNoNoun(passage)) return undefined;
   passage.insert(end, pair.unit);
   const unit = [{ ...passage.input.context.vocabulary.findUnit(pair.unit) }];
   return [{ ...last, start, end, amounts: [{ ...amount, start, end }], unit, isRest: true }];
@@ -220,6 +232,12 @@ function readBareRest(passage: Passage, last: Part): Part[] | undefined {
   );
 }
 
+/** The `. H` of `24 in. W x 30 in. H`. */
+function readLastSide(passage: Passage): true | undefined {
+  passage.takeSolid('.');
+  return readSide(passage);
+}
+
 /** After the last unit: a compass point, the sign of `200 C°`, the label of a side, or the dot of an abbreviation where the sentence goes on. */
 function readEnding(passage: Passage, parts: Part[]): void {
   const factor = parts.at(-1)!.unit.at(-1)!;
@@ -228,9 +246,9 @@ function readEnding(passage: Passage, parts: Part[]): void {
   const goesOn = /^\.([-,;)]| [\p{Ll}(])/u.test(passage.input.source.slice(start, end + 2));
   if (nameOf(parts[0]!.unit[0]) === 'degree') passage.attempt(() => passage.take('N', 'S', 'E', 'W'));
   else if (/^[CF]$/.test(factor.symbol ?? '')) passage.rewordWords(DEGREE_SIGN, '');
+  else if (isSize && passage.rewordings.length > 0) passage.attempt(readLastSide);
   else if (goesOn && keepsWords(passage) && isAbbreviation(factor, passage.peek(-1))) passage.takeSolid('.');
-  else if ((isPrime(factor) && !passage.peek().spaced) || (isSize && passage.rewordings.length > 0))
-    readSide(passage);
+  else if (isPrime(factor) && !passage.peek().spaced) readSide(passage);
 }
 
 /** The reader takes `20 x 100 m` for laps, so the first side of a field is given its unit. */

@@ -12,7 +12,7 @@ const BEFORE_WORD =
 
 /** The same after a word. A hyphen leads on to an adjective: `10-inch-wide`. */
 const AFTER_WORD =
-  /^($|[\s\p{Lo}\p{So}\p{Pe}\p{Pf}["'*・|—–…!?、。，：；！？（]|[.,;:+](?![a-z\d])|-(-|\s|\p{Ll}))/u;
+  /^($|[\s\p{Lo}\p{So}\p{Pe}\p{Pf}["'*・|—–…!?、。，：；！？（]|[.,;:+](?![a-z\d+])|-(-|\s|\p{Ll}))/u;
 
 /** A quotation mark opens where it follows no word or number. An apostrophe does not close it. */
 const OPEN_DOUBLE_QUOTE = /(^|(^|\D)\s|[([{=:>]|,(?=.\S|.$))["“„”][^"“”]*$/;
@@ -67,6 +67,11 @@ export const PARTS: Lookalikes = {
       (REST.test(after) || passage.spelled.some(({ start }) => passage.offset + start === end + 1)),
   },
   restOfUnit: { when: ({ words }) => !words.isEnglish, after: (w) => w.andAHalf },
+  unreadRest: { after: (w) => w.rests },
+  // “Two or three hundred miles.”
+  sharedMultiplier: {
+    when: ({ isSpelled, first, last }) => isSpelled && last.size > 100 * first.size && first.size >= 1,
+  },
   tiedToNumber: { when: ({ isSpelled, words }) => isSpelled || !words.isEnglish, before: (w) => w.ties },
   // Where the word is a unit, the numbers are apart: `200 g 100 ml`.
   unknownTie: {

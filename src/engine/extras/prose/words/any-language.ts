@@ -7,6 +7,7 @@ export const ANY_LANGUAGE: Table = {
   hedges: ['~', '∼', '≈'],
   bounds: ['<', '>', '≤', '≥', '+'],
   andAHalf: ['半'],
+  givenIn: [','],
   labels: ['§', '№', '*straße', '*str.'],
   unitEndings: [...'的长高宽深厚远处重左以至到和'],
   minus: ['−', 'minus', 'moins', 'menos', 'meno', 'минус', '零下', '氷点下', 'マイナス', '영하'],

@@ -25,8 +25,12 @@ export interface Lists {
   plus: List;
   /** After a unit, half as much again: “and a half”. */
   andAHalf: List;
+  /** After a unit, other words that alter its amount: “and a quarter”, “minus 2”. */
+  rests: List;
   /** Between a number and its unit: “2 scant cups”. */
   fillers: List;
+  /** In a table's header, between what is measured and its unit: “Weight in kg”. */
+  givenIn: List;
   /** The labels of the sides of a size: “W”. */
   sides: List;
   /** Before a number that is not the whole amount: “two point five”, “5 statt 10 km”. */
@@ -66,6 +70,8 @@ export interface Lists {
   unitEndings: List;
 
   // Spellings of units, exactly as they are typed.
+  /** Symbols of English that another language uses too, beyond those that all share: “oz”. */
+  borrowed: List;
   /** A unit only beside words of length or weight: “in”. */
   homonyms: List;
   /** A unit only where no word follows but a link: “bar”. */
