@@ -31,13 +31,13 @@ function createSlot(host: Element): Element {
   if (CAN_HOLD_SPACES && !host.firstElementChild && !mayRunLeftward(host.textContent)) return slot;
   slot.classList.add('shut');
   if (host.querySelector(FOCUSABLE)) slot.setAttribute('inert', '');
-  allowTripleClicks(host.ownerDocument);
   return slot;
 }
 
 /** Renders the host's content at no size. It is not heard, copied or found, since the drawing stands for it. */
 export function keepContent(host: Element, value: string, { seen, heard }: Drawing): void {
   if (!host.firstChild || (value && isOutdated(host, value))) return;
+  allowTripleClicks(host.ownerDocument);
   // Chromium reads a slot's text into the name of a link, unless all that is around the slot is hidden.
   (SPEAKS_IN_ANNOTATION ? heard : seen).append(createSlot(host));
 }

@@ -1,4 +1,4 @@
-// Chromium ends a triple click at the first inert element, so markup that has no size steps aside for one.
+// Chromium ends a triple click at the first inert element, so content that has no size steps aside for one.
 
 function blockAround(start: Element): Element {
   const isInline = /^(inline|contents)$/.test(getComputedStyle(start).display);
@@ -8,7 +8,7 @@ function blockAround(start: Element): Element {
 function onMouseDown(this: Document, { detail, target }: MouseEvent): void {
   if (detail < 3) return;
   const inBlock = [...blockAround(target as Element).querySelectorAll('*')];
-  const slots = inBlock.flatMap(({ shadowRoot }) => shadowRoot?.querySelector('.shut') ?? []);
+  const slots = inBlock.flatMap(({ shadowRoot }) => shadowRoot?.querySelector('.source[inert]') ?? []);
   const setAside = (isAside: boolean): void =>
     slots.forEach((slot) => slot.toggleAttribute('hidden', isAside));
   setAside(true);
