@@ -49,9 +49,9 @@ describe('UnitText.expandUnits', () => {
 
   it('follows the page’s settings and units, but not its conversion', async () => {
     await render(`<units-config name="default" per="solidus" system="us"></units-config>
-      <units-register category="unit" keywords="smoot"></units-register>`);
-    expect(expandUnits(r`\si{\smoot\per\s} \qty{1}{\m}`)).to.equal(
-      r`{\mathrm{smoot}/\mathrm{s}} {1\,\mathrm{m}}`,
+      <units-register category="unit" keywords="flurb"></units-register>`);
+    expect(expandUnits(r`\si{\flurb\per\s} \qty{1}{\m}`)).to.equal(
+      r`{\mathrm{flurb}/\mathrm{s}} {1\,\mathrm{m}}`,
     );
     expect(expandUnits(r`\si{\per\s}`, {})).to.equal(r`{\mathrm{s}^{-1}}`);
   });

@@ -66,14 +66,14 @@ for (const [name, render] of Object.entries({
 
 describe('a formula under unit-text/rehype', () => {
   it('follows the page’s settings and units, but not its conversion', () => {
-    const page = r`<units-register category="unit" keywords="smoot"></units-register>
+    const page = r`<units-register category="unit" keywords="flurb"></units-register>
 
 <units-config per="solidus" system="us">
 
-$\qty{3}{\smoot\per\s} \qty{1}{\m}$
+$\qty{3}{\flurb\per\s} \qty{1}{\m}$
 
 </units-config>`;
-    assert.deepEqual(formulasIn(byRehype(page)), [r`{3\,\mathrm{smoot}/\mathrm{s}} {1\,\mathrm{m}}`]);
+    assert.deepEqual(formulasIn(byRehype(page)), [r`{3\,\mathrm{flurb}/\mathrm{s}} {1\,\mathrm{m}}`]);
   });
 });
 
