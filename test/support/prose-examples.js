@@ -32,6 +32,7 @@ export const LOOKALIKES = {
   primeBeforeScale: 'everyday: Keep it under 110″ F.',
   primeAfterHeat: 'everyday: The water temp was 120′.',
   slashAsOr: 'fr: Il est pour des chiens de 5/6 kg.',
+  timber: 'Buy 2x4x8 ft studs for a ⟦4x8x2 ft⟧ bed.',
   timeOfDay: 'fr: Il part à 14 h.',
   ordinalSign: 'She took the 1º prize.',
   ordinalEnding: 'ru: Он жил в 19-м веке.',

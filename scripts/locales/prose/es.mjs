@@ -54,7 +54,7 @@ export default {
 
   belowZero: ['por debajo de cero'],
   margins: ['más/menos'],
-  changeAfter: ['de más', 'de menos', 'adicional*'],
+  changeAfter: ['de más', 'de menos', 'adicional*', 'más de temperatura', 'menos de temperatura'],
   readingAfter: ['sobre cero'],
   comparatives: [
     ...['superior*', 'inferior*', 'mayor*', 'menor*', 'más alt*', 'más baj*', 'más cálid*', 'más frí*'],

@@ -89,6 +89,8 @@ export const ENGLISH_THINGS: ThingWords = {
       'below average',
       'above freezing',
       'below freezing',
+      'degree bag',
+      'degree quilt',
     ],
     warmth: [
       'mercury',
@@ -267,7 +269,6 @@ export const ENGLISH_THINGS: ThingWords = {
       'beverage',
       'smoothie',
       'latte',
-      'fuel',
       'formula',
       'breastmilk',
       'kombucha',
@@ -359,6 +360,7 @@ export const ENGLISH_THINGS: ThingWords = {
       'beaker',
       'teacup',
       'mason jar',
+      'Nalgene',
     ],
     pouredOrWeighed: [
       'coffee',
@@ -376,6 +378,7 @@ export const ENGLISH_THINGS: ThingWords = {
       'cleaner',
       'paint',
       'spray',
+      'fuel',
     ],
     dilution: ['gallon', 'gal'],
     size: ['size', 'lid'],

@@ -79,6 +79,8 @@ export const everyday: Subject = {
         { from: ['oz'], to: 'kg' },
       ],
       speed: [{ from: ['ft/s'], to: 'm/s' }],
+      // Those of a stove are per hour, though nobody says so.
+      energy: [{ from: ['BTU'] }],
     },
   },
 };

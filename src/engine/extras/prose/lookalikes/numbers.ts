@@ -1,6 +1,7 @@
 // Numbers that name something, or that prose means otherwise than the reader would.
 import { isPrime, LENGTH, measures } from '../../../read/measures.js';
 import { isYear } from '../grammar/amounts.js';
+import { converts } from '../grammar/passage.js';
 import { nameOf } from '../grammar/unit.js';
 import { A_WORD, any, maybe, not, sign, upTo } from '../patterns.js';
 import { isLength, LETTER, type Lookalikes } from './record.js';
@@ -42,6 +43,13 @@ export const NUMBERS: Lookalikes = {
   slashAsOr: {
     when: ({ typed, factor }) =>
       factor.unit?.system === 'metric' && /^(2\/3|4\/5|5\/6|7\/8|9\/10|11\/12)\D/.test(typed),
+  },
+  // Only the last side of a 2x4x8′ stud is in feet.
+  timber: {
+    when: ({ typed, factor, context }) =>
+      converts(context) &&
+      (nameOf(factor) === 'foot' || factor.symbol === '′') &&
+      /^[1246] ?[x×] ?([2-468]|1[02]) ?[x×] ?([68]|1\d|2[04])(?![\d.])/i.test(typed),
   },
   timeOfDay: { spelling: /./, when: ({ factor, words }) => !words.isEnglish && nameOf(factor) === 'hour' },
   ordinalSign: { spelling: /^°$/, when: ({ typed, last }) => typed.includes('º') && last.size < 100 },
