@@ -45,6 +45,7 @@ describe('a spelling', () => {
     ['1 Inch', '1 inch', '1 inch'],
     ['2 Cups', '2 cups', '2 cups'],
     ['2 kilos', '2 kg', '2 kilograms'],
+    ['2 kilos a day', '2 kg/d', '2 kilograms per day'],
     ['2 milliunits', '2 milliunits', '2 milliunits'],
     ['500 gm', '500 gm', '500 grams'],
     ['12 kts', '12 kts', '12 knots'],

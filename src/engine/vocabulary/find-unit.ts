@@ -6,13 +6,15 @@ import type { Vocabulary } from './vocabulary.js';
 
 const MAX_PREFIX_LENGTH = 12;
 
-/** English words that would part into a prefix and a symbol: exa-m, peta-l, kilo-s. */
+/** Words that would part into a prefix and a symbol: exa-m, peta-l, kilo-s, “a kilo a day”. */
 const FALSE_COMPOUNDS = new Set([
   'decal',
   'decay',
   'exact',
   'exam',
   'gigas',
+  'kilo a',
+  'kilo y',
   'kilos',
   'megas',
   'petal',
@@ -55,6 +57,8 @@ function findPrefixed(text: string, length: number, vocabulary: Vocabulary): Nam
   if (!prefix) return undefined;
   const isLetter = vocabulary.meaningsOfSymbol(head).includes(prefix);
   const isApart = text[length] === ' ' || text[length] === '-';
+  // In the plural it stands for a unit: `2 kilos a day`.
+  if (isApart && FALSE_COMPOUNDS.has(head.toLowerCase())) return undefined;
   const stem = findStem(text.slice(isApart ? length + 1 : length), vocabulary, (units) => {
     const usual = units.find((unit) => takes(unit, prefix));
     return usual ?? (isLetter ? undefined : units.find(takesSpelledPrefix));

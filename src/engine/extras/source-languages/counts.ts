@@ -22,6 +22,8 @@ function countWordAt(source: Source, start: number): Count | undefined {
     const exponent = source.book.counts.get(folded);
     // The 千 of 千米 is a prefix.
     if (exponent === undefined || (readUnit(source, start)?.end ?? 0) >= end) return undefined;
+    // The “m d” of “3000 m d’altitude” is no Md.
+    if (end > start + 1 && isSureSymbol(source.tokens[start]!.text, source.book.vocabulary)) return undefined;
     // In Azerbaijani, “5 min” is five thousand only before a unit.
     const isBeforeUnit = text === text.toLowerCase() && unitAt(source, end) !== undefined;
     return isSureSymbol(text, source.book.vocabulary) && !isBeforeUnit ? undefined : { exponent, end };
