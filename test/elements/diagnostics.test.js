@@ -17,7 +17,7 @@ describe('a diagnostic', () => {
   it('has a code, a message with the cure, and its place in the source', async () => {
     const [element] = await quantities('<unit-text>10 Kg</unit-text>');
     const [diagnostic] = element.diagnostics;
-    expect(diagnostic).to.have.all.keys('code', 'message', 'start', 'end');
+    expect(diagnostic).to.have.all.keys('code', 'message', 'cause', 'cures', 'start', 'end');
     expect(diagnostic).to.include({ start: 3, end: 5 });
     expect(diagnostic.message).to.contain('Kg').and.to.contain('kg');
   });

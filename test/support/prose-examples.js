@@ -14,6 +14,7 @@ export const LOOKALIKES = {
   lostSuperscript: 'It is some 10 7 kg at 5 m s −1 or 7 km · h −1.',
   twoNumbers: 'On the 5 200 km were run with 0 98 lbs.',
   restAfter: 'Jump 5 feet 3 times in an area of 5 km 2',
+  rateOnNextLine: 'Drive at 60 km\nper hour.',
   restOfUnit: 'zh: 走了3公里半路',
   unreadRest: 'Walk 2 km and a quarter.',
   sharedMultiplier: 'It is two or three hundred miles.',
@@ -145,6 +146,7 @@ export const LANGUAGES = {
     'Es sind 2 m minus 5.',
   ],
   fr: [
+    'Il est à ⟦3000 m⟧ d’altitude.',
     'Il fait ⟦20 °C|change⟧ de moins, ⟦20 °C|change⟧ plus chaud, ⟦20 °C|change⟧ au-dessus des normales.',
     'Elle a augmenté de ⟦20 °C|change⟧. Une hausse de ⟦20 °C|change⟧. Elle a gagné ⟦20 °C|change⟧. Une eau de ⟦20 °C⟧.',
     'Il fait {5 °C|signless} en dessous de zéro, plus ou moins ⟦2 °C|change⟧, au moins ⟦5 km⟧, moins 5 km.',
@@ -163,6 +165,7 @@ export const LANGUAGES = {
     'Ajoutez ⟦2 oz⟧ de gin.',
   ],
   es: [
+    'Compra ⟦1 kilo⟧ y una docena, o ⟦2 kilos⟧ y nada más.',
     'Subió ⟦20 °C|change⟧. Hace ⟦20 °C|change⟧ más que ayer. Aumenta en ⟦20 °C|change⟧. Sube a ⟦20 °C⟧.',
     'Un aumento de ⟦20 °C|change⟧. Está ⟦20 °C|change⟧ por encima de la media. Es ⟦20 °C|change⟧ más alta.',
     'Hornea a ⟦180 °C⟧ más o menos, o pon ⟦180 °C⟧ más tiempo. Hay {5 °C|signless} por debajo de cero.',

@@ -1,4 +1,5 @@
 // What is only a part of something: a word, an address, a quotation or a longer amount.
+import { isDivision } from '../../../quantity/model.js';
 import { LENGTH, measures, VOLUME } from '../../../read/measures.js';
 import type { Candidate } from '../candidate.js';
 import { isYear } from '../grammar/amounts.js';
@@ -41,6 +42,12 @@ function closesQuotation({ typed, farBefore, last }: Candidate): boolean {
 
 const REST = /^ (\d\d?(?![\w/%¼-¾]|[.,]\d))/;
 
+/** A line may be broken before the rest of a unit: `60 km<br>per hour`. */
+function dividesOnNextLine({ after, context }: Candidate): boolean {
+  const [, opening = ''] = /^ *\n *(\/|\p{Ll}+)/u.exec(after) ?? [];
+  return isDivision(context.vocabulary.findKeyword(opening, 'operator'));
+}
+
 export const PARTS: Lookalikes = {
   insideWord: { when: (candidate) => !standsAlone(candidate) },
   insideAddress: { when: ({ before }) => /[a-z][/?&@#][!-~]*[=:,;]$/i.test(before) },
@@ -66,6 +73,7 @@ export const PARTS: Lookalikes = {
       ['foot', 'meter', 'pound', 'hour'].includes(nameOf(parts.at(-1)!.unit.at(-1))) &&
       (REST.test(after) || passage.spelled.some(({ start }) => passage.offset + start === end + 1)),
   },
+  rateOnNextLine: { when: dividesOnNextLine },
   restOfUnit: { when: ({ words }) => !words.isEnglish, after: (w) => w.andAHalf },
   unreadRest: { after: (w) => w.rests },
   // “Two or three hundred miles.”
