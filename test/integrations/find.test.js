@@ -21,7 +21,7 @@ describe('unit-text find', () => {
 
   it('prints JSON', () => {
     const [{ text, ...mark }] = JSON.parse(runCommand(['find', '--json'], { input: PAGE }).stdout);
-    assert.deepEqual(mark, { file: '<stdin>', line: 3, column: 11, source: '5 km' });
+    assert.deepEqual(mark, { file: '<stdin>', line: 3, column: 11, source: '5\n  km' });
     assert.match(text, /3\.1\smi/);
     assert.equal(runCommand(['find', '--json'], { input: '<p>None</p>' }).stdout, '[]\n');
   });

@@ -5,7 +5,7 @@ import { createPrerenderer, type Assumptions } from '../../page/extras/prerender
 import { withFinders, type AddedFinder } from '../finders.js';
 import { editForMark, editsFor } from './edits.js';
 import { decode } from './encoding.js';
-import { insertMarks } from './marking.js';
+import { insertMarks, spellingOf } from './marking.js';
 import { adapt, locationOf, parsePage, type HtmlNode } from './parse.js';
 import { passagesIn, type Passage } from './passages.js';
 import { createPlaceFinder, type Place } from './places.js';
@@ -93,7 +93,7 @@ function examineOnce(bytes: Buffer, { finder, ...assumptions }: ExamineOptions):
     const mark = inserted.get(element);
     if (!mark || !rendering) return [];
     const shown = `${mark.kind === 'result' ? mark.typed : ''}${toText(rendering.result)}`;
-    return [{ ...placeOf(element), source: mark.typed, text: shown }];
+    return [{ ...placeOf(element), source: spellingOf(tree, mark), text: shown }];
   });
   const render = (): Buffer => {
     const edits = outcomes.flatMap(({ element, rendering }) => {

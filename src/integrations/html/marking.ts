@@ -21,6 +21,12 @@ function createQuantity({ kind, typed }: Mark<HtmlNode>): Parsed.Element {
   return element;
 }
 
+/** With the white space of the file, where it is one stretch of text. */
+export function spellingOf(tree: StaticTree<HtmlNode>, { kind, nodes, span, typed }: Mark<HtmlNode>): string {
+  const text = kind === 'found' && nodes.length === 1 ? tree.textOf(nodes[0]!) : undefined;
+  return text?.slice(span?.start, span?.end) ?? typed;
+}
+
 /** Puts the marks in the tree, and gives for each new element its mark and the stretch of the file that it stands for. */
 export function insertMarks(
   tree: StaticTree<HtmlNode>,
