@@ -58,7 +58,8 @@ describe('a post as it is displayed', () => {
             one.offsetLeft,
             one.offsetTop,
             one.offsetHeight,
-            one.matches('.wp-block-read-more') || one.offsetWidth,
+            // These are as wide as their text, whose gaps we set.
+            one.matches('.wp-block-read-more, cite') || one.offsetWidth,
           ]),
         );
       const page = await open(path);
