@@ -11,6 +11,8 @@ export interface ProseExtra {
   valueIn(quantity: ReactiveElement, text: string, scope: Scope, unit?: string): number;
   /** As a `Tree` gives it. */
   lineageOf(node: Node): readonly Node[] | undefined;
+  /** It has come onto the page, and is about to be drawn. */
+  noteArrival(quantity: Element): void;
   /** A property changes no markup, so no observer hears of it. */
   noteNewValue(quantity: ReactiveElement): void;
   /** Has a quantity drawn again if its sentence has changed, without waiting to hear of it. */

@@ -72,6 +72,11 @@ export abstract class QuantityElement extends DrawingElement {
     return 'quantity';
   }
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (!this.digitsOnly) extras.prose?.noteArrival(this);
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     leaveColumn(this);

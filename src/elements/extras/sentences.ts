@@ -2,7 +2,7 @@
 import type { ReactiveElement } from 'lit';
 import { valueOfMention, type Mention } from '../../engine/extras/internal.js';
 import { measureSource } from '../../engine/internal.js';
-import { heedsSentence, mentionAt, typesetInProse } from '../../page/extras/marking/index.js';
+import { heedsSentence, mentionAt, typesetInProse, type Place } from '../../page/extras/marking/index.js';
 import { markOf } from '../../page/extras/marking/own.js';
 import type { Scope } from '../../page/page.js';
 import type { ProseExtra } from '../extra.js';
@@ -18,7 +18,10 @@ const MOST_NODES_WHILE_PARSED = 100;
 /** What each quantity was last drawn from. */
 const drawnFrom = new WeakMap<Element, string>();
 
-function mentionOf(quantity: Element, source: string, scope: Scope): Mention | undefined {
+/** Those that have come onto the page since one was last drawn. */
+const arrivals = new Set<Element>();
+
+function placeOf(quantity: Element): Place | undefined {
   watcher.flush();
   let prose = homes.get(quantity);
   if (!prose?.isRead || !prose.places.has(quantity)) {
@@ -30,7 +33,19 @@ function mentionOf(quantity: Element, source: string, scope: Scope): Mention | u
     if (isLong) return undefined;
     prose.read(page);
   }
-  const place = prose.places.get(quantity);
+  return prose.places.get(quantity);
+}
+
+/** Reading a block asks for its styles, which is slow once a quantity has been drawn in between. */
+function readAhead(): void {
+  for (const quantity of arrivals) {
+    if (quantity.isConnected && !homes.has(quantity) && heedsSentence(scopeOf(quantity))) placeOf(quantity);
+  }
+  arrivals.clear();
+}
+
+function mentionOf(quantity: Element, source: string, scope: Scope): Mention | undefined {
+  const place = placeOf(quantity);
   return place && mentionAt(place, source, scope, scopeOf((quantity.parentNode ?? quantity) as Element));
 }
 
@@ -47,6 +62,7 @@ function review(quantity: Element): void {
 
 export const prose: ProseExtra = {
   typeset(quantity, source, scope) {
+    readAhead();
     const kind = markOf(page.tree, quantity);
     if (!kind && !heedsSentence(scope)) {
       drawnFrom.delete(quantity);
@@ -64,6 +80,7 @@ export const prose: ProseExtra = {
       : measureSource(source, scope.context)(unit.trim());
   },
   lineageOf: lineageInPage,
+  noteArrival: (quantity) => void arrivals.add(quantity),
   noteNewValue(quantity) {
     if (homes.has(quantity)) watcher.noteText(quantity);
   },
