@@ -1,7 +1,13 @@
 // `unit-text/core/engine`: the engine with no extras.
 import type { Extras } from './extra.js';
 import { CORE } from './pipeline/core.js';
-import { contextOf, typesetSource, type Settings, type Source } from './pipeline/typeset-source.js';
+import {
+  contextOf,
+  typesetDigitsSource,
+  typesetUnitSource,
+  type Settings,
+  type Source,
+} from './pipeline/typeset-source.js';
 import type { TypesetResult } from './typeset/result.js';
 
 export type { Cure, Diagnostic, DiagnosticCode } from './support/diagnostic.js';
@@ -17,8 +23,8 @@ const WITHOUT_UNITS: Extras = {};
 
 /** Typesets quantities, as `<unit-text>` does. */
 export const typesetUnit = (source: Source, settings?: Settings): TypesetResult =>
-  typesetSource(source, contextOf(settings, CORE), false);
+  typesetUnitSource(source, contextOf(settings, CORE));
 
 /** Typesets numbers without units, as `<digit-text>` does. */
 export const typesetDigits = (source: Source, settings?: Settings): TypesetResult =>
-  typesetSource(source, contextOf(settings, WITHOUT_UNITS), true);
+  typesetDigitsSource(source, contextOf(settings, WITHOUT_UNITS));

@@ -1,5 +1,11 @@
 // The engine's public functions, with every extra.
-import { contextOf, typesetSource, type Settings, type Source } from '../pipeline/typeset-source.js';
+import {
+  contextOf,
+  typesetDigitsSource,
+  typesetUnitSource,
+  type Settings,
+  type Source,
+} from '../pipeline/typeset-source.js';
 import { checkSource } from '../pipeline/check-arguments.js';
 import type { Span } from '../quantity/model.js';
 import type { Diagnostic } from '../support/diagnostic.js';
@@ -10,11 +16,11 @@ import { expandFormula } from './tex/formulas.js';
 
 /** Typesets quantities, as `<unit-text>` does. */
 export const typesetUnit = (source: Source, settings?: Settings): TypesetResult =>
-  typesetSource(source, contextOf(settings, ALL_EXTRAS), false);
+  typesetUnitSource(source, contextOf(settings, ALL_EXTRAS));
 
 /** Typesets numbers without units, as `<digit-text>` does. */
 export const typesetDigits = (source: Source, settings?: Settings): TypesetResult =>
-  typesetSource(source, contextOf(settings, ALL_EXTRAS), true);
+  typesetDigitsSource(source, contextOf(settings, ALL_EXTRAS));
 
 /** Where the quantities of a running text are, as far as they are sure. It reports nothing, not even a bad setting. */
 export const findQuantities = (text: Source, settings?: Settings): Span[] =>

@@ -7,7 +7,7 @@ import { countPacks } from '../language/packs.js';
 import { Caches } from '../support/memoize.js';
 import { checkLabels, checkRegistrations, checkSource, checkString } from './check-arguments.js';
 import { addDiagnostics, type TypesetResult } from '../typeset/result.js';
-import { AS_NUMBER, numberSource } from './number-source.js';
+import { AS_NUMBER, numberSource, type SourceText } from './number-source.js';
 import { runPipeline } from './stages.js';
 import {
   applySettings,
@@ -82,16 +82,25 @@ export function contextOf(options: unknown, extras: Extras): Checked {
   return { context, unit: checkString('unit', given.unit, problems)?.trim(), problems };
 }
 
-export function typesetSource(
-  source: unknown,
-  { context, unit, problems }: Checked,
+function plainSource(source: unknown, problems: Diagnostic[]): SourceText {
+  const text = checkSource('source', source, problems);
+  return { text, diagnostics: [], changes: typeof source === 'number' ? AS_NUMBER : undefined };
+}
+
+function typeset(
+  { text, diagnostics, changes }: SourceText,
+  { context, problems }: Checked,
   digitsOnly: boolean,
 ): TypesetResult {
-  const given = checkSource('source', source, problems);
-  const { text, diagnostics, changes } =
-    unit && !digitsOnly
-      ? numberSource(given, unit, context.settings)
-      : { text: given, diagnostics: [], changes: typeof source === 'number' ? AS_NUMBER : undefined };
   const result = runPipeline(text, changes ? context.with(changes) : context, digitsOnly);
   return addDiagnostics(result, [...problems, ...diagnostics]);
 }
+
+export function typesetUnitSource(source: unknown, checked: Checked): TypesetResult {
+  const { context, unit, problems } = checked;
+  const plain = plainSource(source, problems);
+  return typeset(unit ? numberSource(plain.text, unit, context.settings) : plain, checked, false);
+}
+
+export const typesetDigitsSource = (source: unknown, checked: Checked): TypesetResult =>
+  typeset(plainSource(source, checked.problems), checked, true);
