@@ -5,7 +5,7 @@ import * as wc from 'eslint-plugin-wc';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const BROWSER_ONLY = ['site/scripts/**', 'test/elements/**'];
+const BROWSER_ONLY = ['demo/scripts/**', 'test/elements/**'];
 const hostGlobals = Object.keys({ ...globals.browser, ...globals.node });
 
 const PAST_THE_DOOR = {
@@ -123,7 +123,7 @@ export default defineConfig(
     files: [...BROWSER_ONLY, 'test/{pages,support,wordpress}/**', 'bench/**'],
     languageOptions: { globals: globals.browser },
   },
-  { files: ['site/scripts/**'], languageOptions: { globals: { create: 'readonly' } } },
+  { files: ['demo/scripts/**'], languageOptions: { globals: { create: 'readonly' } } },
   {
     files: ['test/elements/**'],
     languageOptions: { globals: globals.mocha },

@@ -15,7 +15,7 @@ function check({ errors, ...result }) {
 // Eleventy takes its paths from the working directory.
 process.chdir(root);
 rmSync(OUTPUT, { recursive: true, force: true });
-await new Eleventy('site/pages', OUTPUT, { configPath: 'site/eleventy.config.mjs', quietMode: true }).write();
+await new Eleventy('demo/pages', OUTPUT, { configPath: 'demo/eleventy.config.mjs', quietMode: true }).write();
 
 try {
   const { index } = check(await pagefind.createIndex());

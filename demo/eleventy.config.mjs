@@ -8,9 +8,9 @@ export default async function (eleventy) {
   // The manual is not in the input folder, and dist/ is hidden from git.
   eleventy.setUseGitIgnore(false);
   eleventy.addPassthroughCopy({
-    'site/icon.svg': 'icon.svg',
-    'site/scripts': 'scripts',
-    'site/styles': 'styles',
+    'demo/icon.svg': 'icon.svg',
+    'demo/scripts': 'scripts',
+    'demo/styles': 'styles',
     'docs/*.png': 'manual',
     LICENSE: 'LICENSE.txt',
     'node_modules/katex/LICENSE': 'katex/LICENSE',

@@ -11,7 +11,7 @@ const LOCAL = /^(?<path>[^:#]+)(?<fragment>#.*)?$/;
 function addressOf(path) {
   if (path === 'LICENSE') return 'LICENSE.txt';
   const chapter = CHAPTERS.find(({ source }) => source === path);
-  return chapter?.address ?? path.replace(/^docs\//, 'manual/').replace(/^site\/pages\//, '');
+  return chapter?.address ?? path.replace(/^docs\//, 'manual/').replace(/^demo\/pages\//, '');
 }
 
 function relink(link, source) {

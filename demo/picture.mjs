@@ -1,4 +1,4 @@
-// Takes docs/picture.png from the examples on the first page. Build first, then: node site/picture.mjs
+// Takes docs/picture.png from the examples on the first page. Build first, then: node demo/picture.mjs
 import { fileURLToPath } from 'node:url';
 import { launchChromium } from '../test/support/browser.js';
 
