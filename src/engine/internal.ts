@@ -38,5 +38,6 @@ export { hasBlanks, hasTabularDigits } from './output/tabular.js';
 export { copyOf } from './output/text.js';
 export { superscript, textOf, type NodeKind, type TypesetNode } from './typeset/tree.js';
 
+export { lowerDigits } from './support/lowered.js';
 export { memoize } from './support/memoize.js';
 export { MAX_LENGTH } from './support/diagnostic.js';

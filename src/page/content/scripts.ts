@@ -1,8 +1,7 @@
 // Raised and lowered text: powers, qualifiers and footnote marks.
-import { superscript, textOf } from '../../engine/internal.js';
+import { lowerDigits, superscript, textOf } from '../../engine/internal.js';
 import { isBlank, markupDoubt, restore, takenByMarkdown, type Markup, type Rule } from './markup.js';
 
-const LOWERED_DIGITS = '₀₁₂₃₄₅₆₇₈₉';
 const POWER = /^[-+]?[\d.,/]*$/;
 
 const scriptOf = ({ text }: Markup): string => text.trim().replace(/^[-−–‑]\s*/, '-');
@@ -48,9 +47,7 @@ export const lowered: Rule = (markup) => {
   if (/^\d/.test(after) || endsRange(script, before)) return restore(markup, '~');
 
   // Digits stay lowered, so that CO₂ can be shown as typed.
-  const instead = /^\d+$/.test(script)
-    ? script.replace(/\d/g, (digit) => LOWERED_DIGITS.charAt(Number(digit)))
-    : `_{${script}}`;
+  const instead = /^\d+$/.test(script) ? lowerDigits(script) : `_{${script}}`;
   const followsNumber = /\d$/.test(before) && /^\d/.test(script);
   return { instead, doubt: followsNumber ? takenByMarkdown(tag, '~') : undefined };
 };

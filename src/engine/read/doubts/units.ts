@@ -1,5 +1,6 @@
 import { findPack } from '../../language/packs.js';
 import { factorsIn, findFactor, isDivision, isNegative, type Factor } from '../../quantity/model.js';
+import { lowerDigits } from '../../support/lowered.js';
 import { isDescriptive } from '../../vocabulary/index.js';
 import { cursorAfter, typedIn, type Input } from '../cursor.js';
 import { LENGTH, measures, typedSymbolOf } from '../measures.js';
@@ -120,11 +121,10 @@ export const flatFormula: Doubt = {
     const next = unit[index + 1];
     // N2 spells a unit and its power, and before another unit any digit could be a count.
     if (!/^[NH]\d$/.test(substance) && (!next || next.operator || !isNegative(next))) return undefined;
-    const lowered = substance.replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'.charAt(Number(digit)));
     return {
       span: span!,
       cause: 'is read as a substance that has lost its subscript',
-      cures: [`write ${lowered}`],
+      cures: [`write ${lowerDigits(substance)}`],
     };
   },
 };

@@ -1,5 +1,6 @@
 // The powers and subscripts of a unit.
 import { level } from '../../../read/grammar/power.js';
+import { lowerDigits } from '../../../support/lowered.js';
 import { Scanner, type Stretch } from '../scanner.js';
 import { failAt, malformed, readCharacterMacro, TRANSPARENT } from './input.js';
 
@@ -32,9 +33,6 @@ export function readPowerAfter(scanner: Scanner): string | undefined {
   return word && (POWERS[word.text.slice(1)] ?? readPowerArgument(scanner, word.start));
 }
 
-/** For a subscript within a subscript, as in `kg_{CO_2}`. */
-const lowered = (digits: string): string => digits.replace(/./g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]!);
-
 export function readQualifier(scanner: Scanner): string | undefined {
   const word = scanner.take(/_|\\of(?![a-zA-Z])/y);
   if (!word) return undefined;
@@ -45,5 +43,6 @@ export function readQualifier(scanner: Scanner): string | undefined {
     if (skipped) text += /\s/.test(skipped.text) ? ' ' : '';
     else text += readCharacterMacro(inner) ?? inner.take(/[^\\]/y)?.text ?? failAt(inner);
   }
-  return text.trim().replace(/_(\d+)/g, (_, digits: string) => lowered(digits));
+  // A subscript within a subscript, as in `kg_{CO_2}`.
+  return text.trim().replace(/_(\d+)/g, (_, digits: string) => lowerDigits(digits));
 }
